@@ -1,0 +1,57 @@
+import type { FacetSource } from './facet.js';
+
+/** The bits of `ios_base::fmtflags`. Users know them as `IosBase.fixed` and so on. */
+export enum Fmt {
+  boolalpha = 1 << 0,
+  dec = 1 << 1,
+  fixed = 1 << 2,
+  hex = 1 << 3,
+  internal = 1 << 4,
+  left = 1 << 5,
+  oct = 1 << 6,
+  right = 1 << 7,
+  scientific = 1 << 8,
+  showbase = 1 << 9,
+  showpoint = 1 << 10,
+  showpos = 1 << 11,
+  skipws = 1 << 12,
+  unitbuf = 1 << 13,
+  uppercase = 1 << 14,
+  adjustfield = left | right | internal,
+  basefield = dec | oct | hex,
+  floatfield = fixed | scientific,
+}
+
+/** The bits of `ios_base::iostate`. Users know them as `IosBase.failbit` and so on. */
+export enum State {
+  good = 0,
+  bad = 1 << 0,
+  eof = 1 << 1,
+  fail = 1 << 2,
+}
+
+/** What a facet sees of a stream. */
+export interface IosFormat {
+  /** The format flags: test them against `IosBase.showbase` and the like. */
+  flags(): number;
+  /** The precision of floating-point output. */
+  precision(): number;
+  /** Returns the field width, after which it sets a new one if given. */
+  width(width?: number): number;
+  /** The stream's other facets. */
+  getloc(): FacetSource;
+}
+
+/** Where a facet writes. */
+export interface Sink {
+  /** Appends text. */
+  write(text: string): unknown;
+}
+
+/** What a facet read. */
+export interface ReadResult<T> {
+  /** What C++ would store. It is meaningless where `state` has `failbit`, except as [facet.num.get.virtuals] says. */
+  readonly value: T;
+  /** `IosBase.goodbit`, or `eofbit` and `failbit` as they apply. */
+  readonly state: number;
+}

@@ -1,0 +1,5 @@
+/** The largest width or precision, in streams, format specs and time patterns. */
+export const MAX_WIDTH = 1_000_000;
+
+/** The longest text that is read as one value, and the most digits that an exact decimal may spell out. */
+export const MAX_TEXT_LENGTH = 10_000;
