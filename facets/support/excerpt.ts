@@ -17,5 +17,6 @@ export function describe(value: unknown): string {
   if (typeof value === 'number' || typeof value === 'boolean' || value === null || value === undefined) {
     return String(value);
   }
+  if (typeof value === 'bigint' && BigInt.asIntN(128, value) === value) return `${value}n`;
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }

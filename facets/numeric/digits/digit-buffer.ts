@@ -1,0 +1,44 @@
+import { toFloat64 } from './binary.js';
+import { makeDecimal } from './decimal.js';
+import type { Decimal } from './decimal.js';
+import { POWERS_OF_TEN } from './round.js';
+
+/** Collects the digits that a parser reads. It allocates nothing while they fit a safe integer. */
+export class DigitBuffer {
+  /** How many digits were pushed, leading zeros included. */
+  count = 0;
+  #head = 0;
+  #tail = '';
+
+  /** Appends a digit. All the digits of one buffer have the same radix, at most 16. */
+  push(digit: number, radix: number): void {
+    if (this.#head < 5e14) this.#head = this.#head * radix + digit;
+    else this.#tail += digit.toString(radix);
+    this.count++;
+  }
+
+  /** The digits as an integer: a number if it is small enough to be sure of, else a bigint. */
+  toInteger(radix: number): number | bigint {
+    if (this.#tail === '') return this.#head;
+    return BigInt((radix === 16 ? '0x' : radix === 8 ? '0o' : '') + this.toString(radix));
+  }
+
+  /** The digits without leading zeros. */
+  toString(radix = 10): string {
+    return this.#head.toString(radix) + this.#tail;
+  }
+
+  /** The decimal digits times 10^`exponent`, exactly. */
+  toDecimal(negative: boolean, exponent: number): Decimal {
+    return makeDecimal(negative, this.toString(), exponent);
+  }
+
+  /** The double nearest to the decimal digits times 10^`exponent`. */
+  toFloat64(exponent: number): number {
+    // With two exact operands, one multiplication or division rounds correctly.
+    if (this.#tail === '' && exponent >= -22 && exponent <= 22) {
+      return exponent < 0 ? this.#head / POWERS_OF_TEN[-exponent]! : this.#head * POWERS_OF_TEN[exponent]!;
+    }
+    return toFloat64(this.toDecimal(false, exponent));
+  }
+}

@@ -1,0 +1,148 @@
+import { accept, END, stateAfter } from '../cursor.js';
+import type { Cursor } from '../cursor.js';
+import { Facet, StandardFacetId } from '../facet.js';
+import type { FacetId } from '../facet.js';
+import { Fmt, State } from '../ios.js';
+import type { IosFormat, ReadResult } from '../ios.js';
+import { fitsInteger } from '../value-types.js';
+import type { NumericType } from '../value-types.js';
+import { BINARY32, BINARY64, fromBinary, toFloat32 } from './digits/binary.js';
+import { DigitBuffer } from './digits/digit-buffer.js';
+import { numberSymbolsOf } from './number-symbols.js';
+import type { NumberSymbols } from './number-symbols.js';
+import { hasReadableLength, scanDigits, scanGroups } from './scan-digits.js';
+
+/** `std::num_get`: reads booleans, numbers and pointers as [facet.num.get.virtuals] says. */
+export class NumGet extends Facet {
+  /** This kind's identity. */
+  static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('NumGet', 'numeric', () => new NumGet());
+
+  /**
+   * Reads a value of `type` by the flags and `NumPunct` of `ios`. With `failbit`, the value is zero for
+   * a malformed field, the nearest bound for one out of range, and the number itself for bad grouping.
+   */
+  get<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
+    return this.doGet(input, ios, type);
+  }
+
+  protected doGet<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
+    const symbols = numberSymbolsOf(ios.getloc());
+    if (type.kind === 'float') return readFloat(input, symbols, type.bits) as ReadResult<T>;
+    if (type.kind === 'bool') return readBool(input, symbols, ios.flags()) as ReadResult<T>;
+    const flags = type.kind === 'pointer' ? Fmt.hex : ios.flags();
+    return readInteger(input, symbols, flags, type.kind, type.bits) as ReadResult<T>;
+  }
+}
+
+/** Consumes a sign, the locale's or ASCII, and tells whether it was a minus. */
+function readMinus(input: Cursor, { minus, plus }: NumberSymbols): boolean {
+  const next = input.peek(0);
+  if (next >= 0x30 && next <= 0x39) return false;
+  if (accept(input, minus) || accept(input, '-')) return true;
+  if (!accept(input, plus)) accept(input, '+');
+  return false;
+}
+
+/** Consumes an ASCII letter, given in lower case, in either case. */
+function acceptLetter(input: Cursor, letter: string): boolean {
+  if ((input.peek(0) | 0x20) !== letter.charCodeAt(0)) return false;
+  input.skip(1);
+  return true;
+}
+
+function acceptHexPrefix(input: Cursor): boolean {
+  if (input.peek(0) !== 0x30 || (input.peek(1) | 0x20) !== 0x78) return false;
+  input.skip(2);
+  return true;
+}
+
+function readRadix(input: Cursor, flags: number): number {
+  const base = flags & Fmt.basefield;
+  if (base === Fmt.oct) return 8;
+  if (base !== Fmt.hex && base !== 0) return 10;
+  if (acceptHexPrefix(input) || base === Fmt.hex) return 16;
+  return input.peek(0) === 0x30 ? 8 : 10;
+}
+
+// integer = [sign] ['0x'] digits, with separators
+function readInteger(
+  input: Cursor,
+  symbols: NumberSymbols,
+  flags: number,
+  kind: string,
+  bits: number,
+): ReadResult<number | bigint> {
+  const negative = readMinus(input, symbols);
+  const radix = readRadix(input, flags);
+  const buffer = new DigitBuffer();
+  let valid = scanGroups(input, symbols.numerals, radix, buffer) && hasReadableLength(buffer);
+
+  const magnitude = buffer.toInteger(radix);
+  let value = negative && magnitude > 0 ? -magnitude : magnitude;
+  if (!fitsInteger(kind, bits, kind === 'signed' ? value : magnitude)) {
+    const limit = 1n << BigInt(kind === 'signed' ? bits - 1 : bits);
+    value = kind === 'signed' && negative ? -limit : limit - 1n;
+    valid = false;
+  } else if (kind !== 'signed' && negative) {
+    // As strtoull does, an unsigned type negates in its own arithmetic.
+    value = BigInt.asUintN(bits, BigInt(value));
+  }
+  return { value: bits === 64 ? BigInt(value) : Number(value), state: stateAfter(input, valid) };
+}
+
+// float = [sign] ['0x'] [digits, with separators] [point [digits]] [('e' | 'p' after 0x) [sign] digits]
+function readFloat(input: Cursor, symbols: NumberSymbols, bits: number): ReadResult<number> {
+  const { numerals } = symbols;
+  const negative = readMinus(input, symbols);
+  const radix = acceptHexPrefix(input) ? 16 : 10;
+  const buffer = new DigitBuffer();
+  const wellGrouped = scanGroups(input, numerals, radix, buffer);
+  const places = accept(input, numerals.point) ? scanDigits(input, numerals.digits, radix, buffer) : 0;
+  const exponent = hasReadableLength(buffer) ? readExponent(input, symbols, radix === 16 ? 'p' : 'e') : NaN;
+  if (Number.isNaN(exponent)) return { value: 0, state: stateAfter(input, false) };
+
+  let magnitude: number;
+  if (radix === 16) {
+    const format = bits === 32 ? BINARY32 : BINARY64;
+    magnitude = fromBinary(BigInt(buffer.toInteger(16)), exponent - 4 * places, format);
+  } else if (bits === 32) magnitude = toFloat32(buffer.toDecimal(false, exponent - places));
+  else magnitude = buffer.toFloat64(exponent - places);
+  const state = stateAfter(input, wellGrouped && magnitude !== Infinity);
+  return { value: negative ? -magnitude : magnitude, state };
+}
+
+/** Gives 0 where there is no exponent, and NaN for one without digits. */
+function readExponent(input: Cursor, symbols: NumberSymbols, letter: string): number {
+  if (!acceptLetter(input, letter)) return 0;
+  const negative = readMinus(input, symbols);
+  const buffer = new DigitBuffer();
+  scanDigits(input, symbols.numerals.digits, 10, buffer);
+  if (!hasReadableLength(buffer)) return NaN;
+  const size = Math.min(buffer.toFloat64(0), 1e9);
+  return negative ? -size : size;
+}
+
+function readBool(input: Cursor, symbols: NumberSymbols, flags: number): ReadResult<boolean> {
+  if (flags & Fmt.boolalpha) return readBoolName(input, symbols);
+  const { value, state } = readInteger(input, symbols, flags, 'signed', 64);
+  return { value: value !== 0n, state: value === 0n || value === 1n ? state : state | State.fail };
+}
+
+/** Reads only as far as is needed to tell the names apart, and never backs up. */
+function readBoolName(input: Cursor, { truename, falsename }: NumberSymbols): ReadResult<boolean> {
+  let names = [truename, falsename];
+  let length = 0;
+  let state: number = State.good;
+  while (names.some((name) => name.length > length)) {
+    const next = input.peek(0);
+    if (next === END) state = State.eof;
+    const continued = names.filter((name) => name.charCodeAt(length) === next);
+    if (continued.length === 0) break;
+    names = continued;
+    length++;
+    input.skip(1);
+  }
+  const matches = names.filter((name) => name.length === length);
+  if (matches.length !== 1 || length === 0) return { value: false, state: stateAfter(input, false) };
+  return { value: matches[0] === truename, state };
+}

@@ -1,0 +1,37 @@
+import { DigitSet } from './digit-set.js';
+import type { FixedDigits } from './digits/decimal.js';
+import { groupDigits, hasGroups } from './grouping.js';
+import type { Grouping } from './grouping.js';
+import type { Punct, PunctOptions } from './punct.js';
+
+/** A facet's digits and separators, read once. Every number that the library writes goes through one. */
+export class Numerals {
+  readonly point: string;
+  readonly separator: string;
+  readonly grouping: Grouping;
+  readonly minimumGroupingDigits: number;
+  /** Whether a separator can stand in a number at all. */
+  readonly grouped: boolean;
+  readonly digits: DigitSet;
+
+  constructor(punct: Punct, changes: PunctOptions = {}) {
+    this.point = changes.decimalPoint ?? punct.decimalPoint();
+    this.separator = changes.thousandsSep ?? punct.thousandsSep();
+    // Copied because engines read a frozen array more slowly.
+    this.grouping = [...(changes.grouping ?? punct.grouping())];
+    this.minimumGroupingDigits = changes.minimumGroupingDigits ?? punct.minimumGroupingDigits();
+    this.grouped = this.separator !== '' && hasGroups(this.grouping);
+    this.digits = new DigitSet(punct.digits());
+  }
+
+  /** Adds separators, and the point if there is a fraction or `showPoint` is set. The digits stay ASCII. */
+  punctuate({ whole, fraction }: FixedDigits, showPoint = false): string {
+    const grouped = groupDigits(whole, this.separator, this.grouping, this.minimumGroupingDigits);
+    return fraction !== '' || showPoint ? grouped + this.point + fraction : grouped;
+  }
+
+  /** The same, in the facet's digits. */
+  write(digits: FixedDigits, showPoint = false): string {
+    return this.digits.localize(this.punctuate(digits, showPoint));
+  }
+}

@@ -1,0 +1,82 @@
+import { Facet } from '../facet.js';
+import { ASCII_DIGITS } from './digit-set.js';
+import type { Grouping } from './grouping.js';
+
+/** The values that `NumPunct` and `MoneyPunct` both take. What is left out is as in the classic locale. */
+export interface PunctOptions {
+  /** Default `.` */
+  readonly decimalPoint?: string;
+  /** Default `,` */
+  readonly thousandsSep?: string;
+  /** Default none. */
+  readonly grouping?: Grouping;
+  /** Default 1. */
+  readonly minimumGroupingDigits?: number;
+  /** Default `0123456789`. */
+  readonly digits?: string;
+  /** Default `+` */
+  readonly plusSign?: string;
+}
+
+/** The members that `NumPunct` and `MoneyPunct` have in common. */
+export abstract class Punct extends Facet {
+  readonly #options: PunctOptions;
+
+  constructor(options: PunctOptions) {
+    super();
+    const { grouping = [] } = options;
+    if (!Array.isArray(grouping) || !grouping.every(Number.isInteger)) {
+      throw new TypeError('grouping must be an array of whole numbers, such as [3]');
+    }
+    this.#options = { ...options, grouping: Object.freeze([...(grouping as Grouping)]) };
+  }
+
+  /** What stands between the whole part and the fraction. */
+  decimalPoint(): string {
+    return this.doDecimalPoint();
+  }
+  /** What stands between groups of digits. */
+  thousandsSep(): string {
+    return this.doThousandsSep();
+  }
+  /** The sizes of the groups of digits. */
+  grouping(): Grouping {
+    return this.doGrouping();
+  }
+  /** How many digits must stand before a first separator: 2 in Spanish, which writes 1234 but 12.345. */
+  minimumGroupingDigits(): number {
+    return this.doMinimumGroupingDigits();
+  }
+  /** The ten digits, from zero to nine. */
+  digits(): string {
+    return this.doDigits();
+  }
+  /** The sign of a positive value where one is asked for. */
+  plusSign(): string {
+    return this.doPlusSign();
+  }
+
+  protected doDecimalPoint(): string {
+    return this.#options.decimalPoint ?? '.';
+  }
+  protected doThousandsSep(): string {
+    return this.#options.thousandsSep ?? ',';
+  }
+  protected doGrouping(): Grouping {
+    return this.#options.grouping!;
+  }
+  protected doMinimumGroupingDigits(): number {
+    return this.#options.minimumGroupingDigits ?? 1;
+  }
+  protected doDigits(): string {
+    return this.#options.digits ?? ASCII_DIGITS;
+  }
+  protected doPlusSign(): string {
+    return this.#options.plusSign ?? '+';
+  }
+}
+
+/** Whether two lists, such as groupings, hold the same items. */
+export function sameItems<T>(a: readonly T[], b: readonly T[] = []): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}

@@ -1,0 +1,86 @@
+// Formatted input: [istream.formatted].
+import { END } from '../../facets/cursor.js';
+import { State } from '../../facets/ios.js';
+import type { ReadResult } from '../../facets/ios.js';
+import { NumGet } from '../../facets/numeric/num-get.js';
+import { describe } from '../../facets/support/excerpt.js';
+import { memoize } from '../../facets/support/memoize.js';
+import type { NumericType, ValueType } from '../../facets/value-types.js';
+import { whiteSpaceOf } from '../../facets/white-space.js';
+import type { Locale } from '../../locales/locale.js';
+import { input } from './input.js';
+import type { Ios } from './ios.js';
+import type { IStream } from './istream.js';
+import { streamAdapters } from './protocols.js';
+import type { Extractor, Manipulator } from './protocols.js';
+import { StreamBuf } from './stream-buf.js';
+
+/** What {@link extractOne} gives for an argument that names no value. */
+export const NO_VALUE = /* @__PURE__ */ Symbol('no value');
+
+/** Applies one argument of `extract`. The caller drops the result if the stream has failed. */
+export function extractOne(stream: IStream, what: unknown): unknown {
+  const shape = (what ?? {}) as Partial<ValueType<unknown> & Extractor<unknown>> & { prototype?: object };
+  if (shape.extractFrom) return failIfMissing(stream, shape.extractFrom(stream));
+  switch (shape.kind) {
+    case 'float':
+    case 'signed':
+    case 'unsigned':
+    case 'bool':
+    case 'pointer':
+      return input(stream, false, readNumber, what as NumericType<unknown>);
+    case 'char':
+      return input(stream, false, readCharacter);
+    case 'word':
+      return input(stream, false, readWord);
+  }
+  if (what instanceof StreamBuf) {
+    stream.copyInto(what, undefined);
+    return NO_VALUE;
+  }
+  const adapter = streamAdapters.find(shape.prototype);
+  if (adapter?.extract) return failIfMissing(stream, adapter.extract(stream));
+  if (typeof what !== 'function' || adapter || isClass(what)) {
+    throw new TypeError(
+      `Cannot extract ${describe(what)}: give it extractFrom(), or register a stream adapter`,
+    );
+  }
+  (what as Manipulator<IStream>)(stream);
+  return NO_VALUE;
+}
+
+// Classes, built-in ones included, are the functions whose prototype cannot be reassigned.
+function isClass(what: object): boolean {
+  return Object.getOwnPropertyDescriptor(what, 'prototype')?.writable === false;
+}
+
+function failIfMissing(stream: IStream, value: unknown): unknown {
+  if (value === undefined && !stream.fail()) stream.setstate(State.fail);
+  return value;
+}
+
+const numGetOf = /* @__PURE__ */ memoize((locale: Locale) => locale.use(NumGet));
+
+function readNumber(source: StreamBuf, stream: Ios, type: NumericType<unknown>): ReadResult<unknown> {
+  return numGetOf(stream.getloc()).get(source, stream, type);
+}
+
+/** Reads one character, for `extract(char)` and `get()`. */
+export function readCharacter(source: StreamBuf): ReadResult<string | undefined> {
+  const value = source.sbumpc();
+  return { value, state: value === undefined ? State.eof | State.fail : State.good };
+}
+
+function readWord(source: StreamBuf, stream: Ios): ReadResult<string> {
+  const space = whiteSpaceOf(stream.getloc());
+  const width = stream.width(0);
+  const limit = width > 0 ? width : Infinity;
+  let value = '';
+  const count = source.consume(
+    limit,
+    (code) => space.has(code),
+    (run) => (value += run),
+  );
+  const atEnd = count < limit && source.peek(0) === END;
+  return { value, state: (atEnd ? State.eof : State.good) | (count ? State.good : State.fail) };
+}

@@ -1,0 +1,18 @@
+export { IStreamSentry } from './input.js';
+export { IosBase } from './ios-base.js';
+export type { IosCallback, IosEvent } from './ios-base.js';
+export { Ios, IosFailure } from './ios.js';
+export { IOStream } from './iostream.js';
+export { IStream } from './istream.js';
+export * from './manipulators.js';
+export type { SeekDir } from './modes.js';
+export { OStream } from './ostream.js';
+export { OStreamSentry } from './output.js';
+export { registerStreamAdapter } from './protocols.js';
+export type { Extractable, Extracted, Extractor, Insertable, Inserter, Manipulator } from './protocols.js';
+export type { StreamAdapter, StreamAdapters } from './protocols.js';
+export { quoted } from './quoted.js';
+export type { QuoteOptions } from './quoted.js';
+export { StreamBuf } from './stream-buf.js';
+export { StringBuf } from './string-buf.js';
+export { IStringStream, OStringStream, StringStream } from './string-streams.js';

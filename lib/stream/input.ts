@@ -1,0 +1,56 @@
+// The frame that every input operation runs in: [istream.sentry] and [istream.formatted.reqmts].
+import { skipSpace } from '../../facets/white-space.js';
+import { Fmt, State } from '../../facets/ios.js';
+import type { ReadResult } from '../../facets/ios.js';
+import type { Ios } from './ios.js';
+import type { StreamBuf } from './stream-buf.js';
+
+/** Flushes the tied stream, skips white space if asked to, and tells whether input may go ahead. */
+export function beginInput(stream: Ios, noskipws: boolean): boolean {
+  let state: number = State.fail;
+  if (stream.good()) {
+    stream.tie()?.flush();
+    if (noskipws || !(stream.flags() & Fmt.skipws)) return true;
+    try {
+      if (skipSpace(stream.rdbuf()!, stream.getloc())) return true;
+      state |= State.eof;
+    } catch (error) {
+      stream.absorb(error);
+    }
+  }
+  stream.setstate(state);
+  return false;
+}
+
+/**
+ * Runs `read` under a sentry, and turns what it reports or throws into stream state. Gives the value
+ * even where `read` reports failure. `argument` spares callers a closure.
+ */
+export function input<T, A = undefined>(
+  stream: Ios,
+  noskipws: boolean,
+  read: (source: StreamBuf, stream: Ios, argument: A) => ReadResult<T>,
+  argument?: A,
+): T | undefined {
+  if (!beginInput(stream, noskipws)) return undefined;
+  let result: ReadResult<T>;
+  try {
+    result = read(stream.rdbuf()!, stream, argument as A);
+  } catch (error) {
+    stream.absorb(error);
+    return undefined;
+  }
+  stream.setstate(result.state);
+  return result.value;
+}
+
+/** `istream::sentry`, for extractors that read from `rdbuf()` themselves. */
+export class IStreamSentry {
+  /** Whether the stream is ready. If not, its `failbit` is set. */
+  readonly ok: boolean;
+
+  /** Flushes the tied stream, and skips white space under `skipws` unless told not to. */
+  constructor(stream: Ios, noskipws = false) {
+    this.ok = beginInput(stream, noskipws);
+  }
+}

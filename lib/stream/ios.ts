@@ -1,0 +1,157 @@
+import { CType } from '../../facets/ctype/ctype.js';
+import { State } from '../../facets/ios.js';
+import { char } from '../../facets/value-types.js';
+import type { Locale } from '../../locales/locale.js';
+import { IosBase, requireBits } from './ios-base.js';
+import type { OStream } from './ostream.js';
+import type { StreamBuf } from './stream-buf.js';
+
+/** `std::ios_base::failure`: a stream entered a state that its `exceptions()` mask names. */
+export class IosFailure extends Error {
+  override readonly name = 'IosFailure';
+
+  constructor(
+    message: string,
+    /** The stream's state bits at the time. */
+    readonly state: number = State.fail,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** `std::basic_ios`: a stream's state, buffer, fill and tie. */
+export class Ios extends IosBase {
+  #buffer: StreamBuf | null;
+  #state: number;
+  #exceptions: number = State.good;
+  #cause: unknown;
+  #fill = ' ';
+  #tie: OStream | null = null;
+
+  constructor(buffer: StreamBuf | null) {
+    super();
+    this.#buffer = buffer;
+    this.#state = buffer ? State.good : State.bad;
+  }
+
+  /** The state bits. */
+  rdstate(): number {
+    return this.#state;
+  }
+  /** Whether no state bit is set. */
+  good(): boolean {
+    return this.#state === State.good;
+  }
+  /** Whether input has reached its end. */
+  eof(): boolean {
+    return (this.#state & State.eof) !== 0;
+  }
+  /** Whether `failbit` or `badbit` is set. C++'s `if (stream)` is `if (!stream.fail())`. */
+  fail(): boolean {
+    return (this.#state & (State.fail | State.bad)) !== 0;
+  }
+  /** Whether `badbit` is set. */
+  bad(): boolean {
+    return (this.#state & State.bad) !== 0;
+  }
+
+  /** The error behind the present failure, such as a full disk, if there was one. */
+  cause(): unknown {
+    return this.#cause;
+  }
+
+  /** Replaces the state. Throws {@link IosFailure} if the `exceptions()` mask names a bit of it. */
+  clear(state: number = State.good): void {
+    this.#state = requireBits(state) | (this.#buffer ? State.good : State.bad);
+    if (!this.fail()) this.#cause = undefined;
+    const raised = this.#state & this.#exceptions;
+    if (raised === 0) return;
+    const bit = raised & State.bad ? 'badbit' : raised & State.fail ? 'failbit' : 'eofbit';
+    const cause = this.#cause;
+    const detail = cause instanceof Error ? `: ${cause.message}` : '';
+    throw new IosFailure(`The stream's ${bit} is set${detail}`, this.#state, cause ? { cause } : undefined);
+  }
+
+  /** Adds state bits, with the error behind them if there is one. */
+  setstate(state: number, cause?: unknown): void {
+    this.#cause ??= cause;
+    if (state !== State.good || this.#state & this.#exceptions) this.clear(this.#state | requireBits(state));
+  }
+
+  /** Gets or sets the state bits that throw. Setting throws at once if one of them is set. */
+  exceptions(mask?: number): number {
+    const previous = this.#exceptions;
+    if (mask !== undefined) {
+      this.#exceptions = requireBits(mask);
+      this.clear(this.#state);
+    }
+    return previous;
+  }
+
+  /** Gets or sets the buffer. Setting clears the state. */
+  rdbuf(buffer?: StreamBuf | null): StreamBuf | null {
+    const previous = this.#buffer;
+    if (buffer !== undefined) {
+      this.#buffer = buffer;
+      this.clear();
+    }
+    return previous;
+  }
+
+  /** Gets or sets the character that pads fields. */
+  fill(fill?: string): string {
+    const previous = this.#fill;
+    if (fill !== undefined) this.#fill = char(fill).value;
+    return previous;
+  }
+
+  /** Gets or sets the stream that is flushed before each operation on this one. */
+  tie(stream?: OStream | null): OStream | null {
+    const previous = this.#tie;
+    if (stream === undefined) return previous;
+    for (let link: Ios | null = stream; link; link = link.#tie) {
+      if (link === this) throw new RangeError('Streams cannot be tied in a circle');
+    }
+    this.#tie = stream;
+    return previous;
+  }
+
+  /** Sets the locale of the stream and of its buffer, and returns the previous one. */
+  override imbue(locale: Locale): Locale {
+    const previous = super.imbue(locale);
+    this.#buffer?.pubimbue(locale);
+    return previous;
+  }
+
+  /** Copies everything but the state and the buffer from another stream. */
+  copyfmt(other: Ios): this {
+    if (other === this) return this;
+    this.copyBase(other, () => {
+      this.#fill = other.#fill;
+      this.tie(other.#tie);
+    });
+    this.exceptions(other.#exceptions);
+    return this;
+  }
+
+  /** The character for a byte, by the locale's `CType`. */
+  widen(byte: number): string {
+    return this.getloc().use(CType).widen(byte);
+  }
+
+  /** The byte for a character, or `fallback`, by the locale's `CType`. */
+  narrow(character: string, fallback: number): number {
+    return this.getloc().use(CType).narrow(character, fallback);
+  }
+
+  /**
+   * Records what a facet or buffer threw, and throws it on if the mask names `bit`.
+   * @internal
+   */
+  absorb(error: unknown, bit: number = State.bad): void {
+    this.#state |= bit;
+    this.#cause = error;
+    if (this.#exceptions & bit) throw error;
+  }
+}

@@ -1,0 +1,69 @@
+// The frame that every output operation runs in: [ostream.sentry] and [ostream.formatted.reqmts].
+import { Fmt, State } from '../../facets/ios.js';
+import type { Sink } from '../../facets/ios.js';
+import type { Ios } from './ios.js';
+import type { StreamBuf } from './stream-buf.js';
+
+/** Flushes the tied stream, and tells whether output may go ahead. */
+export function beginOutput(stream: Ios): boolean {
+  if (stream.good()) stream.tie()?.flush();
+  if (stream.good()) return true;
+  if (stream.bad()) stream.setstate(State.fail);
+  return false;
+}
+
+/** Flushes under `unitbuf`. Like a destructor, it never throws. */
+export function endOutput(stream: Ios): void {
+  if (!(stream.flags() & Fmt.unitbuf) || !stream.good()) return;
+  try {
+    try {
+      if (!stream.rdbuf()!.pubsync()) stream.setstate(State.bad);
+    } catch (error) {
+      stream.absorb(error);
+    }
+  } catch {
+    // badbit is set, whatever the exceptions mask says.
+  }
+}
+
+/** A sink that remembers a refused write, like `ostreambuf_iterator::failed`. */
+class BufferSink implements Sink {
+  failed = false;
+
+  constructor(readonly buffer: StreamBuf) {}
+
+  write(text: string): void {
+    this.failed ||= !this.buffer.sputn(text);
+  }
+}
+
+/** Runs `write` under a sentry, and turns its failures into `badbit`. `value` spares callers a closure. */
+export function output<T>(stream: Ios, write: (out: Sink, stream: Ios, value: T) => void, value: T): void {
+  if (!beginOutput(stream)) return;
+  const sink = new BufferSink(stream.rdbuf()!);
+  try {
+    write(sink, stream, value);
+  } catch (error) {
+    stream.absorb(error);
+  }
+  if (sink.failed) stream.setstate(State.bad);
+  endOutput(stream);
+}
+
+/** `ostream::sentry`, for inserters that write to `rdbuf()` themselves. Call `close` when done. */
+export class OStreamSentry {
+  /** Whether the stream is ready. */
+  readonly ok: boolean;
+  readonly #stream: Ios;
+
+  /** Flushes the tied stream. */
+  constructor(stream: Ios) {
+    this.#stream = stream;
+    this.ok = beginOutput(stream);
+  }
+
+  /** Does what the C++ destructor does: flushes under `unitbuf`. */
+  close(): void {
+    endOutput(this.#stream);
+  }
+}

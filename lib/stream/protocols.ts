@@ -1,0 +1,94 @@
+import { Registry } from '../../facets/support/registry.js';
+import type { Class } from '../../facets/support/registry.js';
+import type { Numeric, Typed, ValueType } from '../../facets/value-types.js';
+import type { Ios } from './ios.js';
+import type { IStream } from './istream.js';
+import type { OStream } from './ostream.js';
+import type { StreamBuf } from './stream-buf.js';
+
+/**
+ * A value that writes itself: the counterpart of `operator<<`.
+ *
+ * @example
+ * class Point { insertInto(out: OStream) { out.insert('(', this.x, ', ', this.y, ')'); } }
+ */
+export interface Inserter {
+  /** Writes this value. */
+  insertInto(out: OStream): unknown;
+}
+
+/**
+ * What reads a `T`: the counterpart of `operator>>`. A class takes part with a static method.
+ *
+ * @example
+ * class Id { static extractFrom(input: IStream) { const n = input.extract(int32); return n === undefined ? n : new Id(n); } }
+ */
+export interface Extractor<T> {
+  /** Reads a value. Returning `undefined` fails the stream, and on a failed stream the result is dropped. */
+  extractFrom(input: IStream): T | undefined;
+}
+
+/** A function that changes a stream, such as `hex` or `endl`. */
+export type Manipulator<S extends Ios = Ios> = (stream: S) => unknown;
+
+/** How streams write and read a class that you do not own. See {@link registerStreamAdapter}. */
+export interface StreamAdapter<T> {
+  /** Writes a value. */
+  insert?(out: OStream, value: T): unknown;
+  /** Reads a value, as {@link Extractor.extractFrom} does. */
+  extract?(input: IStream): T | undefined;
+}
+
+/** Tells the compiler which classes have a stream adapter. Add a member for each, under any name. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
+export interface StreamAdapters {}
+
+type Adapted = StreamAdapters[keyof StreamAdapters];
+
+/** What `insert` takes. */
+export type Insertable =
+  | string
+  | Numeric
+  | Typed<'char', string>
+  | null
+  | StreamBuf
+  | Inserter
+  | Manipulator<OStream>
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- never, until users add to it
+  | Adapted;
+
+/** What names a value to `extract`: a C++ type, an {@link Extractor}, or a class with an adapter. */
+export type Extractable = ValueType<unknown> | Extractor<unknown> | Class<Adapted>;
+
+/** The value that an {@link Extractable} gives. */
+export type Extracted<E> =
+  E extends Extractor<infer T> ? T : E extends ValueType<infer T> ? T : E extends Class<infer T> ? T : never;
+
+/** What `extract` takes. */
+export type ExtractArgument = Extractable | Manipulator<IStream> | StreamBuf;
+
+type ValuesOf<A> = A extends readonly [infer First, ...infer Rest]
+  ? First extends Extractable
+    ? [Extracted<First>, ...ValuesOf<Rest>]
+    : ValuesOf<Rest>
+  : A extends readonly []
+    ? []
+    : unknown[];
+
+/** What `extract` gives: the one value named, a tuple of several, or the stream `S` if none was. */
+export type ExtractResult<A, S> =
+  ValuesOf<A> extends [] ? S : ValuesOf<A> extends [infer Only] ? Only | undefined : ValuesOf<A> | undefined;
+
+/** The adapters in force. */
+export const streamAdapters = /* @__PURE__ */ new Registry<StreamAdapter<unknown>>();
+
+/**
+ * Lets streams write and read a class that you do not own, and its subclasses.
+ *
+ * @example
+ * declare module 'imbue-js' { interface StreamAdapters { URL: URL } }
+ * registerStreamAdapter(URL, { insert: (out, url) => out.insert(url.href) });
+ */
+export function registerStreamAdapter<T extends object>(type: Class<T>, adapter: StreamAdapter<T>): void {
+  streamAdapters.set(type, adapter);
+}

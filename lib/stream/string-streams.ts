@@ -1,0 +1,60 @@
+import { IOStream } from './iostream.js';
+import { IStream } from './istream.js';
+import { Mode } from './modes.js';
+import { OStream } from './ostream.js';
+import { StringBuf } from './string-buf.js';
+
+/**
+ * `std::istringstream`
+ *
+ * @example
+ * new IStringStream('12 apples').extract(int32, word); // [12, 'apples']
+ */
+export class IStringStream extends IStream {
+  readonly #buffer: StringBuf;
+
+  constructor(text = '', mode: number = Mode.in) {
+    super(null);
+    this.rdbuf((this.#buffer = new StringBuf(text, mode | Mode.in)));
+  }
+
+  /** Returns the content, after which it replaces it if `text` is given. The state stays as it is. */
+  str(text?: string): string {
+    return this.#buffer.str(text);
+  }
+}
+
+/**
+ * `std::ostringstream`. As in C++, output overwrites the initial text unless the mode has `ate` or `app`.
+ *
+ * @example
+ * new OStringStream().insert(hex, 255).str(); // 'ff'
+ */
+export class OStringStream extends OStream {
+  readonly #buffer: StringBuf;
+
+  constructor(text = '', mode: number = Mode.out) {
+    super(null);
+    this.rdbuf((this.#buffer = new StringBuf(text, mode | Mode.out)));
+  }
+
+  /** Returns the content, after which it replaces it if `text` is given. */
+  str(text?: string): string {
+    return this.#buffer.str(text);
+  }
+}
+
+/** `std::stringstream`: separate read and write positions in one string. */
+export class StringStream extends IOStream {
+  readonly #buffer: StringBuf;
+
+  constructor(text = '', mode: number = Mode.in | Mode.out) {
+    super(null);
+    this.rdbuf((this.#buffer = new StringBuf(text, mode)));
+  }
+
+  /** Returns the content, after which it replaces it if `text` is given. The state stays as it is. */
+  str(text?: string): string {
+    return this.#buffer.str(text);
+  }
+}
