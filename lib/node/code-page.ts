@@ -91,9 +91,9 @@ class CodePage implements Codec {
   }
 
   #decodeOne(bytes: Uint8Array): Decoded {
-    const decoder = this.#iconv.getDecoder(this.#name);
     for (let read = 1; read <= bytes.length; read++) {
-      const text = decoder.write(asBuffer(bytes.subarray(read - 1, read)));
+      // A new decoder each time: one that is fed single bytes loses the second half of a surrogate pair.
+      const text = this.#iconv.getDecoder(this.#name).write(asBuffer(bytes.subarray(0, read)));
       if (text === '') continue;
       // GB 18030 can spell U+FFFD itself, and iconv-lite invents characters for its unassigned sequences.
       const isValid = read === LONGEST ? this.#encodesTo(text, bytes) : !text.includes(REPLACEMENT);

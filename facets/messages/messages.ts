@@ -1,0 +1,148 @@
+import { requireText } from '../ctype/arguments.js';
+import { Facet, type FacetId, type FacetSource, StandardFacetId } from '../facet.js';
+import { describe } from '../support/excerpt.js';
+import { type Catalog, type CatalogData, catalogOf, type MessageOptions } from './catalog.js';
+
+/** How a {@link Messages} differs from the classic one, which has no catalogs. */
+export interface MessagesOptions {
+  /** The language tags to look under, most specific first. Without them, the locale given to `open` decides. */
+  readonly fallbacks?: readonly string[];
+  /** Catalogs by name, then by language tag. */
+  readonly catalogs?: Readonly<Record<string, Readonly<Record<string, CatalogData>>>>;
+}
+
+/** A locale's fallback chain. It is a facet of its own so that it outlives a replaced `Messages`. */
+class FallbackChain extends Facet {
+  static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId(
+    'FallbackChain',
+    'messages',
+    ({ fallbacks = [] }) => new FallbackChain(fallbacks),
+  );
+
+  constructor(readonly tags: readonly string[]) {
+    super();
+  }
+}
+
+/**
+ * `std::messages`: looks up translations. To supply them from elsewhere, override {@link doLoad}.
+ *
+ * @example
+ * const messages = new Messages({ catalogs: { app: { de: { messages: { Hello: 'Hallo' } } } } });
+ * const app = messages.open('app', locale('de-AT'));
+ * messages.get(app, 'Hello'); // 'Hallo'
+ * messages.close(app);
+ */
+export class Messages extends Facet {
+  /** Identifies this kind of facet. */
+  static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId(
+    'Messages',
+    'messages',
+    ({ fallbacks = [] }) => new Messages({ fallbacks }),
+  );
+
+  readonly #fallbacks: readonly string[] | undefined;
+  readonly #needsLocale: boolean;
+  readonly #catalogs = new Map<string, ReadonlyMap<string, Catalog>>();
+  readonly #open = new WeakSet<Catalog>();
+
+  constructor({ fallbacks, catalogs }: MessagesOptions = {}) {
+    super();
+    this.#fallbacks = fallbacks?.slice();
+    this.#needsLocale = !fallbacks && catalogs !== undefined;
+    for (const [name, languages] of Object.entries(catalogs ?? {})) {
+      const entries = Object.entries(languages).map(([tag, data]) => [keyOf(tag), catalogOf(data)] as const);
+      this.#catalogs.set(name, new Map(entries));
+    }
+  }
+
+  /**
+   * Opens a catalog in the facet's language or, if it has none, in that of `locale`. Returns
+   * `undefined` if no language in the fallback chain has the catalog; `get` and `close` accept that.
+   */
+  open(name: string, locale?: FacetSource): Catalog | undefined {
+    if (this.#needsLocale && !locale) {
+      throw new TypeError('This Messages facet has no language of its own: call open(name, locale)');
+    }
+    const catalog = this.doOpen(requireText(name), this.#fallbacks ?? locale?.use(FallbackChain).tags ?? []);
+    if (catalog) this.#open.add(catalog);
+    return catalog;
+  }
+
+  /** The translation of a message in the first language that has one, or else its default text. */
+  get(catalog: Catalog | undefined, id: string, options?: MessageOptions): string;
+  /** As in C++: message `id` in the context `set`, or else the translation of `text`, or else `text`. */
+  get(catalog: Catalog | undefined, set: number, id: number, text: string): string;
+  get(
+    catalog: Catalog | undefined,
+    key: string | number,
+    detail: MessageOptions | number = {},
+    text?: string,
+  ): string {
+    if (catalog !== undefined) this.#requireOpen(catalog);
+    if (typeof key === 'number' && typeof detail === 'number') {
+      return this.doGet(catalog, String(detail), { context: String(key), default: this.get(catalog, text!) });
+    }
+    return this.doGet(catalog, requireText(key as string), requireOptions(detail));
+  }
+
+  /** Closes a catalog, after which using it throws. One that is never closed is simply garbage-collected. */
+  close(catalog: Catalog | undefined): void {
+    if (catalog === undefined) return;
+    this.#open.delete(this.#requireOpen(catalog));
+    this.doClose(catalog);
+  }
+
+  /** Implements {@link open} by chaining what {@link doLoad} has for each tag. Each call makes a new object. */
+  protected doOpen(name: string, fallbacks: readonly string[]): Catalog | undefined {
+    const chain = fallbacks.map((tag) => this.doLoad(name, tag)).filter((catalog) => catalog !== undefined);
+    if (chain.length === 0) return undefined;
+    return {
+      find(id, options) {
+        for (const catalog of chain) {
+          const text = catalog.find(id, options);
+          if (text !== undefined) return text;
+        }
+        return undefined;
+      },
+    };
+  }
+
+  /** The catalog of this name in exactly this language, if there is one. */
+  protected doLoad(name: string, tag: string): Catalog | undefined {
+    return this.#catalogs.get(name)?.get(keyOf(tag));
+  }
+
+  /** Implements {@link get}. */
+  protected doGet(catalog: Catalog | undefined, id: string, options: MessageOptions): string {
+    const isPlural = options.count !== undefined && Number(options.count) !== 1;
+    return catalog?.find(id, options) ?? (isPlural ? options.plural : undefined) ?? options.default ?? id;
+  }
+
+  /** Implements {@link close}. Built-in catalogs hold nothing that needs releasing. */
+  protected doClose(_catalog: Catalog): void {}
+
+  #requireOpen(catalog: Catalog): Catalog {
+    if (this.#open.has(catalog)) return catalog;
+    throw new TypeError('Expected a catalog that this facet has opened and not yet closed');
+  }
+}
+
+function keyOf(tag: string): string {
+  return tag.toLowerCase().replaceAll('_', '-');
+}
+
+function requireOptions(options: MessageOptions | number): MessageOptions {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`Expected options, such as { default: text }, not ${describe(options)}`);
+  }
+  const { count = 0 } = options;
+  if (
+    typeof count === 'bigint'
+      ? count === BigInt.asUintN(64, count)
+      : Number.isSafeInteger(count) && count >= 0
+  ) {
+    return options;
+  }
+  throw new RangeError(`Expected a whole count of 0 or more that fits 64 bits, not ${describe(count)}`);
+}

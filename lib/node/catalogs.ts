@@ -1,0 +1,93 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { LocaleError } from '../../facets/errors.js';
+import { type Catalog, catalogOf } from '../../facets/messages/catalog.js';
+import { Messages, type MessagesOptions } from '../../facets/messages/messages.js';
+import { excerpt } from '../../facets/support/excerpt.js';
+import { readMo } from './catalog-mo.js';
+import { readPo } from './catalog-po.js';
+
+/** Where {@link GettextMessages} looks. */
+export interface GettextMessagesOptions extends MessagesOptions {
+  /** The folders that hold `LANGUAGE/LC_MESSAGES/NAME.mo` or `.po`. For each language, the first hit wins. */
+  readonly folders: readonly (string | URL)[];
+}
+
+const MAX_FILE_SIZE = 0x2000000; // 32 MiB
+const MAX_NAME_LENGTH = 200;
+
+/**
+ * {@link Messages} from gettext's .mo and .po files, which `open` reads. In-memory catalogs come first.
+ *
+ * @example
+ * const messages = new GettextMessages({ folders: ['locale'] });
+ * const app = messages.open('app', locale('de-AT')); // locale/de_AT/LC_MESSAGES/app.mo, then locale/de/…
+ * messages.get(app, 'One file', { count: 3, plural: '{} files' });
+ */
+export class GettextMessages extends Messages {
+  readonly #folders: readonly string[];
+
+  constructor({ folders, fallbacks, catalogs = {} }: GettextMessagesOptions) {
+    super({ fallbacks, catalogs });
+    this.#folders = folders.map((folder) =>
+      typeof folder === 'string' ? resolve(folder) : fileURLToPath(folder),
+    );
+  }
+
+  protected override doOpen(name: string, fallbacks: readonly string[]): Catalog | undefined {
+    for (const segment of [name, ...fallbacks]) requirePlainName(segment);
+    return super.doOpen(name, fallbacks);
+  }
+
+  protected override doLoad(name: string, tag: string): Catalog | undefined {
+    const inMemory = super.doLoad(name, tag);
+    if (inMemory) return inMemory;
+    const path = this.#folders
+      .flatMap((folder) => folderNamesOf(tag).map((language) => join(folder, language, 'LC_MESSAGES', name)))
+      .flatMap((stem) => [`${stem}.mo`, `${stem}.po`])
+      .find(isFile);
+    return path === undefined ? undefined : readCatalog(path);
+  }
+}
+
+function requirePlainName(name: string): void {
+  if (name.length > MAX_NAME_LENGTH || /^[. ]*$|[/\\:\p{Cc}]/u.test(name)) {
+    throw new LocaleError(
+      'bad-name',
+      `Expected a plain name for a catalog or its language, not ${excerpt(name)}`,
+    );
+  }
+}
+
+function folderNamesOf(tag: string): string[] {
+  const names = [tag];
+  // gettext's folders leave out the script that a region implies: zh-Hant-TW is zh_TW.
+  const [, language, script, region] = /^([a-z]{2,3})-([A-Z][a-z]{3})-([A-Z]{2})$/.exec(tag) ?? [];
+  if (script && new Intl.Locale(`${language}-${region}`).maximize().script === script) {
+    names.push(`${language}-${region}`);
+  }
+  return [...new Set(names.flatMap((name) => [name.replaceAll('-', '_'), name.replaceAll('_', '-')]))];
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return false;
+    throw error;
+  }
+}
+
+function readCatalog(path: string): Catalog {
+  if (statSync(path).size > MAX_FILE_SIZE) throw new LocaleError('bad-data', `${path}: Larger than 32 MiB`);
+  const bytes = readFileSync(path);
+  try {
+    return catalogOf(path.endsWith('.mo') ? readMo(bytes) : readPo(bytes));
+  } catch (cause) {
+    // gettext-parser's own messages may quote any amount of the file.
+    if (!(cause instanceof LocaleError))
+      throw new LocaleError('bad-data', `${path}: Malformed catalog`, { cause });
+    throw new LocaleError(cause.code, `${path}: ${cause.message}`, { cause });
+  }
+}

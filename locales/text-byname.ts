@@ -1,0 +1,51 @@
+import { Collate } from '../facets/collate/collate.js';
+import { requireText } from '../facets/ctype/arguments.js';
+import { CodeCvt, requireBuiltIn } from '../facets/ctype/code-cvt.js';
+import { builtInEncoding, type Encoding } from '../facets/ctype/codecs.js';
+import { CType, type CTypeOptions } from '../facets/ctype/ctype.js';
+import { LocaleError } from '../facets/errors.js';
+import { Messages, type MessagesOptions } from '../facets/messages/messages.js';
+import { dataOf } from './named.js';
+
+/** `std::ctype_byname`: the {@link CType} of a named locale, with your own table if you give one. */
+export class CTypeByname extends CType {
+  constructor(name: string, { table }: Pick<CTypeOptions, 'table'> = {}) {
+    super({ language: dataOf(name).language, table });
+  }
+}
+
+/**
+ * `std::codecvt_byname`: the {@link CodeCvt} of an encoding (`UTF-16LE`) or of a locale name
+ * (`de_DE.ISO-8859-1`, or `de-DE` for UTF-8). For code pages, see `LegacyCodeCvt` in `imbue-js/node`.
+ */
+export class CodeCvtByname extends CodeCvt {
+  constructor(name: string) {
+    super({ encoding: builtInEncoding(requireText(name)) ?? encodingOfLocale(name) });
+  }
+}
+
+/** `std::collate_byname`: the {@link Collate} of a named locale. */
+export class CollateByname extends Collate {
+  constructor(name: string) {
+    super({ language: dataOf(name).language });
+  }
+}
+
+/** `std::messages_byname`: {@link Messages} that looks in these catalogs along a named locale's fallback chain. */
+export class MessagesByname extends Messages {
+  constructor(name: string, { catalogs }: Pick<MessagesOptions, 'catalogs'> = {}) {
+    super({ fallbacks: dataOf(name).fallbacks ?? [], catalogs });
+  }
+}
+
+function encodingOfLocale(name: string): Encoding {
+  const [, localeName = '', codeset] = /^([^.]*)(?:\.([^@]*))?/.exec(name)!;
+  try {
+    dataOf(localeName);
+  } catch (error) {
+    if (codeset !== undefined || !(error instanceof LocaleError)) throw error;
+    // What is no locale was probably meant as an encoding.
+    return requireBuiltIn(name);
+  }
+  return requireBuiltIn(codeset ?? 'utf-8');
+}
