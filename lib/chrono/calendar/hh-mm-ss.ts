@@ -1,0 +1,104 @@
+import { abs, durationCast } from '../durations/casts.js';
+import type { Scale } from '../durations/count.js';
+import { requireDuration } from '../durations/duration.js';
+import type { Duration } from '../durations/duration.js';
+import { ratio } from '../durations/ratio.js';
+import type { Common, ExactIn, Hours, Minutes, Seconds, Unit } from '../durations/unit-types.js';
+import { hours, minutes, seconds } from '../durations/units.js';
+import { ChronoValue } from '../value.js';
+import { requireInteger } from './calendar-value.js';
+
+const MAX_FRACTIONAL_WIDTH = 18;
+const INEXACT_FRACTIONAL_WIDTH = 6;
+
+/** The decimal unit in which an `HhMmSs` keeps its subseconds. */
+export type Precision<U extends Unit> = 'custom' extends U['name'] ? Unit : Common<U, Seconds>;
+
+/**
+ * `hh_mm_ss`: a duration split into hours, minutes, seconds and a decimal fraction, all without sign.
+ *
+ * @example
+ * new HhMmSs(time.minus(floor(days, time))).hours(); // the hour of the day
+ */
+export class HhMmSs<U extends Unit = Unit> extends ChronoValue {
+  /** The digits after the decimal mark: the fewest that show every tick exactly, or 6 if 18 do not. */
+  readonly fractionalWidth: number;
+  private readonly duration: Duration;
+
+  /** Splits a duration. It may be negative, or longer than a day. */
+  constructor(duration: Duration<U>) {
+    super();
+    this.duration = requireDuration(duration);
+    this.fractionalWidth = fractionalWidthOf(duration.period.den);
+  }
+
+  /** Whether the duration is less than zero. */
+  isNegative(): boolean {
+    return this.duration.count() < 0;
+  }
+
+  /** The whole hours. */
+  hours(): Duration<Hours> {
+    return abs(durationCast(hours, this.duration));
+  }
+
+  /** The whole minutes after the hours. */
+  minutes(): Duration<Minutes> {
+    return abs(durationCast(minutes, this.duration.mod(hours(1))));
+  }
+
+  /** The whole seconds after the minutes. */
+  seconds(): Duration<Seconds> {
+    return abs(durationCast(seconds, this.duration.mod(minutes(1))));
+  }
+
+  /** The rest, in units of the last of `fractionalWidth` digits. */
+  subseconds(): Duration<Precision<U>> {
+    return abs(this.duration.mod(seconds(1))).to(this.precision());
+  }
+
+  /** The sum of the parts, with its sign. */
+  toDuration(): Duration<Precision<U>> {
+    return this.duration.to(this.precision());
+  }
+
+  private precision(): Scale {
+    const { rep } = this.duration;
+    // Like the standard units, count millionths and finer in a bigint.
+    const needsBigint = rep === 'integer' && this.fractionalWidth >= 6;
+    return { rep: needsBigint ? 'bigint' : rep, period: ratio(1n, 10n ** BigInt(this.fractionalWidth)) };
+  }
+}
+
+function fractionalWidthOf(denominator: bigint): number {
+  for (let width = 0, power = 1n; width <= MAX_FRACTIONAL_WIDTH; width++, power *= 10n) {
+    if (power % denominator === 0n) return width;
+  }
+  return INEXACT_FRACTIONAL_WIDTH;
+}
+
+/** Whether an hour of the day is from 0 to 11. */
+export function isAm(hour: Duration<ExactIn<Hours>>): boolean {
+  const count = hourCount(hour);
+  return count >= 0 && count <= 11;
+}
+
+/** Whether an hour of the day is from 12 to 23. */
+export function isPm(hour: Duration<ExactIn<Hours>>): boolean {
+  const count = hourCount(hour);
+  return count >= 12 && count <= 23;
+}
+
+/** Turns an hour from 0 to 23 into one from 1 to 12. */
+export function make12(hour: Duration<ExactIn<Hours>>): Duration<Hours> {
+  return hours(requireInteger('an hour', hourCount(hour), 0, 23) % 12 || 12);
+}
+
+/** Turns an hour from 1 to 12 into one from 0 to 23. */
+export function make24(hour: Duration<ExactIn<Hours>>, pm: boolean): Duration<Hours> {
+  return hours((requireInteger('an hour', hourCount(hour), 1, 12) % 12) + (pm ? 12 : 0));
+}
+
+function hourCount(hour: Duration<ExactIn<Hours>>): number {
+  return hours(requireDuration(hour)).count();
+}

@@ -1,0 +1,67 @@
+import { excerpt } from '../../../facets/support/excerpt.js';
+import { requireDuration } from '../durations/duration.js';
+import type { Duration } from '../durations/duration.js';
+import type { Common, Unit } from '../durations/unit-types.js';
+import { ChronoValue, wrongType } from '../value.js';
+import type { Ordering } from '../value.js';
+import type { Clock } from './clock.js';
+
+/**
+ * `std::chrono::time_point`: a duration since the epoch of a clock. Times of two clocks do not mix;
+ * convert one with `clockCast`.
+ *
+ * @example
+ * const start = steadyClock.now();
+ * const elapsed = steadyClock.now().minus(start);
+ */
+export class TimePoint<out C extends Clock = Clock, out U extends Unit = Unit> extends ChronoValue {
+  /** The clock that it is measured on. */
+  readonly clock: C;
+  private readonly sinceEpoch: Duration<U>;
+
+  /** Makes a time on any clock. The standard ones have shorthands, such as `sysTime`. */
+  constructor(clock: C, sinceEpoch: Duration<U>) {
+    super();
+    if (typeof clock?.name !== 'string') throw wrongType('a clock', clock);
+    this.clock = clock;
+    this.sinceEpoch = requireDuration(sinceEpoch);
+  }
+
+  /** How long after its clock's epoch it lies. */
+  timeSinceEpoch(): Duration<U> {
+    return this.sinceEpoch;
+  }
+
+  /** The time that much later. */
+  plus<V extends Unit>(duration: Duration<V>): TimePoint<C, Common<U, V>> {
+    return new TimePoint(this.clock, this.sinceEpoch.plus(duration));
+  }
+
+  /** The time that much earlier. */
+  minus<V extends Unit>(duration: Duration<V>): TimePoint<C, Common<U, V>>;
+  /** How long after `other` it lies. */
+  minus<V extends Unit>(other: TimePoint<C, V>): Duration<Common<U, V>>;
+  minus(other: Duration | TimePoint<C>): TimePoint<C> | Duration {
+    if (other instanceof TimePoint) return this.sinceEpoch.minus(sinceEpochOf(this.clock, other));
+    return new TimePoint(this.clock, this.sinceEpoch.minus(other));
+  }
+
+  /** Whether both are the same time, whatever their units. */
+  equals(other: TimePoint<C>): boolean {
+    return this.compare(other) === 0;
+  }
+
+  /** -1, 0 or 1 as this is before, at or after `other`. */
+  compare(other: TimePoint<C>): Ordering {
+    return this.sinceEpoch.compare(sinceEpochOf(this.clock, other));
+  }
+}
+
+/** The time since the epoch, after checking that `time` is on `clock`. */
+export function sinceEpochOf<U extends Unit>(clock: Clock, time: TimePoint<Clock, U>): Duration<U> {
+  if (!(time instanceof TimePoint)) throw wrongType('a time point', time);
+  if (time.clock === clock) return time.timeSinceEpoch();
+  throw new TypeError(
+    `Expected a time on the ${excerpt(clock.name)} clock, not on ${excerpt(time.clock.name)}`,
+  );
+}

@@ -1,0 +1,34 @@
+import { currentLeaps, installLeaps } from '../clocks/leap-seconds.js';
+import type { Leap } from '../clocks/leap-second-list.js';
+import { TZDATA } from '../generated/tzdb.js';
+import type { TimeZone } from './time-zone.js';
+import { Tzdb } from './tzdb.js';
+
+let current: Tzdb | undefined;
+
+/** The database in use: the embedded one, until `reloadTzdb` of `imbue-js/node` replaces it. */
+export function getTzdb(): Tzdb {
+  return (current ??= Tzdb.read(TZDATA, currentLeaps()));
+}
+
+/** Replaces the database and the leap seconds, or neither if the text is malformed. */
+export function installTzdb(text: string, leaps: readonly Leap[] = currentLeaps()): Tzdb {
+  current = Tzdb.read(text, leaps);
+  installLeaps(leaps);
+  return current;
+}
+
+/**
+ * The zone that has this IANA name, which is case-sensitive. Throws a `LocaleError` if there is none.
+ *
+ * @example
+ * locateZone('US/Eastern').name(); // 'America/New_York'
+ */
+export function locateZone(name: string): TimeZone {
+  return getTzdb().locateZone(name);
+}
+
+/** The zone that the runtime is set to. Throws a `LocaleError` if that has no name in the database. */
+export function currentZone(): TimeZone {
+  return getTzdb().currentZone();
+}

@@ -1,0 +1,129 @@
+// Reads zic's input language, of which tzdata.zi is the abbreviated form:
+//
+//   Rule NAME FROM TO - IN ON AT SAVE LETTERS
+//   Zone NAME STDOFF RULES FORMAT [UNTIL]      a line with UNTIL is continued by the next:
+//             STDOFF RULES FORMAT [UNTIL]
+//   Link TARGET NAME
+
+import { badData, findWord, readMoment, readOffset, readSaving, readYear } from './tzdata-fields.js';
+import type { Moment, Saving } from './tzdata-fields.js';
+
+const MAX_TEXT_LENGTH = 4_000_000;
+const MAX_LINK_DEPTH = 16;
+
+/** A change of daylight saving that happens once in each of some years. */
+export interface Rule extends Saving {
+  readonly from: number;
+  /** `Infinity` for a rule that is still in force. */
+  readonly to: number;
+  readonly at: Moment;
+  /** What stands for `%s` in the abbreviation. */
+  readonly letters: string;
+}
+
+/** One line of a zone: a stretch of its history with one standard offset. */
+export interface Era {
+  readonly standardOffset: number;
+  /** The saving until a rule changes it. */
+  readonly saving: Saving;
+  readonly rules: readonly Rule[];
+  readonly format: string;
+  readonly until: { readonly year: number; readonly at: Moment } | undefined;
+}
+
+/** A database, read but not yet expanded. */
+export interface Tzdata {
+  readonly version: string;
+  readonly zones: ReadonlyMap<string, readonly Era[]>;
+  /** For each other name, the zone that it finally leads to. */
+  readonly links: ReadonlyMap<string, string>;
+}
+
+/** Reads a database. Throws a `LocaleError` if it is malformed. */
+export function readTzdata(text: string): Tzdata {
+  if (text.length > MAX_TEXT_LENGTH) throw badData(`More than ${MAX_TEXT_LENGTH} characters`, text);
+  const reader = new TzdataReader();
+  for (const line of text.split('\n')) reader.read(line);
+  return { version: /^# version (\S+)/.exec(text)?.[1] ?? 'unknown', ...reader.finish() };
+}
+
+class TzdataReader {
+  readonly #rules = new Map<string, Rule[]>();
+  readonly #zones = new Map<string, Era[]>();
+  readonly #links = new Map<string, string>();
+  /** The zone whose last line had an UNTIL. */
+  #unfinished: string | undefined;
+
+  read(line: string): void {
+    const content = line.split('#', 1)[0]!.trim();
+    if (content === '') return;
+    if (content.includes('"')) throw badData('Unsupported quotes', line);
+    const fields = content.split(/\s+/);
+    if (this.#unfinished !== undefined) return this.#addEra(this.#unfinished, fields);
+
+    const [keyword = '', name = '', ...rest] = fields;
+    const kind = findWord(keyword, ['rule', 'zone', 'link']);
+    if (kind === 0 && rest.length === 8) {
+      this.#rulesNamed(name).push(readRule(rest));
+    } else if (kind === 1) {
+      this.#zones.set(this.#newName(name), []);
+      this.#addEra(name, rest);
+    } else if (kind === 2 && rest.length === 1) {
+      this.#links.set(this.#newName(rest[0]!), name);
+    } else {
+      throw badData('Bad line', line);
+    }
+  }
+
+  finish(): Omit<Tzdata, 'version'> {
+    if (this.#unfinished !== undefined) throw badData('A zone without a last line', this.#unfinished);
+    if (this.#zones.size === 0) throw badData('No zone', '');
+    for (const [name, rules] of this.#rules) if (rules.length === 0) throw badData('Unknown rule', name);
+    const links = new Map([...this.#links.keys()].map((name) => [name, this.#follow(name)]));
+    return { zones: this.#zones, links };
+  }
+
+  #addEra(zone: string, fields: readonly string[]): void {
+    const [offset = '', rules = '', format = '', year, month, day, time] = fields;
+    if (fields.length < 3 || fields.length > 7) throw badData('Bad zone line', fields.join(' '));
+    if (!/^[^%/]*(?:(?:%[sz]|\/)[^%/]*)?$/.test(format)) throw badData('Bad format', format);
+    const hasRules = !/^[-+\d]/.test(rules);
+    this.#zones.get(zone)!.push({
+      standardOffset: readOffset(offset),
+      saving: readSaving(hasRules ? '0' : rules),
+      rules: hasRules ? this.#rulesNamed(rules) : [],
+      format,
+      until: year === undefined ? undefined : { year: readYear(year), at: readMoment(month, day, time) },
+    });
+    this.#unfinished = year === undefined ? undefined : zone;
+  }
+
+  /** A zone may name rules that come later in the text, so the list is shared and filled as they arrive. */
+  #rulesNamed(name: string): Rule[] {
+    if (!this.#rules.has(name)) this.#rules.set(name, []);
+    return this.#rules.get(name)!;
+  }
+
+  #newName(name: string): string {
+    if (this.#zones.has(name) || this.#links.has(name)) throw badData('A name defined twice', name);
+    return name;
+  }
+
+  #follow(link: string): string {
+    let name = this.#links.get(link);
+    for (let depth = 0; name !== undefined && depth < MAX_LINK_DEPTH; depth++) {
+      if (this.#zones.has(name)) return name;
+      name = this.#links.get(name);
+    }
+    throw badData('A link that leads to no zone', link);
+  }
+}
+
+function readRule(fields: readonly string[]): Rule {
+  const [fromText = '', toText = '', reserved, month, day, time, saving = '', letters = ''] = fields;
+  const from = readYear(fromText);
+  const to = [from, Infinity][findWord(toText, ['only', 'maximum', 'minimum'])] ?? readYear(toText);
+  if (to < from || reserved !== '-') throw badData('Bad rule', fields.join(' '));
+  const { save, isDst } = readSaving(saving);
+  return { from, to, at: readMoment(month, day, time), save, isDst, letters: letters === '-' ? '' : letters };
+}

@@ -1,0 +1,82 @@
+import { LocaleError } from '../../../facets/errors.js';
+import { excerpt } from '../../../facets/support/excerpt.js';
+import type { Leap } from '../clocks/leap-second-list.js';
+import { sysTime } from '../clocks/system.js';
+import type { SysTime } from '../clocks/system.js';
+import type { Duration } from '../durations/duration.js';
+import type { Seconds } from '../durations/unit-types.js';
+import { seconds } from '../durations/units.js';
+import { order, wrongType } from '../value.js';
+import { TimeZone } from './time-zone.js';
+import { readTzdata } from './tzdata-reader.js';
+
+/** `time_zone_link`: another name for a zone. */
+export interface TimeZoneLink {
+  /** The other name. */
+  name(): string;
+  /** The name of the zone. */
+  target(): string;
+}
+
+/** `leap_second`: a second added to UTC, or dropped from it. */
+export interface LeapSecond {
+  /** The midnight that follows it. */
+  date(): SysTime<Seconds>;
+  /** One second, or minus one. */
+  value(): Duration<Seconds>;
+}
+
+/** `std::chrono::tzdb`: one version of the IANA time zone database. See `getTzdb`. */
+export class Tzdb {
+  /** Such as `2026f`. */
+  readonly version: string;
+  /** The zones, sorted by name. */
+  readonly zones: readonly TimeZone[];
+  /** Their other names, sorted. */
+  readonly links: readonly TimeZoneLink[];
+  /** The leap seconds, oldest first. */
+  readonly leapSeconds: readonly LeapSecond[];
+  readonly #byName = new Map<string, TimeZone>();
+
+  private constructor(text: string, leaps: readonly Leap[]) {
+    const { version, zones, links } = readTzdata(text);
+    for (const [name, eras] of zones) this.#byName.set(name, TimeZone.of(name, eras));
+    for (const [name, target] of links) this.#byName.set(name, this.locateZone(target));
+    this.version = version;
+    this.zones = sortedByName([...zones.keys()].map((name) => this.locateZone(name)));
+    this.links = sortedByName(
+      [...links].map(([name, target]) => ({ name: () => name, target: () => target })),
+    );
+    this.leapSeconds = Object.freeze(
+      leaps.map(([midnight, step]) => ({
+        date: () => sysTime(seconds(midnight)),
+        value: () => seconds(step),
+      })),
+    );
+  }
+
+  /** Reads the text of a tzdata.zi. @internal */
+  static read(text: string, leaps: readonly Leap[]): Tzdb {
+    return new Tzdb(text, leaps);
+  }
+
+  /** The zone that has this name or link. Throws a `LocaleError` if there is none. */
+  locateZone(name: string): TimeZone {
+    if (typeof name !== 'string') throw wrongType('the name of a time zone', name);
+    const zone = this.#byName.get(name);
+    if (zone) return zone;
+    throw new LocaleError('bad-name', `Unknown time zone ${excerpt(name)}`);
+  }
+
+  /** The zone that the runtime is set to. Throws a `LocaleError` if that has no name in the database. */
+  currentZone(): TimeZone {
+    const name = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
+    if (name === undefined) throw new LocaleError('unsupported', "The runtime's time zone has no IANA name");
+    // What ICU reports for an empty TZ, which means UTC.
+    return this.locateZone(name === 'Etc/Unknown' ? 'UTC' : name);
+  }
+}
+
+function sortedByName<T extends { name(): string }>(items: T[]): readonly T[] {
+  return Object.freeze(items.sort((a, b) => order(a.name(), b.name())));
+}

@@ -1,0 +1,57 @@
+import { localClock, systemClock, sysTime } from '../clocks/system.js';
+import type { LocalTime, SysTime } from '../clocks/system.js';
+import { sinceEpochOf } from '../clocks/time-point.js';
+import type { Common, Seconds, Unit } from '../durations/unit-types.js';
+import { seconds } from '../durations/units.js';
+import { ChronoValue, wrongType } from '../value.js';
+import { locateZone } from './current-tzdb.js';
+import type { SysInfo } from './info.js';
+import { TimeZone } from './time-zone.js';
+import type { Choose } from './time-zone.js';
+
+/**
+ * `std::chrono::zoned_time`: an instant in a time zone, in seconds or a finer unit.
+ *
+ * @example
+ * const meeting = new ZonedTime('America/New_York', localDays(2016, 5, 2).plus(hours(9)));
+ * new ZonedTime('Europe/London', meeting).getLocalTime(); // 2016-05-02 14:00:00
+ */
+export class ZonedTime<out U extends Unit = Unit> extends ChronoValue {
+  private readonly zone: TimeZone;
+  private readonly time: SysTime<Common<U, Seconds>>;
+
+  /** Takes a zone or its name, and a time. A local time is converted as by {@link TimeZone.toSys}. */
+  constructor(zone: TimeZone | string, time: SysTime<U> | LocalTime<U> | ZonedTime<U>, choose?: Choose) {
+    super();
+    this.zone = zone instanceof TimeZone ? zone : locateZone(zone);
+    if (time instanceof ZonedTime) this.time = time.time;
+    else if (time?.clock === localClock) this.time = this.zone.toSys(time as LocalTime<U>, choose);
+    else this.time = sysTime(sinceEpochOf(systemClock, time).plus(seconds.zero()));
+  }
+
+  /** The zone. */
+  getTimeZone(): TimeZone {
+    return this.zone;
+  }
+
+  /** The instant. */
+  getSysTime(): SysTime<Common<U, Seconds>> {
+    return this.time;
+  }
+
+  /** What the zone's clocks show. */
+  getLocalTime(): LocalTime<Common<U, Seconds>> {
+    return this.zone.toLocal(this.time as SysTime) as LocalTime<Common<U, Seconds>>;
+  }
+
+  /** The offset and abbreviation in force, and for how long. */
+  getInfo(): SysInfo {
+    return this.zone.getInfo(this.time);
+  }
+
+  /** Whether both the zone and the instant are the same. */
+  equals(other: ZonedTime): boolean {
+    if (!(other instanceof ZonedTime)) throw wrongType('a zoned time', other);
+    return this.zone.equals(other.zone) && this.time.equals(other.time);
+  }
+}
