@@ -2,8 +2,9 @@ import { describe } from '../../facets/support/excerpt.js';
 
 /** What durations, time points, calendar values and zoned times have in common. All are immutable. */
 export abstract class ChronoValue {
-  /** Always throws, so that `a < b` and `a + b` cannot silently work on text. */
-  valueOf(): never {
+  /** Converts only to a string, so that `a < b` and `a + b` cannot silently work on text. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'string') return this.toString();
     throw new TypeError('A chrono value has no operators: use plus, minus, equals or compare');
   }
 }

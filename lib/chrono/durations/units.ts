@@ -54,7 +54,7 @@ function defineUnit<U extends Unit>(rep: U['rep'], num: AnyCount, den: AnyCount 
       min: () => make(limitsOf(rep)[0]),
       max: () => make(limitsOf(rep)[1]),
     }),
-  ) as DurationType<U>;
+  );
 }
 
 /** Billionths of a second, counted in a `bigint`. They span ±292 years. */

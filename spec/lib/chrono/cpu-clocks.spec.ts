@@ -1,0 +1,63 @@
+import test from 'ava';
+import { microseconds, milliseconds, nanoseconds, seconds } from 'imbue-js/chrono';
+import {
+  processCpuClock,
+  processRealCpuClock,
+  processSystemCpuClock,
+  ProcessTimes,
+  processUserCpuClock,
+  threadClock,
+} from '../../../lib/node/cpu-clocks.js';
+
+type WithThreadUsage = { threadCpuUsage?: unknown };
+
+test('the process clocks read what Node reports', (t) => {
+  const before = process.cpuUsage();
+  const together = processCpuClock.now();
+  const [user, system, real] = [processUserCpuClock, processSystemCpuClock, processRealCpuClock].map(
+    (clock) => clock.now().timeSinceEpoch(),
+  );
+  const after = process.cpuUsage();
+  for (const readings of [
+    [microseconds(before.user), together.user, user!, microseconds(after.user)],
+    [microseconds(before.system), together.system, system!, microseconds(after.system)],
+    [nanoseconds(1), together.real, real!, seconds(Math.ceil(process.uptime()))],
+  ]) {
+    t.deepEqual(
+      readings.toSorted((a, b) => a.compare(b)),
+      readings,
+    );
+  }
+});
+
+test('process times add and subtract part by part', (t) => {
+  const a = new ProcessTimes(seconds(3), seconds(2), seconds(1));
+  const b = new ProcessTimes(milliseconds(1), milliseconds(2), milliseconds(3));
+  t.deepEqual(a.minus(b), new ProcessTimes(milliseconds(2999), milliseconds(1998), milliseconds(997)));
+  t.true(a.plus(b).minus(b).equals(a));
+  t.false(a.equals(b));
+  t.throws(() => a.minus(seconds(1) as never), { instanceOf: TypeError });
+});
+
+const hasThreadClock = process.platform === 'linux' || 'threadCpuUsage' in process;
+
+(hasThreadClock ? test : test.skip)("the thread clock gives a part of the process's time", (t) => {
+  const used = threadClock.now().timeSinceEpoch();
+  const { user, system } = processCpuClock.now();
+  t.true(used.count() > 0n);
+  // The two may be counted in different ticks.
+  t.true(used.compare(user.plus(system).plus(milliseconds(50))) <= 0);
+});
+
+test.serial('the thread clock prefers threadCpuUsage, and says when the platform has nothing', (t) => {
+  const { platform, threadCpuUsage } = process as NodeJS.Process & WithThreadUsage;
+  const pretend = (name: string, usage: unknown): void => {
+    Object.defineProperty(process, 'platform', { value: name });
+    (process as WithThreadUsage).threadCpuUsage = usage;
+  };
+  t.teardown(() => pretend(platform, threadCpuUsage));
+  pretend('darwin', () => ({ user: 5, system: 2 }));
+  t.deepEqual(threadClock.now().timeSinceEpoch(), nanoseconds(7000));
+  pretend('darwin', undefined);
+  t.throws(() => threadClock.now(), { name: 'LocaleError', code: 'unsupported' });
+});
