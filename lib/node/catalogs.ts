@@ -61,13 +61,7 @@ function requirePlainName(name: string): void {
 }
 
 function folderNamesOf(tag: string): string[] {
-  const names = [tag];
-  // gettext's folders leave out the script that a region implies: zh-Hant-TW is zh_TW.
-  const [, language, script, region] = /^([a-z]{2,3})-([A-Z][a-z]{3})-([A-Z]{2})$/.exec(tag) ?? [];
-  if (script && new Intl.Locale(`${language}-${region}`).maximize().script === script) {
-    names.push(`${language}-${region}`);
-  }
-  return [...new Set(names.flatMap((name) => [name.replaceAll('-', '_'), name.replaceAll('_', '-')]))];
+  return [...new Set([tag.replaceAll('-', '_'), tag.replaceAll('_', '-')])];
 }
 
 function isFile(path: string): boolean {

@@ -6,6 +6,7 @@ import test from 'ava';
 import { mo, po } from 'gettext-parser';
 import iconv from 'iconv-lite';
 import { GettextMessages } from '../../../lib/node/catalogs.js';
+import { locale } from '../../../locales/named.js';
 
 const root = mkdtempSync(join(tmpdir(), 'imbue-catalogs-'));
 test.after.always(() => rmSync(root, { recursive: true }));
@@ -106,8 +107,8 @@ test('the search goes along the fallbacks, then the folders', (t) => {
 
 test('a folder may leave out the script that its region implies', (t) => {
   const folders = [folderOf({ 'zh_TW/LC_MESSAGES/app.po': 'msgid "a"\nmsgstr "b"' })];
-  t.truthy(new GettextMessages({ folders, fallbacks: ['zh-Hant-TW'] }).open('app'));
-  t.falsy(new GettextMessages({ folders, fallbacks: ['zh-Hans-TW'] }).open('app'));
+  t.truthy(new GettextMessages({ folders }).open('app', locale('zh-Hant-TW')));
+  t.falsy(new GettextMessages({ folders }).open('app', locale('zh-Hans-TW')));
 });
 
 test('a broken plural rule that no entry needs does no harm', (t) => {
