@@ -10,7 +10,7 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readLeapSecondList } from '../lib/chrono/clocks/leap-second-list.js';
-import { readTzdata } from '../lib/chrono/zones/tzdata-reader.js';
+import { checkTzdata, readTzdata } from '../lib/chrono/zones/tzdata-reader.js';
 
 const INPUT = new URL('data/', import.meta.url);
 const OUTPUT = new URL('../lib/chrono/generated/', import.meta.url);
@@ -18,6 +18,7 @@ const OUTPUT = new URL('../lib/chrono/generated/', import.meta.url);
 /** Writes tzdb.ts and leap-seconds.ts in lib/chrono/generated. */
 export function generateTzdb(): void {
   const source = readFileSync(new URL('tzdata.zi', INPUT), 'utf8');
+  checkTzdata(source);
   const { version } = readTzdata(source);
   const lines = source.split(/\r?\n/).filter((line) => line !== '' && !line.startsWith('#'));
   write('tzdb.ts', 'TZDATA: string', [`# version ${version}`, ...lines].join('\n'));

@@ -2,6 +2,7 @@ import { currentLeaps, installLeaps } from '../clocks/leap-seconds.js';
 import type { Leap } from '../clocks/leap-second-list.js';
 import { TZDATA } from '../generated/tzdb.js';
 import type { TimeZone } from './time-zone.js';
+import { checkTzdata } from './tzdata-reader.js';
 import { Tzdb } from './tzdb.js';
 
 let current: Tzdb | undefined;
@@ -13,6 +14,7 @@ export function getTzdb(): Tzdb {
 
 /** Replaces the database and the leap seconds, or neither if the text is malformed. */
 export function installTzdb(text: string, leaps: readonly Leap[] = currentLeaps()): Tzdb {
+  checkTzdata(text);
   current = Tzdb.read(text, leaps);
   installLeaps(leaps);
   return current;

@@ -22,17 +22,17 @@ export type Choose = 'earliest' | 'latest';
  */
 export class TimeZone {
   private readonly zoneName: string;
-  readonly #eras: readonly Era[];
+  readonly #readEras: () => readonly Era[];
   #expanded: Timeline | undefined;
 
-  private constructor(name: string, eras: readonly Era[]) {
+  private constructor(name: string, readEras: () => readonly Era[]) {
     this.zoneName = name;
-    this.#eras = eras;
+    this.#readEras = readEras;
   }
 
   /** @internal */
-  static of(name: string, eras: readonly Era[]): TimeZone {
-    return new TimeZone(name, eras);
+  static of(name: string, readEras: () => readonly Era[]): TimeZone {
+    return new TimeZone(name, readEras);
   }
 
   /** Its name in the database. A zone found through a link has the name of the link's target. */
@@ -89,6 +89,6 @@ export class TimeZone {
   }
 
   #timeline(): Timeline {
-    return (this.#expanded ??= new Timeline(this.zoneName, this.#eras));
+    return (this.#expanded ??= new Timeline(this.zoneName, this.#readEras()));
   }
 }

@@ -34,12 +34,13 @@ export interface Era {
 /** A database, read but not yet expanded. */
 export interface Tzdata {
   readonly version: string;
-  readonly zones: ReadonlyMap<string, readonly Era[]>;
+  /** For each zone, what reads its lines. Reading all of them would slow down the first look-up. */
+  readonly zones: ReadonlyMap<string, () => readonly Era[]>;
   /** For each other name, the zone that it finally leads to. */
   readonly links: ReadonlyMap<string, string>;
 }
 
-/** Reads a database. Throws a `LocaleError` if it is malformed. */
+/** Finds the zones and links of a database. Throws a `LocaleError` if a line has the wrong shape. */
 export function readTzdata(text: string): Tzdata {
   if (text.length > MAX_TEXT_LENGTH) throw badData(`More than ${MAX_TEXT_LENGTH} characters`, text);
   const reader = new TzdataReader();
@@ -47,9 +48,17 @@ export function readTzdata(text: string): Tzdata {
   return { version: /^# version (\S+)/.exec(text)?.[1] ?? 'unknown', ...reader.finish() };
 }
 
+/** Reads every zone of a database, so that a bad field throws now and not when its zone is first used. */
+export function checkTzdata(text: string): void {
+  for (const readEras of readTzdata(text).zones.values()) readEras();
+}
+
+type Fields = readonly string[];
+
 class TzdataReader {
+  readonly #ruleLines = new Map<string, Fields[]>();
   readonly #rules = new Map<string, Rule[]>();
-  readonly #zones = new Map<string, Era[]>();
+  readonly #zones = new Map<string, Fields[]>();
   readonly #links = new Map<string, string>();
   /** The zone whose last line had an UNTIL. */
   #unfinished: string | undefined;
@@ -61,10 +70,12 @@ class TzdataReader {
     const fields = content.split(/\s+/);
     if (this.#unfinished !== undefined) return this.#addEra(this.#unfinished, fields);
 
-    const [keyword = '', name = '', ...rest] = fields;
-    const kind = findWord(keyword, ['rule', 'zone', 'link']);
+    const name = fields[1] ?? '';
+    const rest = fields.slice(2);
+    const kind = findWord(fields[0]!, ['rule', 'zone', 'link']);
     if (kind === 0 && rest.length === 8) {
-      this.#rulesNamed(name).push(readRule(rest));
+      if (!this.#ruleLines.has(name)) this.#ruleLines.set(name, []);
+      this.#ruleLines.get(name)!.push(rest);
     } else if (kind === 1) {
       this.#zones.set(this.#newName(name), []);
       this.#addEra(name, rest);
@@ -78,29 +89,35 @@ class TzdataReader {
   finish(): Omit<Tzdata, 'version'> {
     if (this.#unfinished !== undefined) throw badData('A zone without a last line', this.#unfinished);
     if (this.#zones.size === 0) throw badData('No zone', '');
-    for (const [name, rules] of this.#rules) if (rules.length === 0) throw badData('Unknown rule', name);
+    const zones = new Map(
+      [...this.#zones].map(([name, lines]) => [name, () => lines.map((line) => this.#readEra(line))]),
+    );
     const links = new Map([...this.#links.keys()].map((name) => [name, this.#follow(name)]));
-    return { zones: this.#zones, links };
+    return { zones, links };
   }
 
-  #addEra(zone: string, fields: readonly string[]): void {
-    const [offset = '', rules = '', format = '', year, month, day, time] = fields;
+  #addEra(zone: string, fields: Fields): void {
     if (fields.length < 3 || fields.length > 7) throw badData('Bad zone line', fields.join(' '));
+    this.#zones.get(zone)!.push(fields);
+    this.#unfinished = fields.length > 3 ? zone : undefined;
+  }
+
+  #readEra([offset = '', rules = '', format = '', year, month, day, time]: Fields): Era {
     if (!/^[^%/]*(?:(?:%[sz]|\/)[^%/]*)?$/.test(format)) throw badData('Bad format', format);
     const hasRules = !/^[-+\d]/.test(rules);
-    this.#zones.get(zone)!.push({
+    return {
       standardOffset: readOffset(offset),
       saving: readSaving(hasRules ? '0' : rules),
       rules: hasRules ? this.#rulesNamed(rules) : [],
       format,
       until: year === undefined ? undefined : { year: readYear(year), at: readMoment(month, day, time) },
-    });
-    this.#unfinished = year === undefined ? undefined : zone;
+    };
   }
 
-  /** A zone may name rules that come later in the text, so the list is shared and filled as they arrive. */
-  #rulesNamed(name: string): Rule[] {
-    if (!this.#rules.has(name)) this.#rules.set(name, []);
+  #rulesNamed(name: string): readonly Rule[] {
+    const lines = this.#ruleLines.get(name);
+    if (!lines) throw badData('Unknown rule', name);
+    if (!this.#rules.has(name)) this.#rules.set(name, lines.map(readRule));
     return this.#rules.get(name)!;
   }
 
@@ -119,7 +136,7 @@ class TzdataReader {
   }
 }
 
-function readRule(fields: readonly string[]): Rule {
+function readRule(fields: Fields): Rule {
   const [fromText = '', toText = '', reserved, month, day, time, saving = '', letters = ''] = fields;
   const from = readYear(fromText);
   const to = [from, Infinity][findWord(toText, ['only', 'maximum', 'minimum'])] ?? readYear(toText);

@@ -40,7 +40,7 @@ export class Tzdb {
 
   private constructor(text: string, leaps: readonly Leap[]) {
     const { version, zones, links } = readTzdata(text);
-    for (const [name, eras] of zones) this.#byName.set(name, TimeZone.of(name, eras));
+    for (const [name, readEras] of zones) this.#byName.set(name, TimeZone.of(name, readEras));
     for (const [name, target] of links) this.#byName.set(name, this.locateZone(target));
     this.version = version;
     this.zones = sortedByName([...zones.keys()].map((name) => this.locateZone(name)));

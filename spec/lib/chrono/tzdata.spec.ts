@@ -85,6 +85,7 @@ test.serial('a failed reload changes nothing', (t) => {
   const directories = [
     {},
     { 'tzdata.zi': 'nonsense' },
+    { 'tzdata.zi': ISLAND.replace('March', 'Smarch') },
     { 'tzdata.zi': ISLAND, 'leap-seconds.list': '' },
     { 'tzdata.zi': ISLAND, 'leap-seconds.list': '2272060800 10\n2287785600 12' },
   ].map((files) => directoryWith(t, files));
