@@ -1,1 +1,13 @@
-export {};
+export type { FormatArgs, FormatString } from './checked.js';
+export { format, formattedSize, formatTo, formatToN, vformat } from './format.js';
+export type { Formattable } from './formattable.js';
+export { print, println } from './print.js';
+export { registerFormatter } from './protocol.js';
+export type { FormatContext, Formatter, Formatters, ParseContext } from './protocol.js';
+export { parseFormatSpec } from './spec.js';
+export type { FormatCount, FormatSpec } from './spec.js';
+export { tuple } from './tuple.js';
+export type { Tuple } from './tuple.js';
+export { displayWidth } from './unicode/width.js';
+export { standardFormatter } from './value.js';
+export type { StandardSpec } from './value.js';

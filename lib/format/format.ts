@@ -1,0 +1,111 @@
+import type { Sink } from '../../facets/ios.js';
+import { describe } from '../../facets/support/excerpt.js';
+import { countCodePoints, skipCodePoints } from '../../facets/support/text.js';
+import { Locale } from '../../locales/locale.js';
+import type { FormatArgs, FormatString } from './checked.js';
+import { render } from './render.js';
+
+/**
+ * `std::format`: replaces each field of `text` with an argument. The compiler checks a literal `text`
+ * against the arguments; at run time a mismatch is a `FormatError`.
+ *
+ * @example
+ * format('{:*^9.2f}', 3.14159); // '**3.14***'
+ * format(locale('de'), '{:L}', 1234567); // '1.234.567'
+ */
+export function format<S extends string, A extends FormatArgs<S>>(
+  text: FormatString<S, A>,
+  ...args: A
+): string;
+/** The same, with a locale for `L` in place of the global one. */
+export function format<S extends string, A extends FormatArgs<S>>(
+  locale: Locale,
+  text: FormatString<S, A>,
+  ...args: A
+): string;
+export function format(first: unknown, ...rest: unknown[]): string {
+  return renderCall(first, rest);
+}
+
+/**
+ * `std::vformat`: like {@link format}, but the arguments come as an array and the compiler checks nothing.
+ *
+ * @example
+ * vformat(messages.greeting, [name, count]);
+ */
+export function vformat(text: string, args: readonly unknown[]): string;
+/** The same, with a locale. */
+export function vformat(locale: Locale, text: string, args: readonly unknown[]): string;
+export function vformat(first: unknown, second: unknown, third?: unknown): string {
+  const hasLocale = first instanceof Locale;
+  const args = hasLocale ? third : second;
+  if (!Array.isArray(args)) throw new TypeError(`Expected an array of arguments, not ${describe(args)}`);
+  return hasLocale ? render(first, second, args) : render(Locale.global(), first, args);
+}
+
+/** `std::format_to`: formats onto anything with `write(text)`, in one write. An error writes nothing. */
+export function formatTo<S extends string, A extends FormatArgs<S>>(
+  sink: Sink,
+  text: FormatString<S, A>,
+  ...args: A
+): void;
+/** The same, with a locale. */
+export function formatTo<S extends string, A extends FormatArgs<S>>(
+  sink: Sink,
+  locale: Locale,
+  text: FormatString<S, A>,
+  ...args: A
+): void;
+export function formatTo(sink: Sink, first: unknown, ...rest: unknown[]): void {
+  requireSink(sink).write(renderCall(first, rest));
+}
+
+/** `std::format_to_n`: writes at most `n` code points, and returns how many the whole text has. */
+export function formatToN<S extends string, A extends FormatArgs<S>>(
+  sink: Sink,
+  n: number,
+  text: FormatString<S, A>,
+  ...args: A
+): number;
+/** The same, with a locale. */
+export function formatToN<S extends string, A extends FormatArgs<S>>(
+  sink: Sink,
+  n: number,
+  locale: Locale,
+  text: FormatString<S, A>,
+  ...args: A
+): number;
+export function formatToN(sink: Sink, n: number, first: unknown, ...rest: unknown[]): number {
+  if (!Number.isInteger(n))
+    throw new RangeError(`Expected a whole number of code points, not ${describe(n)}`);
+  const text = renderCall(first, rest);
+  requireSink(sink).write(text.slice(0, skipCodePoints(text, 0, n)));
+  return countCodePoints(text);
+}
+
+/** `std::formatted_size`: the number of code points that {@link format} would give. */
+export function formattedSize<S extends string, A extends FormatArgs<S>>(
+  text: FormatString<S, A>,
+  ...args: A
+): number;
+/** The same, with a locale. */
+export function formattedSize<S extends string, A extends FormatArgs<S>>(
+  locale: Locale,
+  text: FormatString<S, A>,
+  ...args: A
+): number;
+export function formattedSize(first: unknown, ...rest: unknown[]): number {
+  return countCodePoints(renderCall(first, rest));
+}
+
+/** Formats the parameters `[locale,] text, ...args`. */
+function renderCall(first: unknown, rest: unknown[]): string {
+  return first instanceof Locale
+    ? render(first, rest[0], rest.slice(1))
+    : render(Locale.global(), first, rest);
+}
+
+function requireSink(sink: Sink): Sink {
+  if (typeof sink?.write === 'function') return sink;
+  throw new TypeError(`Expected an object with write(text), not ${describe(sink)}`);
+}

@@ -1,0 +1,69 @@
+// Which arguments a spec takes, for the compiler. kinds.ts holds the full rules, for run time.
+import type { Typed } from '../../facets/value-types.js';
+import type { Formatter, Formatters } from './protocol.js';
+import type { Tuple } from './tuple.js';
+
+type TypedInteger = Typed<'signed' | 'unsigned', number | bigint>;
+type TypedFloat = Typed<'float', number>;
+type TypedChar = Typed<'char', string>;
+type TypedPointer = Typed<'pointer', bigint>;
+
+/** A value whose C++ type is fixed. */
+export type TypedValue = TypedInteger | TypedFloat | TypedChar | TypedPointer;
+
+/** A value that brings its own formatter, and so may take any spec. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- never, until users add to it
+type CustomArgument = { readonly formatter: Formatter<never> } | Formatters[keyof Formatters];
+
+/** What `format` takes. */
+export type Formattable =
+  string | number | bigint | boolean | null | TypedValue | Tuple | Iterable<Formattable> | CustomArgument;
+
+/** Any iterable but a string. */
+type RangeOf<T> = Iterable<T> & object;
+
+// The compiler's messages show these names.
+type IntegerArgument = number | bigint | boolean | TypedInteger | TypedChar | CustomArgument;
+type FloatArgument = number | TypedFloat | CustomArgument;
+type CharArgument = number | bigint | TypedInteger | TypedChar | CustomArgument;
+type StringArgument = string | boolean | RangeOf<string | TypedChar> | CustomArgument;
+type EscapedArgument = string | TypedChar | CustomArgument;
+type PointerArgument = null | TypedPointer | CustomArgument;
+type RangeOrTupleArgument = RangeOf<Formattable> | Tuple | CustomArgument;
+
+/** What a spec takes, by its last character. */
+interface ArgumentByEnding
+  extends
+    Record<'b' | 'B' | 'd' | 'o' | 'x' | 'X', IntegerArgument>,
+    Record<'a' | 'A' | 'e' | 'E' | 'f' | 'F' | 'g' | 'G', FloatArgument>,
+    Record<'c', CharArgument>,
+    Record<'s', StringArgument>,
+    Record<'?', EscapedArgument>,
+    Record<'p' | 'P', PointerArgument>,
+    Record<'n' | 'm', RangeOrTupleArgument>,
+    Record<
+      Align | '+' | '-' | ' ' | '#' | 'L' | '}' | `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`,
+      Formattable
+    > {}
+
+type Align = '<' | '>' | '^';
+
+type EndingOf<Spec, Ending = keyof ArgumentByEnding> = Ending extends keyof ArgumentByEnding
+  ? Spec extends `${string}${Ending}`
+    ? Ending
+    : never
+  : never;
+
+type ArgumentByType<Spec> = Spec extends ''
+  ? Formattable
+  : [EndingOf<Spec>] extends [never]
+    ? CustomArgument
+    : ArgumentByEnding[EndingOf<Spec>];
+
+/** The arguments that a spec may fit. A colon starts an element spec, unless it is a fill. */
+export type ArgumentFor<Spec, Depth extends 0[] = []> = Depth['length'] extends 8
+  ? Formattable
+  : Spec extends `${string}:${infer Element}`
+    ? | RangeOf<ArgumentFor<Element, [...Depth, 0]>>
+      | (Spec extends `:${Align}${string}` ? ArgumentByType<Spec> : CustomArgument)
+    : ArgumentByType<Spec>;

@@ -1,0 +1,59 @@
+// Which specs fit which standard types, by [format.string.std].
+import type { ParseContext } from './protocol.js';
+import type { FormatSpec } from './spec.js';
+
+/** A family of types that take the same specs. */
+export interface Kind {
+  /** Names the family in errors. */
+  readonly noun: string;
+  /** Its presentation types. */
+  readonly types: string;
+  /** Its options where no integer presentation type is given. `+` stands for any sign. */
+  readonly options: string;
+}
+
+export const STRING: Kind = { noun: 'a string', types: 's?', options: '.' };
+export const CHAR: Kind = { noun: 'a char', types: 'c?bBdoxX', options: 'L' };
+export const BOOL: Kind = { noun: 'a boolean', types: 'sbBdoxX', options: 'L' };
+export const INTEGER: Kind = { noun: 'an integer', types: 'bBcdoxX', options: '+#0L' };
+export const FLOAT: Kind = { noun: 'a float', types: 'aAeEfFgG', options: '+#0.L' };
+export const NUMBER: Kind = { noun: 'a number', types: 'aAbBcdeEfFgGoxX', options: '+#0.L' };
+export const POINTER: Kind = { noun: 'a pointer', types: 'pP', options: '0' };
+
+/** The radix of an integer presentation type, or 0 for any other type. */
+export function radixOf(type: string | undefined): number {
+  switch (type) {
+    case 'd':
+      return 10;
+    case 'x':
+    case 'X':
+      return 16;
+    case 'b':
+    case 'B':
+      return 2;
+    case 'o':
+      return 8;
+    default:
+      return 0;
+  }
+}
+
+/** Throws unless `spec`, which was parsed from `context`, fits the kind. */
+export function checkSpec(spec: FormatSpec, kind: Kind, context: ParseContext): void {
+  const { type, align } = spec;
+  if (type !== undefined && !kind.types.includes(type)) {
+    const problem = `The type "${type}" does not fit ${kind.noun}, which takes ${[...kind.types].join(' ')}`;
+    throw context.error(problem, context.spec.length - 1);
+  }
+  const { options } = type === 'c' ? CHAR : radixOf(type) ? INTEGER : kind;
+  const refuse = (option: string, name: string): never => {
+    const subject = options === kind.options ? kind.noun : `the type "${type}"`;
+    const afterFill = align ? context.spec.lastIndexOf(align) : 0;
+    throw context.error(`${name} does not fit ${subject}`, context.spec.indexOf(option, afterFill));
+  };
+  if (spec.sign && !options.includes('+')) refuse(spec.sign, 'A sign');
+  if (spec.alternate && !options.includes('#')) refuse('#', 'The option "#"');
+  if (spec.zeroPad && !options.includes('0')) refuse('0', 'Zero padding');
+  if (spec.precision !== undefined && !options.includes('.')) refuse('.', 'A precision');
+  if (spec.localized && !options.includes('L')) refuse('L', 'The option "L"');
+}

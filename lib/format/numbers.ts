@@ -1,0 +1,137 @@
+import { BINARY64, isNegative } from '../../facets/numeric/digits/binary.js';
+import type { BinaryFormat } from '../../facets/numeric/digits/binary.js';
+import { fixedDigits, generalDigits, hexDigits } from '../../facets/numeric/digits/float-digits.js';
+import { scientificDigits, shortestDigits } from '../../facets/numeric/digits/float-digits.js';
+import type { FloatDigits } from '../../facets/numeric/digits/float-digits.js';
+import { numberSymbolsOf } from '../../facets/numeric/number-symbols.js';
+import { describe } from '../../facets/support/excerpt.js';
+import { isBareInteger } from '../../facets/value-types.js';
+import { radixOf } from './kinds.js';
+import { addFill, padText, resolveCount } from './padding.js';
+import type { FormatContext } from './protocol.js';
+import type { FormatSpec } from './spec.js';
+import { displayWidth } from './unicode/width.js';
+
+const LAST_CODE_POINT = 0x10ffff;
+const DEFAULT_PRECISION = 6;
+
+/** A bare number: an integer where the spec or the value says so, and otherwise a float64. */
+export function formatBareNumber(value: number, spec: FormatSpec, context: FormatContext): string {
+  const { type } = spec;
+  if (type === 'c' || radixOf(type)) {
+    if (Number.isSafeInteger(value)) return formatInteger(value, spec, context);
+    throw context.error(`The type "${type}" takes a safe integer or a bigint, not ${value}`);
+  }
+  const isInteger = type === undefined && spec.precision === undefined && isBareInteger(value);
+  return isInteger ? formatInteger(value, spec, context) : formatFloat(value, BINARY64, spec, context);
+}
+
+export function formatInteger(value: number | bigint, spec: FormatSpec, context: FormatContext): string {
+  const { type } = spec;
+  if (type === 'c') {
+    if (value < 0 || value > LAST_CODE_POINT) throw context.error(`${describe(value)} is not a code point`);
+    return padText(String.fromCodePoint(Number(value)), spec, context);
+  }
+  const radix = radixOf(type) || 10;
+  const magnitude = value < 0 ? -value : value;
+  let head = signOf(value < 0, spec, context);
+  if (spec.alternate && radix !== 10) head += radix !== 8 ? `0${type}` : magnitude > 0 ? '0' : '';
+  const whole = radix === 10 ? `${magnitude}` : inCaseOf(type, magnitude.toString(radix));
+  if (!spec.localized) return padNumber(head, whole, '0', spec, context);
+  return padLocalized(head, { whole, fraction: '' }, radix === 10, false, spec, context);
+}
+
+export function formatFloat(
+  value: number,
+  binary: BinaryFormat,
+  spec: FormatSpec,
+  context: FormatContext,
+): string {
+  const { type, alternate } = spec;
+  const sign = signOf(isNegative(value), spec, context);
+  const precision = resolveCount(spec.precision, context);
+  if (!Number.isFinite(value)) {
+    return padNumber(sign, inCaseOf(type, Number.isNaN(value) ? 'nan' : 'inf'), undefined, spec, context);
+  }
+  const digits = floatDigits(Math.abs(value), binary, spec, precision);
+  if (spec.localized)
+    return padLocalized(sign, digits, type !== 'a' && type !== 'A', alternate, spec, context);
+  const { whole, fraction, exponent = '' } = digits;
+  const body = fraction !== '' || alternate ? `${whole}.${fraction}${exponent}` : whole + exponent;
+  return padNumber(sign, body, '0', spec, context);
+}
+
+export function formatPointer(address: number | bigint, spec: FormatSpec, context: FormatContext): string {
+  return padNumber(inCaseOf(spec.type, '0x'), inCaseOf(spec.type, address.toString(16)), '0', spec, context);
+}
+
+function floatDigits(
+  magnitude: number,
+  binary: BinaryFormat,
+  { type, alternate }: FormatSpec,
+  precision: number | undefined,
+): FloatDigits {
+  switch (type) {
+    case 'f':
+    case 'F':
+      return fixedDigits(magnitude, precision ?? DEFAULT_PRECISION);
+    case 'e':
+    case 'E':
+      return digitsInCaseOf(type, scientificDigits(magnitude, precision ?? DEFAULT_PRECISION));
+    case 'g':
+    case 'G':
+      return digitsInCaseOf(type, generalDigits(magnitude, precision ?? DEFAULT_PRECISION, alternate));
+    case 'a':
+    case 'A':
+      return digitsInCaseOf(type, hexDigits(magnitude, precision, binary));
+    default:
+      return precision === undefined
+        ? shortestDigits(magnitude, binary)
+        : generalDigits(magnitude, precision, false);
+  }
+}
+
+function inCaseOf(type: string | undefined, text: string): string {
+  return type !== undefined && type <= 'Z' ? text.toUpperCase() : text;
+}
+
+function digitsInCaseOf(type: string, { whole, fraction, exponent = '' }: FloatDigits): FloatDigits {
+  return { whole, fraction: inCaseOf(type, fraction), exponent: inCaseOf(type, exponent) };
+}
+
+function signOf(negative: boolean, { sign, localized }: FormatSpec, context: FormatContext): string {
+  if (negative) return localized ? numberSymbolsOf(context.locale).minus : '-';
+  if (sign === '+') return localized ? numberSymbolsOf(context.locale).plus : '+';
+  return sign === ' ' ? ' ' : '';
+}
+
+/** Writes digits with the locale's punctuation, and decimal ones in its script too. */
+function padLocalized(
+  head: string,
+  digits: FloatDigits,
+  isDecimal: boolean,
+  showPoint: boolean,
+  spec: FormatSpec,
+  context: FormatContext,
+): string {
+  const { numerals } = numberSymbolsOf(context.locale);
+  const body = numerals.punctuate(digits, showPoint) + (digits.exponent ?? '');
+  if (!isDecimal) return padNumber(head, body, '0', spec, context);
+  return padNumber(head, numerals.digits.localize(body), numerals.digits.localize('0'), spec, context);
+}
+
+/** The option `0` puts `zero`, if the number has one, between its sign or prefix and its digits. */
+function padNumber(
+  head: string,
+  body: string,
+  zero: string | undefined,
+  spec: FormatSpec,
+  context: FormatContext,
+): string {
+  const text = head + body;
+  const width = resolveCount(spec.width, context);
+  if (!width) return text;
+  const missing = width - (spec.localized ? displayWidth(text) : text.length);
+  if (spec.zeroPad && !spec.align && zero) return head + addFill(body, missing, zero, '>');
+  return addFill(text, missing, spec.fill, spec.align ?? '>');
+}

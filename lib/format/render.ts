@@ -1,0 +1,24 @@
+import { BoundedCache } from '../../facets/support/bounded-cache.js';
+import { describe } from '../../facets/support/excerpt.js';
+import type { Locale } from '../../locales/locale.js';
+import { CallContext } from './contexts.js';
+import { parseTemplate } from './template.js';
+import type { Template } from './template.js';
+import { formatValue } from './value.js';
+
+const MAX_CACHED_LENGTH = 1000;
+const templates = /* @__PURE__ */ new BoundedCache<string, Template>(500);
+
+/** What every formatting function comes down to. */
+export function render(locale: Locale, text: unknown, args: readonly unknown[]): string {
+  if (typeof text !== 'string') throw new TypeError(`Expected a format string, not ${describe(text)}`);
+  const { fields, tail } =
+    text.length > MAX_CACHED_LENGTH ? parseTemplate(text) : templates.get(text, parseTemplate);
+  const context = new CallContext(locale, text, args);
+  let result = '';
+  for (const { before, index, argId, spec } of fields) {
+    context.fieldIndex = index;
+    result += before + formatValue(context.arg(argId), spec, context);
+  }
+  return result + tail;
+}

@@ -1,0 +1,77 @@
+// [format.range] and [format.tuple].
+import { isCharacter } from '../../facets/support/text.js';
+import { Typed } from '../../facets/value-types.js';
+import { FLOAT, INTEGER } from './kinds.js';
+import type { LazySpec } from './lazy-spec.js';
+import { padText } from './padding.js';
+import type { FormatContext } from './protocol.js';
+import { formatString } from './text.js';
+import { Tuple } from './tuple.js';
+
+/** Writes any value. It is passed in because it calls back into this file. */
+type ElementWriter = (value: unknown, spec: LazySpec, context: FormatContext) => string;
+
+export function formatRange(
+  range: Iterable<unknown>,
+  spec: LazySpec,
+  context: FormatContext,
+  write: ElementWriter,
+): string {
+  const { padding, bare, type, element } = spec.sequence();
+  // Unlike instanceof, the tag also holds for values from another realm.
+  const tag = (range as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  const isTypedArray = ArrayBuffer.isView(range);
+  if (type !== undefined && (isTypedArray || (tag === 'Map' && type !== 'm'))) throw misfit(type, context);
+  if (type === 's' || type === '?s') {
+    const text = Array.from(range, (item) => characterOf(item, type, context)).join('');
+    return formatString(text, type === '?s', padding, context);
+  }
+
+  const hasEntries = type === 'm' || tag === 'Map';
+  let writeItem = (item: unknown): string => write(item, element, context);
+  if (hasEntries) {
+    writeItem = (item) => formatTuple(pairOf(item, context), element, context, write, true);
+  } else if (isTypedArray) {
+    // The element type is known, so the spec is checked even where there is no element.
+    const isFloat = String(tag).startsWith('Float');
+    element.standard(isFloat ? FLOAT : INTEGER);
+    const bits = tag === 'Float32Array' ? 32 : 64;
+    if (isFloat) writeItem = (item) => write(new Typed('float', bits, item), element, context);
+  }
+  const body = Array.from(range, writeItem).join(', ');
+  return padText(bare ? body : hasEntries || tag === 'Set' ? `{${body}}` : `[${body}]`, padding, context);
+}
+
+/** `isEntry` writes a pair as if its spec had the type `m`. */
+export function formatTuple(
+  items: readonly unknown[],
+  spec: LazySpec,
+  context: FormatContext,
+  write: ElementWriter,
+  isEntry = false,
+): string {
+  const { padding, bare, type, element } = spec.sequence();
+  if (!element.debug || (type !== undefined && (type !== 'm' || bare))) {
+    throw context.error('A tuple or a map entry takes only fill, alignment, width, and "n" or "m"');
+  }
+  if (type === 'm' && items.length !== 2) throw context.error('The type "m" takes a tuple of two');
+  const isKeyed = isEntry || type === 'm';
+  const body = Array.from(items, (item) => write(item, element, context)).join(isKeyed ? ': ' : ', ');
+  return padText(bare || isKeyed ? body : `(${body})`, padding, context);
+}
+
+function pairOf(item: unknown, context: FormatContext): readonly unknown[] {
+  const items = item instanceof Tuple ? item.items : item;
+  if (Array.isArray(items) && items.length === 2) return items;
+  throw misfit('m', context);
+}
+
+function characterOf(item: unknown, type: string, context: FormatContext): string {
+  const character: unknown = item instanceof Typed ? item.value : item;
+  if (isCharacter(character)) return character;
+  throw misfit(type, context);
+}
+
+function misfit(type: string, context: FormatContext): Error {
+  return context.error(`The type "${type}" takes a range of ${type === 'm' ? 'pairs' : 'characters'}`);
+}

@@ -1,0 +1,32 @@
+// The types that are text unless a spec asks for their number.
+import { numberSymbolsOf } from '../../facets/numeric/number-symbols.js';
+import { radixOf } from './kinds.js';
+import { formatInteger } from './numbers.js';
+import { padText, resolveCount } from './padding.js';
+import type { FormatContext } from './protocol.js';
+import type { FormatSpec } from './spec.js';
+import { escapeText } from './unicode/escape.js';
+import { truncateToWidth } from './unicode/width.js';
+
+export function formatString(
+  value: string,
+  debug: boolean,
+  spec: FormatSpec,
+  context: FormatContext,
+): string {
+  const text = debug || spec.type === '?' ? escapeText(value, '"') : value;
+  const precision = resolveCount(spec.precision, context);
+  return padText(precision === undefined ? text : truncateToWidth(text, precision), spec, context);
+}
+
+export function formatChar(value: string, debug: boolean, spec: FormatSpec, context: FormatContext): string {
+  if (radixOf(spec.type)) return formatInteger(value.codePointAt(0)!, spec, context);
+  return padText(debug || spec.type === '?' ? escapeText(value, "'") : value, spec, context);
+}
+
+export function formatBool(value: boolean, spec: FormatSpec, context: FormatContext): string {
+  if (radixOf(spec.type)) return formatInteger(Number(value), spec, context);
+  if (!spec.localized) return padText(`${value}`, spec, context);
+  const { truename, falsename } = numberSymbolsOf(context.locale);
+  return padText(value ? truename : falsename, spec, context);
+}
