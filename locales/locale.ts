@@ -5,7 +5,14 @@ import type { LocaleData } from '../facets/locale-data.js';
 import { describe } from '../facets/support/excerpt.js';
 
 /** Every category, in the order of a composite locale name. */
-export const CATEGORIES: readonly Category[] = ['ctype', 'numeric', 'time', 'collate', 'monetary', 'messages'];
+export const CATEGORIES: readonly Category[] = [
+  'ctype',
+  'numeric',
+  'time',
+  'collate',
+  'monetary',
+  'messages',
+];
 
 /** The name of a locale that has none, as in C++. */
 export const UNNAMED = '*';
@@ -130,10 +137,15 @@ export class Locale implements FacetSource {
     throw new LocaleError('missing-facet', `The locale has no ${wanted} facet: add one with locale.with()`);
   }
 
+  /** @internal */
+  dataOf(category: Category): LocaleData {
+    return this.#origins[category].data();
+  }
+
   #find(id: FacetId): Facet | undefined {
     let facet = this.#overrides.get(id) ?? this.#defaults.get(id);
     if (!facet && id instanceof StandardFacetId) {
-      this.#defaults.set(id, (facet = id.create(this.#origins[id.category].data())));
+      this.#defaults.set(id, (facet = id.create(this.dataOf(id.category))));
     }
     return facet;
   }

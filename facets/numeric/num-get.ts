@@ -75,7 +75,7 @@ function readInteger(
   const negative = readMinus(input, symbols);
   const radix = readRadix(input, flags);
   const buffer = new DigitBuffer();
-  let valid = scanGroups(input, symbols.numerals, radix, buffer) && hasReadableLength(buffer);
+  let valid = scanGroups(input, symbols.numerals, radix, buffer, true) && hasReadableLength(buffer);
 
   const magnitude = buffer.toInteger(radix);
   let value = negative && magnitude > 0 ? -magnitude : magnitude;
@@ -96,7 +96,7 @@ function readFloat(input: Cursor, symbols: NumberSymbols, bits: number): ReadRes
   const negative = readMinus(input, symbols);
   const radix = acceptHexPrefix(input) ? 16 : 10;
   const buffer = new DigitBuffer();
-  const wellGrouped = scanGroups(input, numerals, radix, buffer);
+  const wellGrouped = scanGroups(input, numerals, radix, buffer, true);
   const places = accept(input, numerals.point) ? scanDigits(input, numerals.digits, radix, buffer) : 0;
   const exponent = hasReadableLength(buffer) ? readExponent(input, symbols, radix === 16 ? 'p' : 'e') : NaN;
   if (Number.isNaN(exponent)) return { value: 0, state: stateAfter(input, false) };

@@ -33,13 +33,26 @@ export function scanDigits(
   return count;
 }
 
-/** Reads digits and separators into `buffer`, and tells whether the separators stood where they belong. */
-export function scanGroups(input: Cursor, numerals: Numerals, radix: number, buffer: DigitBuffer): boolean {
+/**
+ * Reads digits and separators into `buffer`, and tells whether the separators stood where they belong.
+ * `num_get` consumes even a separator that follows no digit; `money_get` stops there.
+ */
+export function scanGroups(
+  input: Cursor,
+  numerals: Numerals,
+  radix: number,
+  buffer: DigitBuffer,
+  consumesStrays: boolean,
+): boolean {
   const { digits, separator } = numerals;
   const first = scanDigits(input, digits, radix, buffer);
   if (!numerals.grouped || !lookingAt(input, separator)) return true;
   const sizes = [first];
-  while (sizes.length <= MAX_TEXT_LENGTH && accept(input, separator)) {
+  while (
+    sizes.length <= MAX_TEXT_LENGTH &&
+    (consumesStrays || sizes[sizes.length - 1]! > 0) &&
+    accept(input, separator)
+  ) {
     sizes.push(scanDigits(input, digits, radix, buffer));
   }
   return findBadGroup(sizes, numerals.grouping) < 0;

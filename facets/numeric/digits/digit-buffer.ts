@@ -23,6 +23,14 @@ export class DigitBuffer {
     return BigInt((radix === 16 ? '0x' : radix === 8 ? '0o' : '') + this.toString(radix));
   }
 
+  /** The decimal digits times 10^`exponent`, or `undefined` if that is no integer. */
+  toScaledInteger(exponent: number): bigint | undefined {
+    const integer = BigInt(this.toInteger(10));
+    if (exponent === 0) return integer;
+    const unit = 10n ** BigInt(Math.abs(exponent));
+    return exponent > 0 ? integer * unit : integer % unit === 0n ? integer / unit : undefined;
+  }
+
   /** The digits without leading zeros. */
   toString(radix = 10): string {
     return this.#head.toString(radix) + this.#tail;

@@ -1,0 +1,58 @@
+import { Facet, StandardFacetId } from '../facet.js';
+import type { FacetId } from '../facet.js';
+import { Fmt } from '../ios.js';
+import type { IosFormat, Sink } from '../ios.js';
+import { isNegative } from '../numeric/digits/binary.js';
+import { fixedDigits } from '../numeric/digits/float-digits.js';
+import { padField } from '../pad.js';
+import { describe } from '../support/excerpt.js';
+import { moneySymbolsOf } from './money-symbols.js';
+import { patternText } from './pattern.js';
+
+/** An amount in the currency's smallest unit: a number, which is rounded, a bigint, or `-` and digits. */
+export type MinorUnits = number | bigint | string;
+
+/** `std::money_put`: writes money as [locale.money.put.virtuals] says. */
+export class MoneyPut extends Facet {
+  /** This kind's identity. */
+  static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId(
+    'MoneyPut',
+    'monetary',
+    () => new MoneyPut(),
+  );
+
+  /** Writes `units` by the local or international `MoneyPunct`. The symbol needs `showbase`. */
+  put(out: Sink, intl: boolean, ios: IosFormat, fill: string, units: MinorUnits): void {
+    this.doPut(out, intl, ios, fill, requireUnits(units));
+  }
+
+  protected doPut(out: Sink, intl: boolean, ios: IosFormat, fill: string, units: MinorUnits): void {
+    const punct = moneySymbolsOf(ios.getloc(), intl);
+    // As in C++, anything after the digits is ignored.
+    const [, minus, digits = ''] = /^(-?)(\d*)/.exec(digitsOf(units))!;
+    const padded = digits.padStart(punct.fracDigits + 1, '0');
+    const point = padded.length - punct.fracDigits;
+    const value = punct.numerals.write({ whole: padded.slice(0, point), fraction: padded.slice(point) });
+
+    const { prefix, suffix, padAt } = patternText(
+      minus ? punct.negFormat : punct.posFormat,
+      minus ? punct.negativeSign : punct.positiveSign,
+      ios.flags() & Fmt.showbase ? punct.symbol : '',
+      punct.symbolSpace,
+    );
+    const text = prefix + value + suffix;
+    const split = padAt >= 0 ? padAt : prefix.length + value.length + ~padAt;
+    out.write(padField(ios, fill, text.slice(0, split), text.slice(split)));
+  }
+}
+
+/** Returns an amount, or refuses what has no digits to write. */
+export function requireUnits(units: MinorUnits): MinorUnits {
+  if (typeof units === 'string' || typeof units === 'bigint' || Number.isFinite(units)) return units;
+  throw new RangeError(`Expected a finite number, a bigint or digits, not ${describe(units)}`);
+}
+
+function digitsOf(units: MinorUnits): string {
+  if (typeof units !== 'number') return String(units);
+  return (isNegative(units) ? '-' : '') + fixedDigits(Math.abs(units), 0).whole;
+}

@@ -1,0 +1,48 @@
+import { currencyDigits } from '../../facets/monetary/currency-digits.js';
+import { MoneyPunct, MoneyPunctIntl } from '../../facets/monetary/money-punct.js';
+import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
+import { describe } from '../../facets/support/excerpt.js';
+import { foldText } from '../../facets/support/fold.js';
+import type { Locale } from '../../locales/locale.js';
+
+/** One currency as a locale knows it. */
+export interface Currency extends CurrencyStyle {
+  readonly code: string;
+  readonly symbol: string;
+  readonly fractionDigits: number;
+  /** Whether the facet's `currSymbol` and `fracDigits` speak of this currency. */
+  readonly isOwn: boolean;
+}
+
+/** The currency of the locale's `MoneyPunct`, or, where a replacement names none, of its international one. */
+export function defaultCurrency(locale: Locale): string | undefined {
+  return locale.use(MoneyPunct).currency() ?? locale.use(MoneyPunctIntl).currency();
+}
+
+/** Checks an ISO code, and gives it in upper case. */
+export function requireCurrencyCode(code: unknown): string {
+  if (typeof code === 'string' && /^[a-z]{3}$/i.test(code)) return code.toUpperCase();
+  if (code === undefined)
+    throw new RangeError('This locale has no currency of its own: give the currency option');
+  throw new RangeError(`currency must be an ISO code such as "EUR", not ${describe(code)}`);
+}
+
+/** Looks a currency up in a locale. */
+export function currencyIn(locale: Locale, code: string): Currency {
+  const punct = locale.use(MoneyPunct);
+  const style = punct.currencyStyle(code);
+  const isOwn = code === defaultCurrency(locale) && punct.currSymbol() !== '';
+  return {
+    ...style,
+    code,
+    isOwn,
+    symbol: isOwn ? punct.currSymbol() : (style.symbol ?? code),
+    fractionDigits: isOwn ? Math.max(punct.fracDigits(), 0) : currencyDigits(code),
+  };
+}
+
+/** The folded symbols by which a locale means other currencies than `code`. */
+export function foreignSymbols(locale: Locale, code: string): string[] {
+  const codes = [defaultCurrency(locale) ?? code, ...locale.use(MoneyPunct).currencies()];
+  return codes.filter((other) => other !== code).map((other) => foldText(currencyIn(locale, other).symbol));
+}

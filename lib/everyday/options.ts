@@ -1,0 +1,63 @@
+import { describe } from '../../facets/support/excerpt.js';
+import { memoize } from '../../facets/support/memoize.js';
+import { Locale, requireLocale } from '../../locales/locale.js';
+
+/** Refuses options that a function does not have, so that none is ever ignored. */
+export function requireKnownOptions(options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`Expected an options object, not ${describe(options)}`);
+  }
+  for (const name in options) {
+    if (!known.includes(name) && (options as Record<string, unknown>)[name] !== undefined) {
+      throw new RangeError(`The option ${describe(name)} is not supported: use ${known.join(', ')}`);
+    }
+  }
+}
+
+/** An option's value, which is the first choice if it is absent. */
+export function oneOf<const T>(name: string, value: unknown, choices: readonly T[]): T {
+  if (value === undefined) return choices[0]!;
+  if (choices.includes(value as T)) return value as T;
+  throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${describe(value)}`);
+}
+
+/** Checks an option that is absent or a whole number from 0 to `max`. */
+export function wholeNumber(name: string, value: number | undefined, max: number): number | undefined {
+  if (value === undefined || (Number.isInteger(value) && value >= 0 && value <= max)) return value;
+  throw new RangeError(`${name} must be a whole number from 0 to ${max}, not ${describe(value)}`);
+}
+
+interface Entry<F> {
+  /** Option names and values, in turn. */
+  readonly settings: readonly unknown[];
+  readonly format: F;
+}
+
+const ENTRIES_PER_LOCALE = 16;
+
+function matches(options: Record<string, unknown> | undefined, settings: readonly unknown[]): boolean {
+  let i = 0;
+  for (const name in options) {
+    if (settings[i++] !== name || settings[i++] !== options[name]) return false;
+  }
+  return i === settings.length;
+}
+
+/** Lets one-shot calls such as `formatNumber` reuse the last few formatters of each locale. */
+export function reusing<O extends object, F>(
+  create: (locale: Locale, options?: O) => F,
+): (locale: Locale | undefined, options: O | undefined) => F {
+  const entriesOf = memoize((locale: Locale): Entry<F>[] => (requireLocale(locale), []));
+  return (locale = Locale.global(), options) => {
+    // Only a plain object shows all its options to for…in.
+    if (options !== undefined && options?.constructor !== Object) return create(locale, options);
+    const entries = entriesOf(locale);
+    for (let i = 0; i < entries.length; i++) {
+      if (matches(options as Record<string, unknown>, entries[i]!.settings)) return entries[i]!.format;
+    }
+    const format = create(locale, options);
+    if (entries.length === ENTRIES_PER_LOCALE) entries.shift();
+    entries.push({ settings: Object.entries(options ?? {}).flat(), format });
+    return format;
+  };
+}

@@ -1,0 +1,29 @@
+import { MoneyPunct, MoneyPunctIntl } from '../facets/monetary/money-punct.js';
+import { NumPunct } from '../facets/numeric/num-punct.js';
+import { dataOf } from './named.js';
+
+/**
+ * A named locale's {@link NumPunct}, to subclass.
+ *
+ * @example
+ * class BoolNames extends NumPunctByname { protected override doTruename() { return 'Oui Oui!'; } }
+ */
+export class NumPunctByname extends NumPunct {
+  constructor(name: string) {
+    super(dataOf(name, 'numeric').numeric);
+  }
+}
+
+/** A named locale's {@link MoneyPunct}, to subclass. */
+export class MoneyPunctByname extends MoneyPunct {
+  constructor(name: string) {
+    super(dataOf(name, 'monetary').monetary);
+  }
+}
+
+/** A named locale's {@link MoneyPunctIntl}, to subclass. */
+export class MoneyPunctIntlByname extends MoneyPunctIntl {
+  constructor(name: string) {
+    super(dataOf(name, 'monetary').monetaryIntl);
+  }
+}

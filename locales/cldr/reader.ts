@@ -1,0 +1,123 @@
+import { LocaleError } from '../../facets/errors.js';
+import { ASCII_DIGITS } from '../../facets/numeric/digit-set.js';
+import type { TimePunctOptions } from '../../facets/time/time-punct.js';
+import { Locale } from '../locale.js';
+import { fallbacksOf, nameOf, parseTag, regionOf } from '../tag.js';
+import { checkCalendar, choose, withSystem } from './choices.js';
+import type { Supplemental } from './choices.js';
+import { Json } from './json.js';
+import type { CldrLoader } from './json.js';
+import { cldrLocaleData } from './locale-data.js';
+import { readCurrencies, readNumbers } from './read-numbers.js';
+import { readCalendar, readGregorian } from './read-time.js';
+import type { CldrRecord, CurrenciesRecord } from './record.js';
+
+/** Reads CLDR's JSON files through a loader. */
+export class CldrReader implements Supplemental {
+  readonly #load: CldrLoader;
+  readonly #supplemental = new Map<string, Json>();
+
+  constructor(load: CldrLoader) {
+    if (typeof load !== 'function') throw new TypeError("Expected a loader such as require('cldr-data')");
+    this.#load = load;
+  }
+
+  likely(tag: string): string | undefined {
+    return this.supplemental('likelySubtags').optionalText('likelySubtags', tag);
+  }
+
+  parent(tag: string): string | undefined {
+    return this.supplemental('parentLocales').optionalText('parentLocales', 'parentLocale', tag);
+  }
+
+  digits(system: string): string | undefined {
+    if (system === 'latn') return ASCII_DIGITS;
+    return this.supplemental('numberingSystems').optionalText('numberingSystems', system, '_digits');
+  }
+
+  currency(region: string): string | undefined {
+    const history = this.supplemental('currencyData').at('currencyData', 'region', region);
+    const entries = history.exists ? history.keys().map((index) => history.at(index)) : [];
+    const isCurrent = (use: Json): boolean =>
+      !use.at('_to').exists && use.optionalText('_tender') !== 'false';
+    return entries.flatMap((entry) => entry.keys().filter((code) => isCurrent(entry.at(code))))[0];
+  }
+
+  /** The `supplemental` member of one of the files about all locales. */
+  supplemental(file: string): Json {
+    let json = this.#supplemental.get(file);
+    if (!json)
+      this.#supplemental.set(file, (json = Json.load(this.#load, `supplemental/${file}`).at('supplemental')));
+    return json;
+  }
+
+  /** The record of a locale that CLDR has files for, if it does. Only the numbers are read at once. */
+  record(name: string): CldrRecord | undefined {
+    const numbers = this.#main(name, 'numbers');
+    if (!numbers.exists) return undefined;
+    const currencies = (): CurrenciesRecord =>
+      readCurrencies(this.#main(name, 'currencies').at('numbers', 'currencies'));
+    const gregorian = (): TimePunctOptions => this.#gregorian(name);
+    const calendar = (): TimePunctOptions | undefined => this.#otherCalendar(name);
+    return {
+      numbers: readNumbers(numbers.at('numbers')),
+      get currencies() {
+        return currencies();
+      },
+      get gregorian() {
+        return gregorian();
+      },
+      get calendar() {
+        return calendar();
+      },
+    };
+  }
+
+  #main(name: string, file: string): Json {
+    return Json.load(this.#load, `main/${name}/${file}`).at('main', name);
+  }
+
+  #calendar(name: string, id: string): Json {
+    return this.#main(name, `ca-${id}`).at('dates', 'calendars', id);
+  }
+
+  #gregorian(name: string): TimePunctOptions {
+    return readGregorian(
+      this.#calendar(name, 'gregorian'),
+      this.#main(name, 'timeZoneNames').at('dates', 'timeZoneNames'),
+      this.supplemental('dayPeriods').at('dayPeriodRuleSet', parseTag(name).language),
+    );
+  }
+
+  #otherCalendar(name: string): TimePunctOptions | undefined {
+    const region = regionOf(parseTag(name), this) ?? '';
+    const preference = this.supplemental('calendarPreferenceData').at('calendarPreferenceData', region);
+    // Older releases give the list as one string.
+    const id =
+      typeof preference.value === 'string' ? preference.value.split(' ')[0] : preference.optionalText('0');
+    return id === 'buddhist' || id === 'persian' ? readCalendar(this.#calendar(name, id), id) : undefined;
+  }
+}
+
+/**
+ * Builds a locale from an application's own CLDR JSON. Numbers are loaded at once; currencies and
+ * calendars when a facet first needs them.
+ *
+ * @example
+ * localeFromCldr('de-AT', require('cldr-data'));
+ */
+export function localeFromCldr(name: string, load: CldrLoader): Locale {
+  const tag = parseTag(name);
+  const reader = new CldrReader(load);
+  const fallbacks = fallbacksOf(tag, reader);
+  for (const fallback of fallbacks) {
+    const record = reader.record(fallback);
+    if (!record) continue;
+    checkCalendar(tag, record);
+    const choices = choose(tag, record.numbers, reader);
+    Object.assign(record, { numbers: withSystem(record.numbers, choices.system) });
+    return Locale.of({ name: choices.name, builtIn: false, data: () => cldrLocaleData(record, choices) });
+  }
+  const tried = fallbacks.map((fallback) => `main/${fallback}/numbers`).join(', ');
+  throw new LocaleError('unknown-locale', `The loader has no data for "${nameOf(tag)}": tried ${tried}`);
+}

@@ -1,0 +1,102 @@
+import { LocaleError } from '../facets/errors.js';
+import { describe } from '../facets/support/excerpt.js';
+
+/** A locale's name, taken apart. */
+export interface Tag {
+  readonly language: string;
+  readonly script?: string;
+  readonly region?: string;
+  readonly variant?: string;
+  /** The `-u-` keywords, such as `nu` → `latn`. */
+  readonly keywords: ReadonlyMap<string, string>;
+}
+
+/** What CLDR knows about names. Each gives `undefined` where it has nothing to say. */
+export interface TagRules {
+  /** `zh-TW` → `zh-Hant-TW` */
+  likely(tag: string): string | undefined;
+  /** `en-AT` → `en-150` */
+  parent(tag: string): string | undefined;
+}
+
+const MAX_NAME_LENGTH = 100;
+const KEYWORDS = ['ca', 'co', 'cu', 'kf', 'kn', 'nu'];
+const MODIFIER_SCRIPTS: Readonly<Record<string, string>> = {
+  latin: 'latn',
+  cyrillic: 'cyrl',
+  devanagari: 'deva',
+};
+
+// name = language ['-' script] ['-' region] {'-' variant} ['-u' {'-' key {'-' value}}] ['.' codeset] ['@' modifier]
+const NAME =
+  /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)(?:-u((?:-[a-z\d]{2}(?:-[a-z\d]{3,8})*)+))?(?:\.[a-z\d-]+)?(?:@([a-z]+))?$/;
+
+/** Reads a BCP 47 tag or a POSIX name, in any case. */
+export function parseTag(name: string): Tag {
+  const readable = typeof name === 'string' && name.length <= MAX_NAME_LENGTH;
+  const match = readable ? NAME.exec(name.toLowerCase().replaceAll('_', '-')) : null;
+  if (!match) {
+    throw new LocaleError(
+      'bad-name',
+      `${describe(name)} is not a locale name such as "de-DE" or "de_DE.UTF-8"`,
+    );
+  }
+  const [, language = '', written, region, variants = '', extension = '', modifier = ''] = match;
+  const script =
+    written ?? (Object.hasOwn(MODIFIER_SCRIPTS, modifier) ? MODIFIER_SCRIPTS[modifier] : undefined);
+  const keywords = new Map<string, string>();
+  for (const [, key = '', value = ''] of extension.matchAll(/-(\w\w)((?:-\w{3,})*)/g)) {
+    if (!KEYWORDS.includes(key)) {
+      const problem = `The keyword "${key}" in ${describe(name)} is not supported`;
+      throw new LocaleError('unsupported', `${problem}: use ${KEYWORDS.join(', ')}`);
+    }
+    keywords.set(key, value.slice(1));
+  }
+  return {
+    language,
+    script: script && script[0]!.toUpperCase() + script.slice(1),
+    region: region?.toUpperCase(),
+    variant: variants.slice(1) || (modifier === 'valencia' ? modifier : undefined),
+    keywords,
+  };
+}
+
+function join(...subtags: (string | undefined)[]): string {
+  return subtags.filter(Boolean).join('-');
+}
+
+/** The canonical name. */
+export function nameOf({ language, script, region, variant, keywords }: Tag): string {
+  const extension = [...keywords].sort().flat();
+  return join(language, script, region, variant, extension.length > 0 ? 'u' : '', ...extension);
+}
+
+/** The region that a tag names, or else the one that it most likely means. */
+export function regionOf({ language, script, region }: Tag, rules: TagRules): string | undefined {
+  if (region || language === 'und') return region;
+  return (rules.likely(join(language, script)) ?? rules.likely(language))?.split('-')[2];
+}
+
+/** The names to look for data under, most specific first. It never passes to another script. */
+export function fallbacksOf(tag: Tag, rules: TagRules): string[] {
+  const { language, variant } = tag;
+  const likelyScript = (region: string | undefined): string | undefined =>
+    (rules.likely(join(language, region)) ?? rules.likely(language))?.split('-')[1];
+  const script = tag.script ?? likelyScript(tag.region);
+  const namesFor = (region: string | undefined, variant?: string): string[] => [
+    join(language, script, region, variant),
+    ...(script === likelyScript(region) ? [join(language, region, variant)] : []),
+  ];
+
+  const names = variant ? [...namesFor(tag.region, variant), ...namesFor(undefined, variant)] : [];
+  // The bound only guards against a circle in an application's own data.
+  for (let region = tag.region; region && names.length < 20;) {
+    names.push(...namesFor(region));
+    const parent = rules.parent(join(language, script, region)) ?? rules.parent(join(language, region));
+    region = parent?.startsWith(`${language}-`) ? parseTag(parent).region : undefined;
+  }
+  names.push(...namesFor(undefined));
+  const macrolanguage = rules.parent(language);
+  if (macrolanguage && names.includes(language)) names.push(macrolanguage);
+  return [...new Set(names)];
+}
