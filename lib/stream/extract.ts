@@ -49,6 +49,19 @@ export function extractOne(stream: IStream, what: unknown): unknown {
   return NO_VALUE;
 }
 
+/** What `extract` gives, from what {@link extractOne} gave for each argument. */
+export function resultOf(stream: Ios, results: readonly unknown[]): unknown {
+  const values = results.filter((value) => value !== NO_VALUE);
+  if (values.length === 0) return stream;
+  return stream.fail() ? undefined : values.length === 1 ? values[0] : values;
+}
+
+/** Keeps `values` from looping for ever over a manipulator. */
+export function requireValue(result: unknown): unknown {
+  if (result === NO_VALUE) throw new TypeError('values takes a type to extract, not a manipulator');
+  return result;
+}
+
 // Classes, built-in ones included, are the functions whose prototype cannot be reassigned.
 function isClass(what: object): boolean {
   return Object.getOwnPropertyDescriptor(what, 'prototype')?.writable === false;

@@ -1,5 +1,4 @@
 // The frame that every input operation runs in: [istream.sentry] and [istream.formatted.reqmts].
-import { skipSpace } from '../../facets/white-space.js';
 import { Fmt, State } from '../../facets/ios.js';
 import type { ReadResult } from '../../facets/ios.js';
 import type { Ios } from './ios.js';
@@ -9,10 +8,11 @@ import type { StreamBuf } from './stream-buf.js';
 export function beginInput(stream: Ios, noskipws: boolean): boolean {
   let state: number = State.fail;
   if (stream.good()) {
-    stream.tie()?.flush();
+    const tie = stream.tie();
+    if (tie) stream.rdbuf()!.flushTie(tie);
     if (noskipws || !(stream.flags() & Fmt.skipws)) return true;
     try {
-      if (skipSpace(stream.rdbuf()!, stream.getloc())) return true;
+      if (stream.rdbuf()!.skipSpace(stream.getloc())) return true;
       state |= State.eof;
     } catch (error) {
       stream.absorb(error);

@@ -90,8 +90,9 @@ export class IosBase implements IosFormat {
   #width = 0;
   #precision = 6;
   #locale = Locale.global();
-  #iwords = new Map<number, number>();
-  #pwords = new Map<number, unknown>();
+  // These three are replaced, never changed, so that streams can share them.
+  #iwords: ReadonlyMap<number, number> | undefined;
+  #pwords: ReadonlyMap<number, unknown> | undefined;
   #callbacks: readonly { callback: IosCallback; index: number }[] = [];
 
   /** A new index for {@link IosBase.iword} and {@link IosBase.pword}, valid in every stream. */
@@ -145,15 +146,15 @@ export class IosBase implements IosFormat {
 
   /** Gets or sets the number kept at an index from `xalloc`. It starts as 0. */
   iword(index: number, value?: number): number {
-    const previous = this.#iwords.get(index) ?? 0;
-    if (value !== undefined) this.#iwords.set(index, value);
+    const previous = this.#iwords?.get(index) ?? 0;
+    if (value !== undefined) this.#iwords = new Map(this.#iwords).set(index, value);
     return previous;
   }
 
   /** Gets or sets the value kept at an index from `xalloc`. It starts as `undefined`. */
   pword(index: number, ...value: [value?: unknown]): unknown {
-    const previous = this.#pwords.get(index);
-    if (value.length > 0) this.#pwords.set(index, value[0]);
+    const previous = this.#pwords?.get(index);
+    if (value.length > 0) this.#pwords = new Map(this.#pwords).set(index, value[0]);
     return previous;
   }
 
@@ -168,15 +169,23 @@ export class IosBase implements IosFormat {
    */
   protected copyBase(other: IosBase, copyRest: () => void): void {
     this.#announce('erase');
+    this.assignBase(other);
+    copyRest();
+    this.#announce('copyfmt');
+  }
+
+  /**
+   * Copies this class's members, and tells no callback.
+   * @internal
+   */
+  protected assignBase(other: IosBase): void {
     this.#flags = other.#flags;
     this.#width = other.#width;
     this.#precision = other.#precision;
     this.#locale = other.#locale;
-    this.#iwords = new Map(other.#iwords);
-    this.#pwords = new Map(other.#pwords);
+    this.#iwords = other.#iwords;
+    this.#pwords = other.#pwords;
     this.#callbacks = other.#callbacks;
-    copyRest();
-    this.#announce('copyfmt');
   }
 
   #announce(event: IosEvent): void {

@@ -20,6 +20,9 @@ export class IosFailure extends Error {
   }
 }
 
+/** Thrown through an operation, whatever the `exceptions()` mask, by a buffer that will roll it back. */
+export class Interruption extends Error {}
+
 /** `std::basic_ios`: a stream's state, buffer, fill and tie. */
 export class Ios extends IosBase {
   #buffer: StreamBuf | null;
@@ -63,7 +66,8 @@ export class Ios extends IosBase {
 
   /** Replaces the state. Throws {@link IosFailure} if the `exceptions()` mask names a bit of it. */
   clear(state: number = State.good): void {
-    this.#state = requireBits(state) | (this.#buffer ? State.good : State.bad);
+    if (this.#state & ~requireBits(state) & State.eof) this.#buffer?.resume();
+    this.#state = state | (this.#buffer ? State.good : State.bad);
     if (!this.fail()) this.#cause = undefined;
     const raised = this.#state & this.#exceptions;
     if (raised === 0) return;
@@ -150,8 +154,23 @@ export class Ios extends IosBase {
    * @internal
    */
   absorb(error: unknown, bit: number = State.bad): void {
+    if (error instanceof Interruption) throw error;
     this.#state |= bit;
     this.#cause = error;
     if (this.#exceptions & bit) throw error;
+  }
+
+  /**
+   * Becomes a copy of another stream, state and buffer included. It throws nothing and tells no callback.
+   * @internal
+   */
+  assign(other: Ios): void {
+    this.assignBase(other);
+    this.#buffer = other.#buffer;
+    this.#state = other.#state;
+    this.#exceptions = other.#exceptions;
+    this.#cause = other.#cause;
+    this.#fill = other.#fill;
+    this.#tie = other.#tie;
   }
 }

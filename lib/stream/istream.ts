@@ -4,7 +4,7 @@ import type { ReadResult } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { char } from '../../facets/value-types.js';
 import { copyBuffer } from './copy-buffer.js';
-import { extractOne, NO_VALUE, readCharacter } from './extract.js';
+import { extractOne, NO_VALUE, readCharacter, requireValue, resultOf } from './extract.js';
 import { beginInput, input } from './input.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
@@ -31,16 +31,16 @@ export class IStream extends Ios {
       const value = extractOne(this, what[0]);
       return value === NO_VALUE ? this : this.fail() ? undefined : value;
     }
-    const values = what.map((item) => extractOne(this, item)).filter((value) => value !== NO_VALUE);
-    if (values.length === 0) return this;
-    return this.fail() ? undefined : values.length === 1 ? values[0] : values;
+    return resultOf(
+      this,
+      what.map((item) => extractOne(this, item)),
+    );
   }
 
   /** `istream_iterator`: extracts until that fails, be it at the end of input or at a bad value. */
   *values<E extends Extractable>(type: E): Generator<Extracted<E>, void, undefined> {
     for (;;) {
-      const value = extractOne(this, type);
-      if (value === NO_VALUE) throw new TypeError('values takes a type to extract, not a manipulator');
+      const value = requireValue(extractOne(this, type));
       if (this.fail()) return;
       yield value as Extracted<E>;
     }
@@ -91,21 +91,25 @@ export class IStream extends Ios {
     return this.#gcount > 0 ? line : undefined;
   }
 
-  /** Reads `count` characters. If fewer remain it gives those, and sets `eofbit` and `failbit`. */
+  /** Reads `count` characters. If the input ends or fails first it gives what there was, and the stream fails. */
   read(count: number): string {
     requireCount(count);
-    const text = this.#unformatted((source) => {
-      const value = this.#take(source, count, stopper(undefined));
-      return { value, state: this.#gcount < count ? State.eof | State.fail : State.good };
+    let text = '';
+    this.#unformatted((source) => {
+      source.consume(count, stopper(undefined), (run, length) => {
+        text += run;
+        this.#gcount += length;
+      });
+      return { value: undefined, state: this.#gcount < count ? State.eof | State.fail : State.good };
     });
-    return text ?? '';
+    return text;
   }
 
   /** Reads at most `count` of the characters that are at hand. */
   readsome(count: number): string {
     requireCount(count);
     const text = this.#unformatted((source) => {
-      const available = source.inAvail();
+      const available = source.availableUpTo(count);
       const value = this.#take(source, Math.min(count, available), stopper(undefined));
       return { value, state: available < 0 ? State.eof : State.good };
     });
@@ -117,7 +121,7 @@ export class IStream extends Ios {
     requireCount(count);
     const stopsAt = stopper(delimiter);
     this.#unformatted((source) => {
-      this.#gcount = source.consume(count, stopsAt);
+      source.consume(count, stopsAt, (_, length) => (this.#gcount += length));
       const stoppedEarly = this.#gcount < count;
       if (stoppedEarly && source.sbumpc() === undefined) return { value: undefined, state: State.eof };
       if (stoppedEarly) this.#gcount++;
@@ -195,7 +199,11 @@ export class IStream extends Ios {
 
   #take(source: StreamBuf, limit: number, stopsAt: (code: number) => boolean): string {
     let text = '';
-    this.#gcount = source.consume(limit, stopsAt, (run) => (text += run));
+    // Counting run by run keeps `gcount` right if the buffer throws.
+    source.consume(limit, stopsAt, (run, length) => {
+      text += run;
+      this.#gcount += length;
+    });
     return text;
   }
 

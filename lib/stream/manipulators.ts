@@ -1,6 +1,5 @@
 // <ios>, <istream>, <ostream> and the plain manipulators of <iomanip>.
 import { Fmt, State } from '../../facets/ios.js';
-import { skipSpace } from '../../facets/white-space.js';
 import { input } from './input.js';
 import type { IosBase } from './ios-base.js';
 import type { IStream } from './istream.js';
@@ -120,7 +119,7 @@ export function flush(out: OStream): void {
 export function ws(stream: IStream): void {
   input(stream, true, (source) => ({
     value: undefined,
-    state: skipSpace(source, stream.getloc()) ? State.good : State.eof,
+    state: source.skipSpace(stream.getloc()) ? State.good : State.eof,
   }));
 }
 

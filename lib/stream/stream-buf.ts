@@ -1,12 +1,14 @@
 import { END, peekCodePoint, unitsOf } from '../../facets/cursor.js';
 import type { Cursor } from '../../facets/cursor.js';
 import { countCodePoints } from '../../facets/support/text.js';
+import { skipSpace } from '../../facets/white-space.js';
 import { Locale } from '../../locales/locale.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
+import type { OStream } from './ostream.js';
 
 /** How many code units already read stay available to `sungetc` after a refill. */
-const PUTBACK_SIZE = 16;
+export const PUTBACK_SIZE = 16;
 
 /**
  * `std::streambuf`: the source and destination of a stream's text. A subclass overrides `underflow`
@@ -53,7 +55,7 @@ export class StreamBuf implements Cursor {
 
   /** How many characters can be read without waiting; -1 if the end is certain. */
   inAvail(): number {
-    return countCodePoints(this.unread()) || this.showmanyc();
+    return this.availableUpTo(Infinity);
   }
 
   /** The next character, or `undefined` at the end. */
@@ -125,12 +127,17 @@ export class StreamBuf implements Cursor {
    * them to `take` a run at a time, so that skipping needs no memory.
    * @internal
    */
-  consume(limit: number, stopsAt: (code: number) => boolean, take?: (run: string) => unknown): number {
+  consume(
+    limit: number,
+    stopsAt: (code: number) => boolean,
+    take?: (run: string, count: number) => unknown,
+  ): number {
     let count = 0;
     // Peeking at a whole code point refills the buffer if it ends inside a surrogate pair.
     while (count < limit && peekCodePoint(this) !== END) {
       const text = this.#text;
       const start = this.#index;
+      const before = count;
       let end = start;
       for (; count < limit && end < text.length; count++) {
         const code = text.codePointAt(end)!;
@@ -139,10 +146,41 @@ export class StreamBuf implements Cursor {
       }
       if (end === start) break;
       this.#index = end;
-      take?.(text.slice(start, end));
+      take?.(text.slice(start, end), count - before);
     }
     return count;
   }
+
+  /**
+   * `inAvail`, which need not count past `limit`.
+   * @internal
+   */
+  availableUpTo(limit: number): number {
+    const end = Math.min(this.#text.length, this.#index + 2 * limit + 1);
+    return countCodePoints(this.#text, this.#index, end) || this.showmanyc();
+  }
+
+  /**
+   * Consumes white space for a sentry or `ws`, and tells whether anything follows it.
+   * @internal
+   */
+  skipSpace(locale: Locale): boolean {
+    return skipSpace(this, locale);
+  }
+
+  /**
+   * Flushes the tie of a stream that is about to read. [istream.sentry] lets that wait until `underflow`.
+   * @internal
+   */
+  flushTie(tie: OStream): void {
+    tie.flush();
+  }
+
+  /**
+   * Hears that a stream's `eofbit` was cleared.
+   * @internal
+   */
+  resume(): void {}
 
   /** Supplies the next run of input, or `undefined` at the end. */
   protected underflow(): string | undefined {
@@ -191,6 +229,22 @@ export class StreamBuf implements Cursor {
   protected setg(text: string, index = 0): void {
     this.#text = text;
     this.#index = index;
+  }
+
+  /**
+   * Where reading stands in the text at hand.
+   * @internal
+   */
+  protected gptr(): number {
+    return this.#index;
+  }
+
+  /**
+   * Drops code units from the end of the text at hand.
+   * @internal
+   */
+  protected dropLast(count: number): void {
+    this.#text = this.#text.slice(0, this.#text.length - count);
   }
 
   #peekAfterRefill(ahead: number): number {

@@ -1,0 +1,50 @@
+import { Mode } from '../stream/modes.js';
+import { Descriptor } from './descriptor.js';
+
+/** What may hold output back. */
+interface Holder {
+  /** Names the file in messages. */
+  readonly name: string;
+  /** Writes all that is held, or throws. */
+  finish(): void;
+}
+
+let holders: Set<Holder> | undefined;
+
+/** Whether `exit` listeners are running. One that is added now would never be called. */
+export function isExiting(): boolean {
+  return (process as { _exiting?: boolean })._exiting === true;
+}
+
+/** Has a holder finished at exit, unless it is released first. */
+export function finishAtExit(holder: Holder): void {
+  if (!holders) {
+    const all = (holders = new Set<Holder>());
+    process.on('exit', () => all.forEach((each) => finishAloud(each)));
+  }
+  holders.add(holder);
+}
+
+/** Undoes {@link finishAtExit}. */
+export function release(holder: Holder): void {
+  holders?.delete(holder);
+}
+
+/** Makes a failure known when no code is left to look at a stream's state. */
+export function reportLostOutput(name: string, error: unknown): void {
+  if (!Number(process.exitCode ?? 0)) process.exitCode = 1;
+  const message = `Output to ${name} was lost: ${error instanceof Error ? error.message : String(error)}\n`;
+  try {
+    new Descriptor(2, 'standard error', Mode.out).write(Buffer.from(message), 0);
+  } catch {
+    // Standard error has failed too, which leaves the exit code.
+  }
+}
+
+function finishAloud(holder: Holder): void {
+  try {
+    holder.finish();
+  } catch (error) {
+    reportLostOutput(holder.name, error);
+  }
+}

@@ -1,0 +1,170 @@
+import { State } from '../../../facets/ios.js';
+import { describe } from '../../../facets/support/excerpt.js';
+import { extractOne, requireValue, resultOf } from '../extract.js';
+import { Ios, IosFailure } from '../ios.js';
+import { IStream } from '../istream.js';
+import type { Extractable, Extracted, ExtractResult, Manipulator } from '../protocols.js';
+import { StreamBuf } from '../stream-buf.js';
+import { Feed } from './feed.js';
+import type { AsyncSource } from './inlet.js';
+import { ReplayBuf } from './replay-buf.js';
+
+/** Settings of an {@link AsyncIStream}. */
+export interface AsyncIStreamOptions {
+  /** The longest value or line, in UTF-16 code units. A longer one sets `failbit`. Default 1,048,576. */
+  readonly maxTokenLength?: number;
+}
+
+/**
+ * An `IStream` whose reads wait for a source of bytes or text. Results never depend on where its chunks
+ * split: a read that runs out of text is rolled back and run again, so an extractor may be called more than
+ * once for a value. Calls that overlap run in order.
+ *
+ * @example
+ * const upload = new AsyncIStream(response.body);
+ * for await (const x of upload.values(float64)) total += x;
+ */
+export class AsyncIStream extends Ios {
+  readonly #feed: Feed;
+  readonly #buffer: ReplayBuf;
+  /** Operations run on this copy, which a rollback simply does not copy back. */
+  readonly #draft = new IStream(null);
+  readonly #maxTokenLength: number;
+  #lastCall: Promise<unknown> = Promise.resolve();
+  #gcount = 0;
+
+  constructor(source: AsyncSource, { maxTokenLength = 1_048_576 }: AsyncIStreamOptions = {}) {
+    super(null);
+    if (!(maxTokenLength >= 1 && (Number.isInteger(maxTokenLength) || maxTokenLength === Infinity))) {
+      throw new RangeError(
+        `maxTokenLength must be a whole number from 1 up, not ${describe(maxTokenLength)}`,
+      );
+    }
+    this.#maxTokenLength = maxTokenLength;
+    this.#feed = new Feed(source);
+    this.rdbuf((this.#buffer = new ReplayBuf(this.#feed)));
+  }
+
+  /** See {@link IStream.extract}. */
+  extract<const A extends readonly (Extractable | Manipulator<IStream>)[]>(
+    ...what: A
+  ): Promise<ExtractResult<A, this>>;
+  extract(...what: unknown[]): Promise<unknown> {
+    return this.#inTurn(async () => {
+      const results = [];
+      for (const item of what) results.push(await this.#extractOne(item));
+      return resultOf(this, results);
+    });
+  }
+
+  /** See {@link IStream.values}. Leaving the loop early leaves the source open. */
+  async *values<E extends Extractable>(type: E): AsyncGenerator<Extracted<E>, void, undefined> {
+    const next = async (): Promise<unknown> => {
+      const value = requireValue(await this.#extractOne(type));
+      return this.fail() ? undefined : value;
+    };
+    for (let value; (value = await this.#inTurn(next)) !== undefined;) yield value as Extracted<E>;
+  }
+
+  /** How many characters the last `get`, `getline`, `peek`, `read` or `ignore` consumed. */
+  gcount(): number {
+    return this.#gcount;
+  }
+
+  /** Reads one character or, given a size, as {@link IStream.get} does. */
+  get(size?: number, delimiter?: string): Promise<string | undefined> {
+    return this.#unformatted((stream) => (size === undefined ? stream.get() : stream.get(size, delimiter)));
+  }
+
+  /** See {@link IStream.getline}. */
+  getline(delimiter?: string): Promise<string | undefined>;
+  /** Reads a line of at most `size - 1` characters. */
+  getline(size: number, delimiter?: string): Promise<string | undefined>;
+  getline(first?: number | string, second?: string): Promise<string | undefined> {
+    return this.#unformatted((stream) => stream.getline(first as number, second));
+  }
+
+  /** See {@link IStream.peek}. */
+  peek(): Promise<string | undefined> {
+    return this.#unformatted((stream) => stream.peek());
+  }
+
+  /** See {@link IStream.read}. Only `count` limits it, not `maxTokenLength`. */
+  read(count: number): Promise<string> {
+    return this.#unformatted((stream) => stream.read(count), Infinity) as Promise<string>;
+  }
+
+  /** See {@link IStream.ignore}. It holds nothing, however much it skips. */
+  ignore(count = 1, delimiter?: string): Promise<this> {
+    let skipped = 0;
+    const skipMore = (stream: IStream): void => {
+      try {
+        stream.ignore(skipped ? count - skipped : count, delimiter);
+      } finally {
+        this.#gcount = skipped += stream.gcount();
+        this.#buffer.keep();
+      }
+    };
+    return this.#inTurn(() => this.#run(skipMore, Infinity).then(() => this));
+  }
+
+  /** Cancels the source at once. A read that is waiting, and any later one, sets `badbit`. */
+  async close(): Promise<void> {
+    try {
+      await this.#feed.close();
+    } catch (error) {
+      this.absorb(error);
+    }
+  }
+
+  #inTurn<T>(call: () => Promise<T>): Promise<T> {
+    return (this.#lastCall = this.#lastCall.then(call, call));
+  }
+
+  #extractOne(what: unknown): Promise<unknown> {
+    if (what instanceof StreamBuf)
+      throw new TypeError('An AsyncIStream cannot extract into a buffer: use read');
+    return this.#run((stream) => extractOne(stream, what), this.#maxTokenLength);
+  }
+
+  #unformatted<T>(read: (stream: IStream) => T, limit = this.#maxTokenLength): Promise<T | undefined> {
+    const counted = (stream: IStream): T => {
+      try {
+        return read(stream);
+      } finally {
+        this.#gcount = stream.gcount();
+      }
+    };
+    return this.#inTurn(() => this.#run(counted, limit, () => (this.#gcount = 0)));
+  }
+
+  async #run<T>(
+    operation: (stream: IStream) => T,
+    limit: number,
+    onTooLong?: () => void,
+  ): Promise<T | undefined> {
+    this.#buffer.applyEncoding();
+    for (;;) {
+      this.#buffer.begin(limit);
+      this.#draft.assign(this);
+      let outcome: { value: T } | { error: unknown };
+      try {
+        outcome = { value: operation(this.#draft) };
+      } catch (error) {
+        outcome = { error };
+      }
+      const stop = this.#buffer.end();
+      if (stop === 'too-long') {
+        onTooLong?.();
+        this.setstate(State.fail, new IosFailure(`A token is longer than maxTokenLength, which is ${limit}`));
+        return undefined;
+      }
+      if (stop === undefined) {
+        this.assign(this.#draft);
+        if ('error' in outcome) throw outcome.error;
+        return outcome.value;
+      }
+      await this.#feed.wait(this.#buffer.held());
+    }
+  }
+}

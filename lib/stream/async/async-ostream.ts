@@ -1,0 +1,112 @@
+import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
+import type { Locale } from '../../../locales/locale.js';
+import { ChunkEncoder } from '../chunk-encoder.js';
+import { Ios, IosFailure } from '../ios.js';
+import { OStream } from '../ostream.js';
+import type { Insertable } from '../protocols.js';
+import { StreamBuf } from '../stream-buf.js';
+import { Outlet } from './outlet.js';
+import type { AsyncSink } from './outlet.js';
+
+/** Gathers what one call writes, and notes whether it asked for a flush. */
+class EncodingBuf extends StreamBuf {
+  readonly encoder = new ChunkEncoder(this.getloc().use(CodeCvt));
+  wasFlushed = false;
+  isClosed = false;
+
+  protected override overflow(text: string): boolean {
+    if (this.isClosed) throw new IosFailure('The stream is closed');
+    this.encoder.add(text);
+    return true;
+  }
+
+  protected override sync(): boolean {
+    return (this.wasFlushed = true);
+  }
+
+  protected override imbue(locale: Locale): void {
+    this.encoder.imbue(locale.use(CodeCvt));
+  }
+}
+
+/**
+ * An `OStream` onto a Node writable or a web `WritableStream`. Each call formats, encodes and hands over its
+ * text at once, and its promise settles when the sink has room for more. The sink's error sets `badbit`.
+ *
+ * @example
+ * const out = new AsyncOStream(response);
+ * for (const price of prices) await out.insert(setw(12), price, '\n');
+ * await out.close();
+ */
+export class AsyncOStream extends Ios {
+  readonly #outlet: Outlet;
+  readonly #buffer = new EncodingBuf();
+  /** The synchronous stream that inserters and manipulators are handed. */
+  readonly #draft = new OStream(null);
+
+  constructor(sink: AsyncSink) {
+    super(null);
+    this.rdbuf(this.#buffer);
+    this.#outlet = new Outlet(sink, (error) => {
+      try {
+        this.absorb(error);
+      } catch {
+        // There is no caller here. Under an exceptions mask, the call that is waiting or the next one rejects.
+      }
+    });
+  }
+
+  /** See {@link OStream.insert}. With `endl`, `flush` or `unitbuf` it waits as {@link AsyncOStream.flush} does. */
+  insert(...values: Insertable[]): Promise<this> {
+    return this.#run((out) => out.insert(...values));
+  }
+
+  /** Writes text, unpadded. */
+  write(text: string): Promise<this> {
+    return this.#run((out) => out.write(text));
+  }
+
+  /** Waits until the sink has dealt with all the output so far. */
+  flush(): Promise<this> {
+    return this.#run((out) => out.flush());
+  }
+
+  /** Ends the sink, even if the stream has failed, and waits until it has finished. */
+  async close(): Promise<this> {
+    if (!this.#buffer.isClosed) {
+      this.#buffer.isClosed = true;
+      try {
+        this.#send(true);
+      } finally {
+        this.#outlet.end();
+      }
+    }
+    return this.#settle(true);
+  }
+
+  async #run(operation: (out: OStream) => unknown): Promise<this> {
+    this.#buffer.wasFlushed = false;
+    this.#draft.assign(this);
+    try {
+      operation(this.#draft);
+    } finally {
+      this.assign(this.#draft);
+      this.#send(false);
+    }
+    return this.#settle(this.#buffer.wasFlushed);
+  }
+
+  #send(isLast: boolean): void {
+    try {
+      this.#buffer.encoder.drain((bytes) => this.#outlet.write(bytes), isLast);
+    } catch (error) {
+      this.absorb(error);
+    }
+  }
+
+  async #settle(fully: boolean): Promise<this> {
+    await this.#outlet.drained(fully);
+    if (this.#outlet.fault) this.absorb(this.#outlet.fault.error);
+    return this;
+  }
+}
