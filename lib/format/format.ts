@@ -100,9 +100,8 @@ export function formattedSize(first: unknown, ...rest: unknown[]): number {
 
 /** Formats the parameters `[locale,] text, ...args`. */
 function renderCall(first: unknown, rest: unknown[]): string {
-  return first instanceof Locale
-    ? render(first, rest[0], rest.slice(1))
-    : render(Locale.global(), first, rest);
+  if (typeof first !== 'string' && first instanceof Locale) return render(first, rest[0], rest.slice(1));
+  return render(Locale.global(), first, rest);
 }
 
 function requireSink(sink: Sink): Sink {

@@ -12,7 +12,6 @@ type TypedPointer = Typed<'pointer', bigint>;
 export type TypedValue = TypedInteger | TypedFloat | TypedChar | TypedPointer;
 
 /** A value that brings its own formatter, and so may take any spec. */
-// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- never, until users add to it
 type CustomArgument = { readonly formatter: Formatter<never> } | Formatters[keyof Formatters];
 
 /** What `format` takes. */

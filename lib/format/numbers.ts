@@ -18,12 +18,11 @@ const DEFAULT_PRECISION = 6;
 /** A bare number: an integer where the spec or the value says so, and otherwise a float64. */
 export function formatBareNumber(value: number, spec: FormatSpec, context: FormatContext): string {
   const { type } = spec;
-  if (type === 'c' || radixOf(type)) {
-    if (Number.isSafeInteger(value)) return formatInteger(value, spec, context);
-    throw context.error(`The type "${type}" takes a safe integer or a bigint, not ${value}`);
-  }
-  const isInteger = type === undefined && spec.precision === undefined && isBareInteger(value);
-  return isInteger ? formatInteger(value, spec, context) : formatFloat(value, BINARY64, spec, context);
+  const isInteger =
+    type === undefined ? spec.precision === undefined && isBareInteger(value) : radixOf(type) || type === 'c';
+  if (!isInteger) return formatFloat(value, BINARY64, spec, context);
+  if (Number.isSafeInteger(value)) return formatInteger(value, spec, context);
+  throw context.error(`The type "${type}" takes a safe integer or a bigint, not ${value}`);
 }
 
 export function formatInteger(value: number | bigint, spec: FormatSpec, context: FormatContext): string {
@@ -57,7 +56,7 @@ export function formatFloat(
   if (spec.localized)
     return padLocalized(sign, digits, type !== 'a' && type !== 'A', alternate, spec, context);
   const { whole, fraction, exponent = '' } = digits;
-  const body = fraction !== '' || alternate ? `${whole}.${fraction}${exponent}` : whole + exponent;
+  const body = fraction !== '' || alternate ? whole + '.' + fraction + exponent : whole + exponent;
   return padNumber(sign, body, '0', spec, context);
 }
 

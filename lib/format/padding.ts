@@ -5,6 +5,9 @@ import type { FormatContext } from './protocol.js';
 import type { FormatCount, FormatSpec } from './spec.js';
 import { displayWidth } from './unicode/width.js';
 
+const MAX_KEPT_SPACES = 64;
+const spacesByCount: string[] = [];
+
 /** The value of a width or precision, which may come from an argument. */
 export function resolveCount(count: FormatCount | undefined, context: FormatContext): number | undefined {
   return typeof count === 'object' ? countArgument(count.argId, context) : count;
@@ -30,7 +33,13 @@ export function padText(text: string, spec: FormatSpec, context: FormatContext):
 /** Puts `count` fills around text. */
 export function addFill(text: string, count: number, fill: string, align: '<' | '>' | '^'): string {
   if (count <= 0) return text;
-  if (align === '<') return text + fill.repeat(count);
-  if (align === '>') return fill.repeat(count) + text;
-  return fill.repeat(count >> 1) + text + fill.repeat(count - (count >> 1));
+  if (align === '<') return text + repeat(fill, count);
+  if (align === '>') return repeat(fill, count) + text;
+  return repeat(fill, count >> 1) + text + repeat(fill, count - (count >> 1));
+}
+
+// Short runs of spaces are kept: building them is a large part of the cost of a table's row.
+function repeat(fill: string, count: number): string {
+  if (fill !== ' ' || count > MAX_KEPT_SPACES) return fill.repeat(count);
+  return (spacesByCount[count] ??= fill.repeat(count));
 }

@@ -18,7 +18,8 @@ export function render(locale: Locale, text: unknown, args: readonly unknown[]):
   let result = '';
   for (const { before, index, argId, spec } of fields) {
     context.fieldIndex = index;
-    result += before + formatValue(context.arg(argId), spec, context);
+    // Not +=, which would join the short pieces first, and engines copy those.
+    result = result + before + formatValue(context.arg(argId), spec, context);
   }
   return result + tail;
 }

@@ -1,0 +1,38 @@
+import test from 'ava';
+import { FormatError, hex, IosBase, Locale, NumPunct, OStream, OStringStream } from 'imbue-js';
+import { print, println, setw, StreamBuf } from 'imbue-js';
+
+test("print uses the stream's locale, but not its flags or width", (t) => {
+  const out = new OStringStream();
+  out.imbue(Locale.classic.with(new NumPunct({ thousandsSep: '_', grouping: [3] })));
+  out.insert(hex, setw(20));
+  print(out, '{:L}', 1000);
+  println(out, ' {}', 10);
+  println(out);
+  t.is(out.str(), '1_000 10\n\n');
+  t.is(out.width(), 20);
+});
+
+test('a FormatError passes through, and leaves the stream good', (t) => {
+  const out = new OStringStream();
+  t.throws(() => println(out, 'a{:d}', 1.5), { instanceOf: FormatError });
+  t.true(out.good());
+  t.is(out.str(), '');
+});
+
+test('nothing is formatted for a failed stream', (t) => {
+  const out = new OStringStream();
+  out.setstate(IosBase.failbit);
+  println(out, '{:d}', 1.5);
+  t.is(out.str(), '');
+});
+
+test('a refused write sets badbit', (t) => {
+  const out = new OStream(new (class extends StreamBuf {})());
+  print(out, '{}', 1);
+  t.true(out.bad());
+});
+
+test('print needs a stream', (t) => {
+  t.throws(() => print('{}' as never, 'a'), { instanceOf: TypeError, message: /Expected an output stream/ });
+});
