@@ -11,7 +11,7 @@ import type { Locale } from '../../locales/locale.js';
 import { input } from './input.js';
 import type { Ios } from './ios.js';
 import type { IStream } from './istream.js';
-import { streamAdapters } from './protocols.js';
+import { isClass, streamAdapters } from './protocols.js';
 import type { Extractor, Manipulator } from './protocols.js';
 import { StreamBuf } from './stream-buf.js';
 
@@ -60,11 +60,6 @@ export function resultOf(stream: Ios, results: readonly unknown[]): unknown {
 export function requireValue(result: unknown): unknown {
   if (result === NO_VALUE) throw new TypeError('values takes a type to extract, not a manipulator');
   return result;
-}
-
-// Classes, built-in ones included, are the functions whose prototype cannot be reassigned.
-function isClass(what: object): boolean {
-  return Object.getOwnPropertyDescriptor(what, 'prototype')?.writable === false;
 }
 
 function failIfMissing(stream: IStream, value: unknown): unknown {

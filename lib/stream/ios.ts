@@ -1,10 +1,11 @@
 import { CType } from '../../facets/ctype/ctype.js';
 import { State } from '../../facets/ios.js';
+import { describe } from '../../facets/support/excerpt.js';
 import { char } from '../../facets/value-types.js';
 import type { Locale } from '../../locales/locale.js';
 import { IosBase, requireBits } from './ios-base.js';
 import type { OStream } from './ostream.js';
-import type { StreamBuf } from './stream-buf.js';
+import { StreamBuf } from './stream-buf.js';
 
 /** `std::ios_base::failure`: a stream entered a state that its `exceptions()` mask names. */
 export class IosFailure extends Error {
@@ -34,7 +35,7 @@ export class Ios extends IosBase {
 
   constructor(buffer: StreamBuf | null) {
     super();
-    this.#buffer = buffer;
+    this.#buffer = requireBuffer(buffer);
     this.#state = buffer ? State.good : State.bad;
   }
 
@@ -97,7 +98,7 @@ export class Ios extends IosBase {
   rdbuf(buffer?: StreamBuf | null): StreamBuf | null {
     const previous = this.#buffer;
     if (buffer !== undefined) {
-      this.#buffer = buffer;
+      this.#buffer = requireBuffer(buffer);
       this.clear();
     }
     return previous;
@@ -113,11 +114,7 @@ export class Ios extends IosBase {
   /** Gets or sets the stream that is flushed before each operation on this one. */
   tie(stream?: OStream | null): OStream | null {
     const previous = this.#tie;
-    if (stream === undefined) return previous;
-    for (let link: Ios | null = stream; link; link = link.#tie) {
-      if (link === this) throw new RangeError('Streams cannot be tied in a circle');
-    }
-    this.#tie = stream;
+    if (stream !== undefined) this.#tie = this.#requireTie(stream);
     return previous;
   }
 
@@ -131,9 +128,10 @@ export class Ios extends IosBase {
   /** Copies everything but the state and the buffer from another stream. */
   copyfmt(other: Ios): this {
     if (other === this) return this;
+    const tie = this.#requireTie(other.#tie);
     this.copyBase(other, () => {
       this.#fill = other.#fill;
-      this.tie(other.#tie);
+      this.#tie = tie;
     });
     this.exceptions(other.#exceptions);
     return this;
@@ -173,4 +171,16 @@ export class Ios extends IosBase {
     this.#fill = other.#fill;
     this.#tie = other.#tie;
   }
+
+  #requireTie(stream: OStream | null): OStream | null {
+    for (let link: Ios | null = stream; link; link = link.#tie) {
+      if (link === this) throw new RangeError('Streams cannot be tied in a circle');
+    }
+    return stream;
+  }
+}
+
+function requireBuffer(buffer: StreamBuf | null): StreamBuf | null {
+  if (buffer === null || buffer instanceof StreamBuf) return buffer;
+  throw new TypeError(`Expected a StreamBuf or null, not ${describe(buffer)}`);
 }

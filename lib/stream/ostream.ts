@@ -12,7 +12,7 @@ import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
 import { beginOutput, endOutput, output } from './output.js';
-import { streamAdapters } from './protocols.js';
+import { isClass, streamAdapters } from './protocols.js';
 import type { Insertable, Inserter, Manipulator } from './protocols.js';
 import { seek, tell } from './seek.js';
 import { StreamBuf } from './stream-buf.js';
@@ -93,8 +93,8 @@ function insertValue(stream: OStream, value: unknown): void {
     case 'string':
       return output(stream, writePadded, value);
     case 'function':
-      // A type such as int32 is a function too, and must not pass for a manipulator.
-      if (!('kind' in value)) return void (value as Manipulator<OStream>)(stream);
+      // A class, or a type such as int32, is a function too, and must not pass for a manipulator.
+      if (!('kind' in value) && !isClass(value)) return void (value as Manipulator<OStream>)(stream);
       break;
     case 'object':
       if (insertObject(stream, value)) return;

@@ -47,15 +47,7 @@ type Adapted = StreamAdapters[keyof StreamAdapters];
 
 /** What `insert` takes. */
 export type Insertable =
-  | string
-  | Numeric
-  | Typed<'char', string>
-  | null
-  | StreamBuf
-  | Inserter
-  | Manipulator<OStream>
-  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- never, until users add to it
-  | Adapted;
+  string | Numeric | Typed<'char', string> | null | StreamBuf | Inserter | Manipulator<OStream> | Adapted;
 
 /** What names a value to `extract`: a C++ type, an {@link Extractor}, or a class with an adapter. */
 export type Extractable = ValueType<unknown> | Extractor<unknown> | Class<Adapted>;
@@ -78,6 +70,11 @@ type ValuesOf<A> = A extends readonly [infer First, ...infer Rest]
 /** What `extract` gives: the one value named, a tuple of several, or the stream `S` if none was. */
 export type ExtractResult<A, S> =
   ValuesOf<A> extends [] ? S : ValuesOf<A> extends [infer Only] ? Only | undefined : ValuesOf<A> | undefined;
+
+/** Tells a class, built-in ones included, from a manipulator: its prototype cannot be reassigned. */
+export function isClass(what: object): boolean {
+  return 'prototype' in what && Object.getOwnPropertyDescriptor(what, 'prototype')?.writable === false;
+}
 
 /** The adapters in force. */
 export const streamAdapters = /* @__PURE__ */ new Registry<StreamAdapter<unknown>>();

@@ -39,6 +39,10 @@ export class StringBuf extends StreamBuf {
   protected override overflow(text: string): boolean {
     if (!(this.#mode & Mode.out)) return false;
     if (this.#putIndex === this.#content.length || this.#mode & Mode.app) {
+      // Text that completes a surrogate pair makes the old end no position.
+      if ((text.charCodeAt(0) & 0xfc00) === 0xdc00 && this.#known.index === this.#content.length) {
+        this.#known = { index: 0, position: 0 };
+      }
       this.#content += text;
       if (this.#mode & Mode.in) this.#pending += text;
       this.#putIndex = this.#content.length;

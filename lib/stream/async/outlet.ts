@@ -4,10 +4,14 @@ import { IosFailure } from '../ios.js';
 type Done = (error?: unknown) => void;
 
 interface NodeWritable {
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
   write(chunk: Uint8Array, done: Done): boolean;
   end(done: Done): unknown;
   on(event: 'error' | 'close', listener: Done): unknown;
 }
+
+type Channel = Omit<NodeWritable, 'on'>;
 
 interface WebWritable {
   getWriter(): {
@@ -25,7 +29,7 @@ export type AsyncSink = NodeWritable | WebWritable;
 export class Outlet {
   /** The sink's error, once there is one. */
   fault: { error: unknown } | undefined;
-  readonly #sink: Pick<NodeWritable, 'write' | 'end'>;
+  readonly #sink: Channel;
   readonly #onFault: (error: unknown) => void;
   readonly #waiting = new Set<() => void>();
   #last: Promise<void> | undefined;
@@ -56,7 +60,7 @@ export class Outlet {
     return fully || !this.#hasRoom ? this.#last : undefined;
   }
 
-  #adapt(sink: WebWritable): Pick<NodeWritable, 'write' | 'end'> {
+  #adapt(sink: WebWritable): Channel {
     const writer = sink.getWriter();
     const fail = (error: unknown): void => this.#fail(error);
     writer.closed.catch(fail);
@@ -70,6 +74,8 @@ export class Outlet {
   }
 
   #track(start: (done: Done) => unknown): void {
+    // Its `close` event may have passed already.
+    if (this.#sink.destroyed) this.#fail(this.#sink.errored);
     if (this.fault) return;
     this.#last = new Promise((resolve) => {
       this.#waiting.add(resolve);

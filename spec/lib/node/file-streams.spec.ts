@@ -1,0 +1,186 @@
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import test from 'ava';
+import { int32, IosBase, Locale, OStream } from 'imbue-js';
+import { FileBuf, FStream, IFStream, LegacyCodeCvt, OFStream } from 'imbue-js/node';
+import { encoded, ScriptedBuf, ShiftCvt, stateOf } from '../stream/support.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'imbue-files-'));
+test.after.always(() => rmSync(folder, { recursive: true }));
+
+let files = 0;
+function fileOf(content?: string | Uint8Array): string {
+  const path = join(folder, String(files++));
+  if (content !== undefined) writeFileSync(path, content);
+  return path;
+}
+const codeOf = (stream: { cause(): unknown }) => (stream.cause() as NodeJS.ErrnoException).code;
+const { app, ate, binary, in: read, noreplace, out, trunc } = IosBase;
+
+test('modes open as [filebuf.members] says', (t) => {
+  // The mode, what writing X leaves of "old" if it opens, and whether it creates a file.
+  const table: [number, string | undefined, boolean][] = [
+    [out, 'X', true],
+    [out | trunc | binary, 'X', true],
+    [out | noreplace, undefined, true],
+    [out | trunc | noreplace, undefined, true],
+    [app, 'oldX', true],
+    [out | app, 'oldX', true],
+    [read, 'old', false],
+    [read | out, 'Xld', false],
+    [read | out | ate, 'oldX', false],
+    [read | out | trunc, 'X', true],
+    [read | out | trunc | noreplace, undefined, true],
+    [read | app, 'oldX', true],
+    [read | trunc, undefined, false],
+    [app | trunc, undefined, false],
+    [0, undefined, false],
+  ];
+  for (const [mode, content, creates] of table) {
+    const [present, absent] = [fileOf('old'), fileOf()];
+    const file = new FStream(present, mode);
+    t.is(file.isOpen(), content !== undefined);
+    file.write('X').close();
+    new FStream(absent, mode).close();
+    t.deepEqual([readFileSync(present, 'utf8'), existsSync(absent)], [content ?? 'old', creates]);
+  }
+});
+
+test('a failed open or close sets failbit, and a good open clears it', (t) => {
+  const file = new IFStream(fileOf());
+  t.deepEqual([stateOf(file), codeOf(file), file.isOpen()], ['fail', 'ENOENT', false]);
+  t.is(file.open(pathToFileURL(fileOf('12 '))).extract(int32), 12);
+  t.deepEqual([stateOf(file.open(fileOf(''))), file.isOpen()], ['fail', true]);
+  file.clear();
+  t.deepEqual([stateOf(file.close()), file.get()], ['good', undefined]);
+  t.is(stateOf(new OFStream().close()), 'fail');
+  t.throws(() => new IFStream(0 as never), { instanceOf: TypeError });
+});
+
+test('disposal flushes and closes', (t) => {
+  const path = fileOf();
+  {
+    using buffer = new FileBuf();
+    t.true(buffer.open(path, out));
+    buffer.sputn('a');
+  }
+  {
+    using file = new OFStream(path, app);
+    t.is(file.tellp(), 1);
+    file.insert('b');
+  }
+  t.is(readFileSync(path, 'utf8'), 'ab');
+});
+
+test('a byte-order mark is dropped, and outranks the imbued facet even after a seek', (t) => {
+  const utf16 = Buffer.from('\ufeffaé', 'utf16le');
+  for (const [bytes, second] of [
+    [Buffer.from('\ufeffaé'), 4],
+    [utf16, 4],
+    [Buffer.from(utf16).swap16(), 4],
+  ] as const) {
+    using file = new IFStream(fileOf(bytes));
+    file.imbue(encoded('latin1'));
+    t.is(file.seekg(second).peek(), 'é');
+    file.imbue(Locale.classic);
+    t.deepEqual([file.get(), file.seekg(0).getline()], ['é', 'aé']);
+  }
+});
+
+test('a facet takes over at the position where it is imbued', (t) => {
+  const path = fileOf();
+  const output = new OFStream(path).write('é\n');
+  output.imbue(Locale.classic.with(new LegacyCodeCvt('windows-1252')));
+  output.write('Ã©€').close();
+  t.deepEqual([...readFileSync(path)], [0xc3, 0xa9, 0x0a, 0xc3, 0xa9, 0x80]);
+  using input = new IFStream(path);
+  t.is(input.getline(), 'é');
+  input.imbue(output.getloc());
+  t.deepEqual([input.tellg(), input.unget().get(), input.getline()], [3, '\n', 'Ã©€']);
+});
+
+const encodings = {
+  'UTF-8': [Locale.classic, 'a😀é'],
+  'UTF-16': [encoded('utf-16be'), 'a😀é'],
+  'UTF-32': [encoded('utf-32le'), 'a😀é'],
+  binary: [encoded('binary'), 'aÿé'],
+  Shift_JIS: [Locale.classic.with(new LegacyCodeCvt('Shift_JIS')), 'a日ｱ'],
+  'shift states': [Locale.classic.with(new ShiftCvt()), 'ABCD'],
+} as const;
+
+for (const [name, [locale, sample]] of Object.entries(encodings)) {
+  test(`${name}: seekg returns to where tellg was, across many chunks`, (t) => {
+    using file = new FStream(fileOf(), read | out | trunc);
+    file.imbue(locale);
+    const lines = Array.from({ length: 6000 }, (_, i) => `${sample.repeat(i % 11)}${sample}${i}`);
+    for (const line of lines) file.insert(line, '\n');
+    file.seekg(0);
+    const positions = lines.map(() => [file.ignore().tellg(), file.getline()][0] as number);
+    for (let i = lines.length - 1; i >= 0; i -= 97)
+      t.is(file.seekg(positions[i]!).getline(), lines[i]!.slice(1));
+  });
+}
+
+test('reading and writing share one position', (t) => {
+  const path = fileOf('é23456');
+  const file = new FStream(path);
+  t.deepEqual([file.get(), file.tellp(), file.write('ü').tellg(), file.get()], ['é', 2, 4, '4']);
+  t.is(file.seekp(-1, 'end').write('xy').seekg(-3, 'cur').read(3), '5xy');
+  t.is(stateOf(file.seekg(-1)), 'fail');
+  file.close();
+  t.is(readFileSync(path, 'utf8'), 'éü45xy');
+});
+
+test('writing keeps the mark and encoding of a file', (t) => {
+  const path = fileOf(Buffer.from('\ufeffab', 'utf16le'));
+  new FStream(path).write('é').close();
+  t.is(readFileSync(path, 'utf16le'), '\ufefféb');
+});
+
+test('the text before a bad byte is delivered', (t) => {
+  using file = new IFStream(fileOf(Buffer.from('one\ntw\xffo\n', 'latin1')));
+  t.deepEqual([file.getline(), file.read(9), stateOf(file)], ['one', 'tw', 'bad']);
+  t.regex((file.cause() as Error).message, /0xff at byte offset 6/);
+});
+
+test('a surrogate pair survives a flush, and half of one fails the close', (t) => {
+  const path = fileOf();
+  const file = new OFStream(path).write('\ud83d').flush().write('\ude00\ud83d');
+  t.deepEqual([file.flush().good(), file.close().bad(), file.isOpen()], [true, true, false]);
+  t.is(readFileSync(path, 'utf8'), '😀');
+});
+
+test('unencodable text sets badbit, after the text before it', (t) => {
+  const path = fileOf();
+  using file = new OFStream(path);
+  file.imbue(encoded('latin1'));
+  t.is(stateOf(file.write('a€b').flush()), 'bad');
+  t.regex((file.cause() as Error).message, /U\+20AC/);
+  t.is(readFileSync(path, 'latin1'), 'a');
+});
+
+(existsSync('/dev/full') ? test : test.skip)('a full disk sets badbit, and makes disposal throw', (t) => {
+  for (const end of ['flush', 'close'] as const) {
+    using file = new OFStream('/dev/full').write('a');
+    t.deepEqual([file[end]().bad(), codeOf(file)], [true, 'ENOSPC']);
+  }
+  t.throws(() => new OFStream('/dev/full').write('a')[Symbol.dispose](), { code: 'ENOSPC' });
+});
+
+test('a file that grows can be read on', (t) => {
+  const path = fileOf('a');
+  using file = new IFStream(path);
+  t.is(file.read(2), 'a');
+  appendFileSync(path, 'b');
+  file.clear();
+  t.is(file.get(), 'b');
+});
+
+test('the tie is flushed before the file is read, not for every line', (t) => {
+  using file = new IFStream(fileOf('a\nb\nc\n'));
+  const buffer = new ScriptedBuf();
+  file.tie(new OStream(buffer));
+  t.deepEqual([file.getline(), file.getline(), buffer.log], ['a', 'b', ['<sync>']]);
+});
