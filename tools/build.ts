@@ -1,10 +1,11 @@
 // Builds dist/: the entry points bundled over shared chunks, which start several times faster than a
 // hundred small modules, and the declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { ENTRY_POINTS } from './entry-points.js';
 
 const MODULES = 'locales/generated/modules';
 const entryPoints = [
@@ -17,8 +18,7 @@ const entryPoints = [
   })),
 ].filter((entry) => existsSync(entry.in));
 
-rmSync('dist', { recursive: true, force: true });
-await build({
+const { outputFiles } = await build({
   entryPoints,
   outdir: 'dist',
   chunkNames: 'chunks/[hash]',
@@ -30,8 +30,32 @@ await build({
   packages: 'external',
   platform: 'neutral',
   logLevel: 'warning',
+  write: false,
 });
-if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+
+// esbuild imports every chunk that an entry can reach, in case it has side effects. None has any, and a chunk
+// imports by name what it needs, so these lines would only slow start-up and make users' bundlers warn.
+const BARE_CHUNK_IMPORT = /^import "\.\.?\/(chunks\/)?[A-Z0-9]{8}\.js";\n/gm;
+
+rmSync('dist', { recursive: true, force: true });
+for (const { path, text } of outputFiles) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text.replace(BARE_CHUNK_IMPORT, ''), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+
+// tsc declares every module, but users need only those that the entry points' declarations lead to.
+const needed = new Set(ENTRY_POINTS.map(({ types }) => resolve(types)).filter(existsSync));
+for (const path of needed) {
+  for (const [, module] of readFileSync(path, 'utf8').matchAll(
+    /(?:from |import ?\(?)['"](\.[^'"]+)\.js['"]/g,
+  )) {
+    needed.add(resolve(dirname(path), `${module}.d.ts`));
+  }
+}
+for (const file of readdirSync('dist/types', { recursive: true, encoding: 'utf8' })) {
+  const path = resolve('dist/types', file);
+  if (file.endsWith('.d.ts') && !needed.has(path)) rmSync(path);
+}
