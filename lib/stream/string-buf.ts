@@ -39,10 +39,7 @@ export class StringBuf extends StreamBuf {
   protected override overflow(text: string): boolean {
     if (!(this.#mode & Mode.out)) return false;
     if (this.#putIndex === this.#content.length || this.#mode & Mode.app) {
-      // Text that completes a surrogate pair makes the old end no position.
-      if ((text.charCodeAt(0) & 0xfc00) === 0xdc00 && this.#known.index === this.#content.length) {
-        this.#known = { index: 0, position: 0 };
-      }
+      if (this.#known.index > 0 && this.#known.index === this.#content.length) this.#countAppended(text);
       this.#content += text;
       if (this.#mode & Mode.in) this.#pending += text;
       this.#putIndex = this.#content.length;
@@ -60,7 +57,7 @@ export class StringBuf extends StreamBuf {
   protected override pbackfail(character: string | undefined): boolean {
     const index = this.#getIndex();
     if (index === 0 || !(this.#mode & Mode.in)) return false;
-    const before = index - (this.#content.codePointAt(index - 2)! > 0xffff ? 2 : 1);
+    const before = this.#before(index);
     const differs = character !== undefined && !this.#content.startsWith(character, before);
     if (differs && !(this.#mode & Mode.out)) return false;
     this.#moveGet(before);
@@ -77,12 +74,26 @@ export class StringBuf extends StreamBuf {
     if (moved === 0 || (dir === 'cur' && moved === (Mode.in | Mode.out))) return -1;
     const current = moved === Mode.in ? this.#getIndex() : this.#putIndex;
     const position =
-      offset + this.#positionOf(dir === 'beg' ? 0 : dir === 'cur' ? current : this.#content.length);
+      offset + (dir === 'beg' ? 0 : this.#positionOf(dir === 'cur' ? current : this.#content.length));
     const index = this.#indexOf(position);
     if (this.#positionOf(index) !== position) return -1;
     if (moved & Mode.in) this.#moveGet(index);
     if (moved & Mode.out) this.#putIndex = index;
     return position;
+  }
+
+  /** Keeps the known position at the end, because counting in the grown content would copy all of it. */
+  #countAppended(text: string): void {
+    const { index, position } = this.#known;
+    const mayCompletePair = (text.charCodeAt(0) & 0xfc00) === 0xdc00;
+    this.#known = mayCompletePair
+      ? { index: 0, position: 0 }
+      : { index: index + text.length, position: position + countCodePoints(text) };
+  }
+
+  /** The index of the character before `index`. */
+  #before(index: number): number {
+    return index - (this.#content.codePointAt(index - 2)! > 0xffff ? 2 : 1);
   }
 
   /** Replaces as many characters as `text` has, and leaves the read position on the same character. */
@@ -92,7 +103,7 @@ export class StringBuf extends StreamBuf {
     const from = this.#getIndex();
     const replaced = content.slice(0, index) + text + content.slice(end);
     if (from <= index) this.#replace(replaced, from);
-    else if (from >= end) this.#replace(replaced, from + text.length - (end - index));
+    else if (from > end) this.#replace(replaced, from + text.length - (end - index));
     else this.#replace(replaced, index + skipCodePoints(text, 0, countCodePoints(content, index, from)));
   }
 
@@ -122,7 +133,9 @@ export class StringBuf extends StreamBuf {
   }
 
   #indexOf(position: number): number {
-    const known = position >= this.#known.position ? this.#known : { index: 0, position: 0 };
-    return skipCodePoints(this.#content, known.index, position - known.position);
+    let { index, position: at } =
+      position > this.#known.position / 2 ? this.#known : { index: 0, position: 0 };
+    for (; at > position && index > 0; at--) index = this.#before(index);
+    return skipCodePoints(this.#content, index, position - at);
   }
 }

@@ -15,6 +15,10 @@ test('the read and write positions are separate', (t) => {
   t.deepEqual([stream.tellg(), stream.tellp(), stream.extract(int32)], [1, 6, 23]);
 });
 
+test('a write that runs past the end leaves the read position where it was', (t) => {
+  t.is(new StringStream('a').seekg(1).write('xyz').extract(word), 'yz');
+});
+
 test('positions count characters', (t) => {
   const stream = new StringStream('😀a😀b');
   t.deepEqual([stream.seekg(2).get(), stream.tellg(), stream.seekg(-2, 'cur').get()], ['😀', 3, 'a']);
