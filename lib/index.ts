@@ -37,3 +37,4 @@ export * from './format/index.js';
 export * from './stream/async/index.js';
 export * from './stream/index.js';
 export * from './text.js';
+export * from './time.js';

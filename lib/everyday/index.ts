@@ -7,3 +7,8 @@ export type { NumberFormat, NumberOptions } from './number-format.js';
 export type { DigitOptions, NumberInput } from './number-writer.js';
 export { ParseError } from './parse-error.js';
 export type { ParseErrorCode, ParseResult } from './parse-error.js';
+export type { DateFields } from './date-fields.js';
+export { dateFormat, formatDate, parseDate } from './date-format.js';
+export type { DateFormat, DateOptions } from './date-format.js';
+export { toDate } from './date-zone.js';
+export type { Disambiguation, ToDateOptions } from './date-zone.js';

@@ -1,0 +1,79 @@
+// Finds the longest of a set of names in the input, whatever its case.
+import { END, peekCodePoint, unitsOf } from '../cursor.js';
+import type { Cursor } from '../cursor.js';
+
+/** The value of a branch that spells no name, or one that could mean two things. */
+export const NO_NAME = -1;
+
+/** What {@link NameTree.match} found. */
+export interface NameMatch {
+  /** That of the longest whole name, or {@link NO_NAME}. */
+  readonly value: number;
+  /** Where that name ends. */
+  readonly end: number;
+  /** How far the input agrees with the start of any name. */
+  readonly reach: number;
+}
+
+/** Gives the form under which a code point is compared, or 0 for one to pass over. */
+export type Folding = (codePoint: number) => number;
+
+interface Branch {
+  value: number;
+  rank: number;
+  readonly next: Map<number, Branch>;
+}
+
+/** A code point without its case. The Turkish dotted and dotless i are both i. */
+export function foldCase(codePoint: number): number {
+  if (codePoint < 0x80) return codePoint >= 0x41 && codePoint <= 0x5a ? codePoint + 0x20 : codePoint;
+  const upper = String.fromCodePoint(codePoint).toUpperCase();
+  return upper.length === unitsOf(codePoint) ? upper.toLowerCase().codePointAt(0)! : codePoint;
+}
+
+function branch(): Branch {
+  return { value: NO_NAME, rank: Infinity, next: new Map() };
+}
+
+/** Names and their values, by folded code point. */
+export class NameTree {
+  readonly #root = branch();
+  readonly #fold: Folding;
+
+  constructor(fold: Folding) {
+    this.#fold = fold;
+  }
+
+  /** Adds a spelling. Where two mean different things the lower rank wins, and a tie means neither. */
+  add(name: string, value: number, rank: number): void {
+    let place = this.#root;
+    for (const character of name) {
+      const key = this.#fold(character.codePointAt(0)!);
+      if (key === 0) continue;
+      if (!place.next.has(key)) place.next.set(key, branch());
+      place = place.next.get(key)!;
+    }
+    if (place === this.#root || rank > place.rank) return;
+    place.value = rank < place.rank || value === place.value ? value : NO_NAME;
+    place.rank = rank;
+  }
+
+  /** Looks at the input from `start` code units on, without consuming it. */
+  match(input: Cursor, start: number): NameMatch {
+    let value = NO_NAME;
+    let end = start;
+    let reach = start;
+    for (let place = this.#root; place.next.size > 0;) {
+      const code = peekCodePoint(input, reach);
+      const key = code === END ? END : this.#fold(code);
+      const next = key === 0 && code !== 0 ? place : place.next.get(key);
+      if (!next) break;
+      place = next;
+      reach += unitsOf(code);
+      if (place.rank === Infinity) continue;
+      value = place.value;
+      end = reach;
+    }
+    return { value, end, reach };
+  }
+}

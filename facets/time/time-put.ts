@@ -1,0 +1,51 @@
+import { Facet, StandardFacetId } from '../facet.js';
+import type { FacetId } from '../facet.js';
+import type { IosFormat, Sink } from '../ios.js';
+import { compilePattern } from './pattern.js';
+import { TimePunct } from './time-punct.js';
+import { completeTm, momentOf } from './tm.js';
+import type { Tm } from './tm.js';
+import { modifierOf, tokenize } from './tokens.js';
+import { writeTime } from './write.js';
+
+/** `std::time_put`: writes a {@link Tm} as glibc's `strftime` does. */
+export class TimePut extends Facet {
+  /** This kind's identity. */
+  static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('TimePut', 'time', () => new TimePut());
+
+  readonly #punct: TimePunct | undefined;
+
+  /** @param punct The names and patterns to use. The default is the stream's. */
+  constructor(punct?: TimePunct) {
+    super();
+    this.#punct = punct;
+  }
+
+  /** Copies the pattern's text, and calls `doPut` for each specifier. Members left out of `tm` are zero. */
+  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, pattern: string): void {
+    const whole = completeTm(tm);
+    const tokens = tokenize(pattern);
+    // Refuses a pattern that is past a limit before any of it is written.
+    compilePattern(pattern, this.#punctOf(ios), 'c');
+    for (const token of tokens) {
+      if (token.letter) this.doPut(out, ios, fill, whole, token.letter, modifierOf(token));
+      else out.write(token.text);
+    }
+  }
+
+  /**
+   * Writes one specifier. An unknown one is copied.
+   *
+   * @param format The specifier's letter.
+   * @param modifier What stands between the `%` and the letter, such as `E` or `-`.
+   */
+  protected doPut(out: Sink, ios: IosFormat, _fill: string, tm: Tm, format: string, modifier: string): void {
+    out.write(
+      writeTime(compilePattern(`%${modifier}${format}`, this.#punctOf(ios), 'c').nodes, momentOf(tm)),
+    );
+  }
+
+  #punctOf(ios: IosFormat): TimePunct {
+    return this.#punct ?? ios.getloc().use(TimePunct);
+  }
+}

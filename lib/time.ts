@@ -1,0 +1,11 @@
+export type { CivilDate } from '../facets/time/civil.js';
+export { TimeGet } from '../facets/time/time-get.js';
+export type { DateOrder } from '../facets/time/time-get.js';
+export { TimePunct } from '../facets/time/time-punct.js';
+export type { Calendar, DateStyle, Era, NameForm, Names, NameWidth } from '../facets/time/time-punct.js';
+export type { PatternName, TimePunctOptions } from '../facets/time/time-punct.js';
+export { TimePut } from '../facets/time/time-put.js';
+export { gmtime, timegm } from '../facets/time/tm.js';
+export type { Tm } from '../facets/time/tm.js';
+export { TimeGetByname, TimePunctByname, TimePutByname } from '../locales/time-byname.js';
+export { getTime, putTime } from './stream/time.js';
