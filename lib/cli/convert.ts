@@ -1,0 +1,132 @@
+import { Command } from 'commander';
+import { isBlank } from '../../facets/support/fold.js';
+import { Locale } from '../../locales/locale.js';
+import { ParseError } from '../everyday/parse-error.js';
+import { codeCvtFor } from '../node/encodings.js';
+import { FileBuf } from '../node/file-buf.js';
+import { Mode } from '../stream/modes.js';
+import type { OStream } from '../stream/ostream.js';
+import type { StreamBuf } from '../stream/stream-buf.js';
+import { dateConverter } from './dates.js';
+import type { DateConversion } from './dates.js';
+import { Failure, fromArguments, systemCause, visible } from './failure.js';
+import { addKindFlags, count, FLAGS, localeArgument } from './flags.js';
+import type { Kind } from './flags.js';
+import type { Io } from './io.js';
+import { LineReader } from './line-reader.js';
+import { numberConverter } from './numbers.js';
+import { refusalOf } from './value-command.js';
+import type { Rewrite } from './value-command.js';
+
+interface Options extends DateConversion {
+  readonly from: string;
+  readonly to: string;
+  readonly as: Kind;
+  readonly currency?: string;
+  readonly encoding: string;
+  readonly header: number;
+}
+
+const EXAMPLES = `
+The locale C stands for machine values: plain decimals, amounts with no symbol,
+and ISO 8601. The output is UTF-8. A bad line stops the run, with
+FILE:LINE:COLUMN and the cause.
+
+Examples:
+  $ printf '3.456,78\\n' | imbue convert --from de-DE --to C
+  3456.78
+  $ imbue convert --from de-DE --to en-US --as money --header 1 prices.txt
+  $ imbue convert --from fr-FR --to C --encoding windows-1252 export.txt
+  $ imbue convert --from C --to de-DE --as date --date-style long days.txt`;
+
+/** `imbue convert` */
+export function convertCommand({ input, out }: Io): Command {
+  const command = new Command('convert')
+    .description('Rewrite one value a line from one locale to another.')
+    .argument('[file]', 'the input (default: standard input, as with -)')
+    .requiredOption('--from <name>', 'the locale of the input, such as de-DE or C')
+    .requiredOption('--to <name>', 'the locale of the output')
+    .option('--encoding <name>', 'of input that has no byte-order mark', 'utf-8')
+    .option('--header <n>', 'copy the first n lines as they are', count, 0)
+    .addHelpText('after', EXAMPLES);
+  addKindFlags(command, [
+    { ...FLAGS.currency, help: "the ISO code on both sides (default: that of --from's region, else --to's)" },
+    { ...FLAGS.pattern, syntax: '--from-pattern <pattern>', help: 'the strftime pattern of the input' },
+    { ...FLAGS.pattern, syntax: '--to-pattern <pattern>', help: 'the strftime pattern of the output' },
+    { ...FLAGS.dateStyle, help: 'the length of the date in the output' },
+    { ...FLAGS.timeStyle, help: 'the length of the time in the output' },
+    FLAGS.twoDigitYearStart,
+  ]);
+  return command.action((path: string | undefined, options: Options) => {
+    const rewrite = converter(options);
+    const decoding = Locale.classic.with(fromArguments(() => codeCvtFor(options.encoding), '--encoding'));
+    const file = path === undefined || path === '-' ? undefined : open(path);
+    try {
+      const source = file ?? input;
+      source.pubimbue(decoding);
+      convertLines(source, file ? visible(path!) : '<stdin>', options, rewrite, out);
+    } finally {
+      file?.close();
+    }
+  });
+}
+
+function converter(options: Options): Rewrite {
+  const [from, to] = [localeArgument(options.from, '--from'), localeArgument(options.to, '--to')];
+  const { as, currency } = options;
+  return fromArguments(() =>
+    as === 'date' ? dateConverter(from, to, options) : numberConverter(as, from, to, currency),
+  );
+}
+
+function open(path: string): FileBuf {
+  const file = new FileBuf();
+  if (file.open(path, Mode.in)) return file;
+  throw new Failure('imbue', `Cannot read ${visible(path) || '""'}: ${systemCause(file.cause())}`);
+}
+
+function convertLines(
+  source: StreamBuf,
+  name: string,
+  options: Options,
+  rewrite: Rewrite,
+  out: OStream,
+): void {
+  const lines = new LineReader(source, name);
+  let hasSeenValue = false;
+  while (out.good()) {
+    // Whoever feeds a pipe slowly sees each answer before the next line is awaited.
+    source.flushTie(out);
+    const line = lines.next();
+    if (line === undefined) return;
+    const value = withoutQuotes(line);
+    if (lines.number <= options.header) out.write(`${line}\n`);
+    else if (isBlankText(value)) out.write('\n');
+    else {
+      try {
+        out.write(`${rewrite(value)}\n`);
+        hasSeenValue = true;
+      } catch (error) {
+        const { column, cause } = refusalOf(error, value);
+        const hint =
+          !hasSeenValue && error instanceof ParseError ? firstValueHint(lines.number, options) : '';
+        throw lines.failure(value === line ? column : column + 1, cause + hint);
+      }
+    }
+  }
+}
+
+function firstValueHint(lineNumber: number, { as, fromPattern }: Options): string {
+  const otherForm = as === 'date' && fromPattern === undefined ? '; for another form, --from-pattern' : '';
+  return `. If this line is a title, give --header ${lineNumber}${otherForm}`;
+}
+
+/** A spreadsheet that saves one column as CSV quotes each value that holds a comma. */
+function withoutQuotes(line: string): string {
+  return line[0] === '"' && line.indexOf('"', 1) === line.length - 1 ? line.slice(1, -1) : line;
+}
+
+function isBlankText(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (!isBlank(text.charCodeAt(i))) return false;
+  return true;
+}

@@ -1,0 +1,89 @@
+import { excerpt } from '../../facets/support/excerpt.js';
+import { Locale } from '../../locales/locale.js';
+import { dateFormat } from '../everyday/index.js';
+import type { DateFields, DateOptions } from '../everyday/index.js';
+import { usageFailure } from './failure.js';
+import type { Rewrite } from './value-command.js';
+
+/** The date flags of `imbue convert`. The styles are those of the output. */
+export interface DateConversion extends Pick<DateOptions, 'dateStyle' | 'timeStyle' | 'twoDigitYearStart'> {
+  readonly fromPattern?: string;
+  readonly toPattern?: string;
+}
+
+type Write = (fields: DateFields) => string;
+
+/** ISO 8601's forms for a part of a date, by the fields that they hold. */
+const PARTIAL_DATES: Readonly<Record<string, string>> = {
+  year: '%Y',
+  'year,month': '%Y-%m',
+  'month,day': '--%m-%d',
+};
+
+/** From ISO 8601 to the locale's text. */
+export function dateFormatter(locale: Locale, options: DateOptions): Rewrite {
+  const { parse } = dateFormat(Locale.classic);
+  const { format } = dateFormat(locale, options);
+  const write = withAdvice(format, /set disambiguation.*/, 'add the offset that you mean, as in +01:00');
+  return (text) => write(parse(text));
+}
+
+/** From the locale's text to ISO 8601, with every field. */
+export function dateParser(locale: Locale, options: DateOptions): Rewrite {
+  const { parse } = dateFormat(locale, options);
+  const write = losslessWriter(Locale.classic, '');
+  return (text) => write(parse(text));
+}
+
+/** From one locale's text to another's. Only a style or pattern that the user chose may leave a field out. */
+export function dateConverter(from: Locale, to: Locale, conversion: DateConversion): Rewrite {
+  const { fromPattern, toPattern, dateStyle, timeStyle, twoDigitYearStart } = conversion;
+  const { parse } = dateFormat(from, { pattern: fromPattern, twoDigitYearStart });
+  const write =
+    (toPattern ?? dateStyle ?? timeStyle) === undefined
+      ? losslessWriter(to, ': choose the output with --to-pattern, or --date-style and --time-style')
+      : chosenWriter(to, { pattern: toPattern, dateStyle, timeStyle });
+  return (text) => write(parse(text));
+}
+
+function chosenWriter(locale: Locale, options: DateOptions): Write {
+  const { format } = dateFormat(locale, options);
+  if (!/^[^\r\n]+$/.test(format(new Date(0)))) throw usageFailure('--to-pattern must write one line');
+  return withAdvice(format, /an offset or a timeZone/, 'an offset');
+}
+
+/** Writes in the locale's default form, and refuses what does not read back as the same fields. */
+function losslessWriter(locale: Locale, advice: string): Write {
+  const whole = dateFormat(locale);
+  const partial = new Map(
+    Object.entries(locale === Locale.classic ? PARTIAL_DATES : {}).map(([names, pattern]) => [
+      names,
+      dateFormat(locale, { pattern }),
+    ]),
+  );
+  return (fields) => {
+    const names = Object.keys(fields) as (keyof DateFields)[];
+    const { format, tryParse } = partial.get(names.join()) ?? whole;
+    const text = format(fields);
+    const back = tryParse(text);
+    if (!back.ok) throw new RangeError(`${excerpt(text)} would not read back${advice}`);
+    // A fraction such as .500000 loses nothing by losing its last zeros.
+    const lost = names.find((name) => (back.value[name] ?? (/.second$/.test(name) && 0)) !== fields[name]);
+    if (lost === undefined) return text;
+    throw new RangeError(
+      `${excerpt(text)} would lose the ${lost === 'dayOfWeek' ? 'weekday' : lost}${advice}`,
+    );
+  };
+}
+
+/** Replaces advice that names an option which the command does not have. */
+function withAdvice(write: Write, libraryAdvice: RegExp, advice: string): Write {
+  return (fields) => {
+    try {
+      return write(fields);
+    } catch (error) {
+      if (error instanceof RangeError) error.message = error.message.replace(libraryAdvice, advice);
+      throw error;
+    }
+  };
+}

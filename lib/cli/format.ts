@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import type { DateOptions } from '../everyday/index.js';
+import { dateFormatter } from './dates.js';
+import { fromArguments } from './failure.js';
+import { addKindFlags, FLAGS, localeArgument } from './flags.js';
+import type { Kind } from './flags.js';
+import type { Io } from './io.js';
+import { numberFormatter } from './numbers.js';
+import type { NumericOptions } from './numbers.js';
+import { printEach, ValueCommand } from './value-command.js';
+
+interface Options extends NumericOptions, DateOptions {
+  readonly as: Kind;
+  readonly locale?: string;
+  readonly grouping: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  $ imbue format -l de-DE -1234.5
+  -1.234,5
+  $ imbue format -l en-US --as money --currency EUR 1234.5
+  €1,234.50
+  $ imbue format -l de-DE --as date --date-style long 2031-03-09
+  9. März 2031`;
+
+/** `imbue format` */
+export function formatCommand({ out }: Io): Command {
+  const command = new ValueCommand('format')
+    .description('Write numbers, money or dates as a locale does.')
+    .argument('<value...>', 'plain decimals such as -1234.5, or ISO 8601 dates and times')
+    .addHelpText('after', EXAMPLES);
+  addKindFlags(command, [
+    FLAGS.minimumFractionDigits,
+    FLAGS.maximumFractionDigits,
+    FLAGS.useGrouping,
+    FLAGS.signDisplay,
+    FLAGS.roundingMode,
+    FLAGS.currency,
+    FLAGS.currencyDisplay,
+    FLAGS.currencySign,
+    FLAGS.dateStyle,
+    FLAGS.timeStyle,
+    FLAGS.pattern,
+    FLAGS.timeZone,
+  ]);
+  return command.action((values: string[], { as, locale: name, grouping, ...options }: Options) => {
+    const locale = localeArgument(name, '--locale');
+    const rewrite = fromArguments(() =>
+      as === 'date'
+        ? dateFormatter(locale, options)
+        : numberFormatter(as, locale, { ...options, useGrouping: grouping && 'auto' }),
+    );
+    printEach(values, rewrite, out);
+  });
+}

@@ -1,0 +1,42 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import test from 'ava';
+import { fileOf } from './support.js';
+
+const CONVERT = ['--import=tsx', 'lib/cli/main.ts', 'convert', '--from', 'de-DE', '--to', 'C'];
+
+test('a pipe is decoded, and a bad line sets the exit code', (t) => {
+  const input = Buffer.from('3.456,78\r\n1\u00a0x\r\n', 'latin1');
+  const result = spawnSync(process.execPath, [...CONVERT, '--encoding', 'cp1252'], {
+    input,
+    encoding: 'utf8',
+  });
+  t.deepEqual([result.status, result.stdout], [1, '3456.78\n']);
+  t.regex(result.stderr, /^<stdin>:2:3: .*\n$/);
+});
+
+test('an answer comes while the input is still open', async (t) => {
+  const child = spawn(process.execPath, CONVERT);
+  child.stdin.write('3.456,78\n');
+  t.is(String(await once(child.stdout, 'data')), '3456.78\n');
+  child.stdin.end();
+  t.deepEqual(await once(child, 'close'), [0, null]);
+});
+
+test('a closed pipe ends the run quietly', async (t) => {
+  const child = spawn(process.execPath, [...CONVERT, fileOf(`${'3.456,78\n'.repeat(500_000)}not reached`)]);
+  child.stdout.once('data', () => child.stdout.destroy());
+  t.deepEqual(await Promise.all([text(child.stderr), once(child, 'close')]), ['', [0, null]]);
+});
+
+(existsSync('/dev/full') ? test : test.skip)('a full disk is reported once', (t) => {
+  const full = openSync('/dev/full', 'w');
+  t.teardown(() => closeSync(full));
+  const { status, stderr } = spawnSync(process.execPath, CONVERT, {
+    input: '1\n',
+    stdio: ['pipe', full, 'pipe'],
+  });
+  t.deepEqual([status, String(stderr)], [1, 'imbue: Cannot write the output: no space left on device\n']);
+});

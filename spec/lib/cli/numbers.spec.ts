@@ -1,0 +1,67 @@
+import test from 'ava';
+import { imbue, printed } from './support.js';
+
+const FORMATS: [flags: string, options: Intl.NumberFormatOptions][] = [
+  ['', {}],
+  ['--minimum-fraction-digits 5', { minimumFractionDigits: 5 }],
+  ['--maximum-fraction-digits 0 --rounding-mode floor', { maximumFractionDigits: 0, roundingMode: 'floor' }],
+  ['--no-grouping --sign-display exceptZero', { useGrouping: false, signDisplay: 'exceptZero' }],
+  ['--as percent', { style: 'percent' }],
+  ['--as money', { style: 'currency', currency: 'USD' }],
+  [
+    '--as money --currency jpy --currency-display code',
+    { style: 'currency', currency: 'JPY', currencyDisplay: 'code' },
+  ],
+  [
+    '--as money --currency-sign accounting',
+    { style: 'currency', currency: 'USD', currencySign: 'accounting' },
+  ],
+];
+
+for (const [flags, options] of FORMATS) {
+  test(`format ${flags} writes what Intl does`, (t) => {
+    const values = ['-5', '0', '1.005', '-.5', '1e3', '-123456789012345678901234.5678'] as const;
+    const { format } = new Intl.NumberFormat('en-US', options);
+    t.deepEqual(imbue(`format -l en-US ${flags}`, values), printed(...values.map((value) => format(value))));
+  });
+}
+
+test('format names the value and column of what is not a plain decimal', (t) => {
+  t.deepEqual(imbue('format -l de 1.5 1,234 2'), {
+    status: 1,
+    out: '1,5\n',
+    err: 'imbue: value 2, column 2: Expected the end of the text, found "," in "1,234"\n',
+  });
+  for (const value of ['', 'NaN', 'inf', '0x10', '1e999999', '1e-999999', '1'.repeat(10_001)])
+    t.like(imbue('format -l de', [value]), { status: 1, out: '' });
+});
+
+test('parse keeps every digit', (t) => {
+  t.deepEqual(
+    imbue('parse -l de-DE 1.234,50 12.345.678.901.234.567.890,123456789012345678'),
+    printed('1234.50', '12345678901234567890.123456789012345678'),
+  );
+  t.deepEqual(imbue('parse -l de-DE --as percent', ['12,5 %']), printed('0.125'));
+  t.deepEqual(imbue('parse -l en-US --as money ($47.10)'), printed('-47.10'));
+});
+
+test('parse takes the money options that change what can be read', (t) => {
+  t.is(imbue('parse -l en-US --as money $1.799').status, 1);
+  t.deepEqual(imbue('parse -l en-US --as money --maximum-fraction-digits 3 $1.799'), printed('1.799'));
+  t.is(imbue('parse -l en-US --as money --currency CAD $5').status, 1);
+  t.deepEqual(
+    imbue('parse -l en-US --as money --currency CAD --currency-display narrowSymbol $5'),
+    printed('5'),
+  );
+});
+
+test('a value may start with a minus, before or after the flags', (t) => {
+  t.deepEqual(imbue('parse -1.234,5 7 --locale=de -,5 -- -2'), printed('-1234.5', '7', '-0.5', '-2'));
+  t.deepEqual(imbue('parse -len-US --as money -$5 -USD6'), printed('-5', '-6'));
+  t.like(imbue('parse -l de -5,3 --nope'), { status: 2, out: '', err: "imbue: unknown option '--nope'\n" });
+});
+
+test('the column of a refusal counts characters, not code units', (t) => {
+  t.regex(imbue('parse -l en 𝟏𝟐x').err, /^imbue: column 3: Expected the end of the text, found "x"/);
+  t.regex(imbue('parse -l de 1.5').err, /^imbue: column 2: Expected 3 digits after the group separator/);
+});
