@@ -108,8 +108,8 @@ class AmountReader {
   }
 
   #readValue(): boolean {
-    const { numerals, fracDigits } = this.punct;
-    this.#wellGrouped = scanGroups(this.input, numerals, 10, this.#digits, false);
+    const { numerals, fracDigits, symbolSpace } = this.punct;
+    this.#wellGrouped = scanGroups(this.input, numerals, 10, this.#digits, symbolSpace);
     if (fracDigits > 0 && accept(this.input, numerals.point)) {
       if (scanDigits(this.input, numerals.digits, 10, this.#digits, fracDigits) < fracDigits) return false;
     }

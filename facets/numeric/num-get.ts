@@ -19,7 +19,7 @@ export class NumGet extends Facet {
 
   /**
    * Reads a value of `type` by the flags and `NumPunct` of `ios`. With `failbit`, the value is zero for
-   * a malformed field, the nearest bound for one out of range, and the number itself for bad grouping.
+   * a malformed field, the nearest bound or infinity for one out of range, and the number for bad grouping.
    */
   get<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
     return this.doGet(input, ios, type);
@@ -75,7 +75,7 @@ function readInteger(
   const negative = readMinus(input, symbols);
   const radix = readRadix(input, flags);
   const buffer = new DigitBuffer();
-  let valid = scanGroups(input, symbols.numerals, radix, buffer, true) && hasReadableLength(buffer);
+  let valid = scanGroups(input, symbols.numerals, radix, buffer) && hasReadableLength(buffer);
 
   const magnitude = buffer.toInteger(radix);
   let value = negative && magnitude > 0 ? -magnitude : magnitude;
@@ -96,7 +96,7 @@ function readFloat(input: Cursor, symbols: NumberSymbols, bits: number): ReadRes
   const negative = readMinus(input, symbols);
   const radix = acceptHexPrefix(input) ? 16 : 10;
   const buffer = new DigitBuffer();
-  const wellGrouped = scanGroups(input, numerals, radix, buffer, true);
+  const wellGrouped = scanGroups(input, numerals, radix, buffer);
   const places = accept(input, numerals.point) ? scanDigits(input, numerals.digits, radix, buffer) : 0;
   const exponent = hasReadableLength(buffer) ? readExponent(input, symbols, radix === 16 ? 'p' : 'e') : NaN;
   if (Number.isNaN(exponent)) return { value: 0, state: stateAfter(input, false) };

@@ -1,5 +1,5 @@
 // The runs of digits that NumGet and MoneyGet read. Each stops at the length limit, for its caller to fail.
-import { accept, lookingAt, peekCodePoint, unitsOf } from '../cursor.js';
+import { lookingAt, peekCodePoint, unitsOf } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { MAX_TEXT_LENGTH } from '../support/limits.js';
 import type { DigitSet } from './digit-set.js';
@@ -35,27 +35,27 @@ export function scanDigits(
 
 /**
  * Reads digits and separators into `buffer`, and tells whether the separators stood where they belong.
- * `num_get` consumes even a separator that follows no digit; `money_get` stops there.
+ * `num_get` consumes even a separator that follows no digit. `money_get`, which passes its `symbolSpace`,
+ * stops there, and also leaves a last separator that is that space, as in `1 234 XOF`.
  */
 export function scanGroups(
   input: Cursor,
   numerals: Numerals,
   radix: number,
   buffer: DigitBuffer,
-  consumesStrays: boolean,
+  symbolSpace?: string,
 ): boolean {
   const { digits, separator } = numerals;
   const first = scanDigits(input, digits, radix, buffer);
   if (!numerals.grouped || !lookingAt(input, separator)) return true;
   const sizes = [first];
-  while (
-    sizes.length <= MAX_TEXT_LENGTH &&
-    (consumesStrays || sizes[sizes.length - 1]! > 0) &&
-    accept(input, separator)
-  ) {
+  while (sizes.length <= MAX_TEXT_LENGTH && lookingAt(input, separator)) {
+    if (symbolSpace !== undefined && sizes[sizes.length - 1] === 0) break;
+    if (separator === symbolSpace && digits.valueOf(peekCodePoint(input, separator.length)) < 0) break;
+    input.skip(separator.length);
     sizes.push(scanDigits(input, digits, radix, buffer));
   }
-  return findBadGroup(sizes, numerals.grouping) < 0;
+  return sizes.length === 1 || findBadGroup(sizes, numerals.grouping) < 0;
 }
 
 /** Whether a field had digits, and no more of them than the limit. */

@@ -52,6 +52,7 @@ function moneyOptions(
   }
   const currSymbol = currency === undefined ? '' : intl ? currency : (symbols[currency] ?? currency);
   const layout = currencies[currency ?? '*']?.standard ?? standard;
+  const positive = outlineOf(layout, 'none', currSymbol);
   return {
     ...numeric,
     ...separators,
@@ -61,22 +62,27 @@ function moneyOptions(
     currSymbol,
     fracDigits: currency === undefined ? 2 : currencyDigits(currency),
     negativeSign: numeric.minusSign,
-    posFormat: patternOf(layout, 'none', currSymbol),
-    negFormat: patternOf(layout, 'minus', currSymbol),
-    symbolSpace: /\s/.exec(layout.positive)?.[0] ?? NO_BREAK_SPACE,
+    posFormat: patternOf(positive),
+    negFormat: patternOf(outlineOf(layout, 'minus', currSymbol)),
+    symbolSpace: /\s/.exec(positive)?.[0],
     currencySpacing: NO_BREAK_SPACE,
   };
 }
 
-/** The four C++ fields that come closest to a layout. */
-function patternOf(layout: Layout, shown: ShownSign, symbol: string): MoneyPattern {
-  const { prefix, suffix } = spaceCurrency(affixesOf(layout, shown, '-', '¤'), '¤', symbol, ' ');
-  const order = `${shown === 'none' ? '-' : ''}${prefix}#${suffix}`.replace(/[^-#¤\s]/g, '');
-  const space = order.search(/\s/);
-  const fields = [...order.replace(/\s/g, '')].map((field): MoneyPart => {
+/** A layout's sign, symbol, number and spaces, in order, as in `-¤ #`. */
+function outlineOf(layout: Layout, shown: ShownSign, symbol: string): string {
+  const { prefix, suffix } = spaceCurrency(affixesOf(layout, shown, '-', '¤'), '¤', symbol, NO_BREAK_SPACE);
+  return `${shown === 'none' ? '-' : ''}${prefix}#${suffix}`.replace(/[^-#¤\s]/g, '');
+}
+
+/** The four C++ fields that come closest to an outline. */
+function patternOf(outline: string): MoneyPattern {
+  const fields = [...outline.replace(/\s/g, '')].map((field): MoneyPart => {
     return field === '#' ? 'value' : field === '¤' ? 'symbol' : 'sign';
   });
-  const besideSymbol = order[space - 1] === '¤' || order[space + 1] === '¤';
-  fields.splice(space < 0 ? 3 : space, 0, space < 0 || besideSymbol ? 'none' : 'space');
+  // Without a space, `none` still goes between symbol and value: padding belongs there, and `MoneyGet`,
+  // which knows only the negative pattern, must pass the space of `CHF 5` as well as read `CHF-5`.
+  const space = outline.search(/\s/);
+  fields.splice(space < 0 ? 2 : space, 0, 'none');
   return fields;
 }
