@@ -32,8 +32,10 @@ export function dataOf(name: string, category: Category): LocaleData {
 }
 
 function build(name: string): Locale {
-  if (typeof name === 'string' && name.startsWith('LC_') && name.length < 1000) return fromComposite(name);
-  if (/^(C|POSIX)(\.[\w-]{1,20})?$/.test(name)) return Locale.classic;
+  if (typeof name === 'string') {
+    if (name.startsWith('LC_') && name.length < 1000) return fromComposite(name);
+    if (/^(C|POSIX)(\.[\w-]{1,20})?$/.test(name)) return Locale.classic;
+  }
   const tag = withoutAliases(parseTag(name));
   for (const fallback of fallbacksOf(tag, BUILT_IN)) {
     const record = builtInRecord(fallback);
@@ -57,9 +59,12 @@ function withoutAliases(tag: Tag): Tag {
 /** Reads what `Locale.name` gives for a mix, such as `LC_CTYPE=C;LC_NUMERIC=de;…`. */
 function fromComposite(name: string): Locale {
   const parts = name.split(';').map((part) => /^LC_([A-Z]+)=([^=]+)$/.exec(part));
-  if (parts.includes(null))
-    throw new LocaleError('bad-name', `${describe(name)} is not a list of LC_NAME=locale`);
-  return combineNames((category) => parts.find((part) => part![1] === category.toUpperCase())?.[2] ?? 'C');
+  return combineNames((category) => {
+    // With a default for what is left out, `LC_ALL=de` or a misspelt category would quietly mean "C".
+    const part = parts.find((each) => each?.[1] === category.toUpperCase());
+    if (part && !parts.includes(null)) return part[2]!;
+    throw new LocaleError('bad-name', `${describe(name)} is not a list of LC_NAME=locale for every category`);
+  });
 }
 
 function combineNames(nameFor: (category: Category) => string): Locale {

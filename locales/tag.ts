@@ -50,7 +50,8 @@ export function parseTag(name: string): Tag {
       const problem = `The keyword "${key}" in ${describe(name)} is not supported`;
       throw new LocaleError('unsupported', `${problem}: use ${KEYWORDS.join(', ')}`);
     }
-    keywords.set(key, value.slice(1));
+    // Of a repeated key the first counts, as in Intl.
+    if (!keywords.has(key)) keywords.set(key, value.slice(1));
   }
   return {
     language,

@@ -10,12 +10,15 @@ export class Json {
     readonly path: string,
   ) {}
 
-  /** Loads a file. Where the loader throws, the value is missing and the error is kept as the cause. */
+  /** Loads a file. Where the loader finds none and throws, the error is kept as the cause of later ones. */
   static load(load: CldrLoader, path: string): Json {
     try {
       return new Json(load(path), path);
     } catch (error) {
-      return new Json(error instanceof Error ? error : undefined, path);
+      const missing = new Json(error instanceof Error ? error : undefined, path);
+      // Taking a damaged file for an absent one would quietly give the parent locale's separators.
+      if (error instanceof SyntaxError) throw missing.problem('is not valid JSON');
+      return missing;
     }
   }
 

@@ -74,7 +74,10 @@ export class CldrReader implements Supplemental {
   }
 
   #main(name: string, file: string): Json {
-    return Json.load(this.#load, `main/${name}/${file}`).at('main', name);
+    const json = Json.load(this.#load, `main/${name}/${file}`);
+    const main = json.at('main', name);
+    if (json.exists && !main.exists) throw json.problem(`has no member main.${name}`);
+    return main;
   }
 
   #calendar(name: string, id: string): Json {

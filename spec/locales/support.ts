@@ -1,0 +1,37 @@
+import { MoneyPunct, MoneyPunctIntl, NumPunct, useFacet } from 'imbue-js';
+import type { Locale } from 'imbue-js';
+
+const SHARED = [
+  'decimalPoint',
+  'thousandsSep',
+  'grouping',
+  'minimumGroupingDigits',
+  'digits',
+  'plusSign',
+] as const;
+const NUMERIC = ['minusSign', 'percentSign', 'percentLayout', 'exponentSign', 'infinity', 'nan'] as const;
+const MONETARY = [
+  'currency',
+  'currSymbol',
+  'negativeSign',
+  'fracDigits',
+  'posFormat',
+  'negFormat',
+  'symbolSpace',
+] as const;
+
+/** What a locale's numeric and monetary facets answer, as text that is equal if the answers are. */
+export function answersOf(locale: Locale): string {
+  const numeric = useFacet(NumPunct, locale);
+  const [local, intl] = [useFacet(MoneyPunct, locale), useFacet(MoneyPunctIntl, locale)];
+  const answers = [
+    [...SHARED, ...NUMERIC].map((member) => numeric[member]()),
+    [local, intl].map((punct) => [...SHARED, ...MONETARY].map((member) => punct[member]())),
+    local
+      .currencies()
+      .toSorted()
+      .map((code) => [code, local.currencyStyle(code)]),
+  ];
+  const members = ['symbol', 'narrowSymbol', 'decimalPoint', 'thousandsSep', 'standard', 'accounting'];
+  return JSON.stringify(answers, [...members, 'positive', 'negative', 'grouping']);
+}
