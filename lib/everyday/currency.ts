@@ -43,6 +43,11 @@ export function currencyIn(locale: Locale, code: string): Currency {
 
 /** The folded symbols by which a locale means other currencies than `code`. */
 export function foreignSymbols(locale: Locale, code: string): string[] {
-  const codes = [defaultCurrency(locale) ?? code, ...locale.use(MoneyPunct).currencies()];
-  return codes.filter((other) => other !== code).map((other) => foldText(currencyIn(locale, other).symbol));
+  const own = defaultCurrency(locale) ?? code;
+  return [own, ...locale.use(MoneyPunct).currencies()].flatMap((other) => {
+    if (other === code) return [];
+    const { symbol, narrowSymbol = symbol } = currencyIn(locale, other);
+    // At home the short form means the home currency: in Denmark "kr" is never Swedish.
+    return [symbol, other === own ? narrowSymbol : symbol].map(foldText);
+  });
 }

@@ -4,6 +4,7 @@ import { spaceCurrency } from '../../facets/monetary/spacing.js';
 import { affixesOf } from '../../facets/numeric/layout.js';
 import type { Affixes, Layout, ShownSign } from '../../facets/numeric/layout.js';
 import { foldText } from '../../facets/support/fold.js';
+import { skipCodePoints } from '../../facets/support/text.js';
 import { requireLocale } from '../../locales/locale.js';
 import type { Locale } from '../../locales/locale.js';
 import { currencyIn, defaultCurrency, foreignSymbols, requireCurrencyCode } from './currency.js';
@@ -41,6 +42,16 @@ export interface MoneyOptions extends DigitOptions {
   readonly style?: 'currency';
 }
 
+function moneyOptionNames(): string[] {
+  return [...DIGIT_OPTIONS, 'style', 'currency', 'currencyDisplay', 'currencySign'];
+}
+
+/** Copies options, with those that spreading would lose because a class or a prototype holds them. */
+export function copyOptions(options: MoneyOptions = {}): MoneyOptions {
+  const known = moneyOptionNames().map((name) => [name, options[name as keyof MoneyOptions]] as const);
+  return { ...options, ...Object.fromEntries(known) };
+}
+
 function moneyAffixes(
   punct: MoneyPunct,
   layout: Layout | undefined,
@@ -58,13 +69,19 @@ function moneyAffixes(
   return spaceCurrency(patternText(pattern, sign, symbol, punct.symbolSpace()), symbol, symbol, space);
 }
 
+/** People leave out the dot of a symbol such as "kr.". */
+function withoutDot(symbol: string): string {
+  return symbol.replace(/\.$/, '');
+}
+
 function moneyVocabulary(locale: Locale, currency: Currency, shownSymbol: string): Vocabulary {
   const punct = locale.use(MoneyPunct);
   const { code, symbol, narrowSymbol = symbol } = currency;
-  const foreign = foreignSymbols(locale, code);
+  const foreign = foreignSymbols(locale, code).map(withoutDot);
+  const isForeign = (name: string): boolean => foreign.includes(withoutDot(foldText(name)));
   // "$" is no name for Canadian dollars where it means American ones, but "CA$" is.
-  const nicknames = [narrowSymbol, code.slice(0, 2) + narrowSymbol].filter(
-    (name) => !foreign.includes(foldText(name)),
+  const nicknames = [withoutDot(foldText(symbol)), narrowSymbol, code.slice(0, 2) + narrowSymbol].filter(
+    (name) => !isForeign(name),
   );
   const units = [symbol, shownSymbol, code, code.toLowerCase(), ...nicknames].map((name) =>
     affix(name, 'unit'),
@@ -83,8 +100,7 @@ function moneyVocabulary(locale: Locale, currency: Currency, shownSymbol: string
     otherGrouping: currency.accounting?.grouping,
     checkCurrency(word) {
       const name = foldText(word);
-      const isCurrency =
-        /\p{Sc}|^[A-Z]{3}$/u.test(name) || foreign.includes(name) || foreign.includes(`${name}.`);
+      const isCurrency = /\p{Sc}|^[A-Z]{3}$/u.test(name) || isForeign(name);
       return isCurrency && !units.some(({ text }) => text === name) ? `an amount in ${code}` : undefined;
     },
   };
@@ -95,14 +111,16 @@ export function moneyCodec(
   locale: Locale,
   options: MoneyOptions,
 ): NumberCodec & { code: string; parse: (text: string) => Money } {
-  requireKnownOptions(options, [...DIGIT_OPTIONS, 'style', 'currency', 'currencyDisplay', 'currencySign']);
+  requireKnownOptions(options, moneyOptionNames());
   oneOf('style', options.style, ['currency']);
   const punct = requireLocale(locale).use(MoneyPunct);
   const currency = currencyIn(locale, requireCurrencyCode(options.currency ?? defaultCurrency(locale)));
   const { code, fractionDigits, decimalPoint, thousandsSep } = currency;
   const display = oneOf('currencyDisplay', options.currencyDisplay, ['symbol', 'narrowSymbol', 'code']);
   const symbol = (display === 'code' ? code : currency[display]) ?? currency.symbol;
-  const layout = currency[oneOf('currencySign', options.currencySign, ['standard', 'accounting'])];
+  const sign = oneOf('currencySign', options.currencySign, ['standard', 'accounting']);
+  // As in Intl, an amount that never shows a sign has no accounting form.
+  const layout = currency[options.signDisplay === 'never' ? 'standard' : sign];
   const space = punct.currencySpacing() || (currency.isOwn && symbol !== code ? '' : ' ');
   const writer = new NumberWriter(
     {
@@ -120,7 +138,7 @@ export function moneyCodec(
     layout?.grouping ? { ...vocabulary, otherGrouping: punct.grouping() } : vocabulary,
   );
   const tooPrecise = (text: string, scan: NumberScan, places: number): ParseError => {
-    const index = Math.min(scan.fractionStart + places, text.length - 1);
+    const index = skipCodePoints(text, scan.fractionStart, places);
     return refusal(
       'too-precise',
       `Expected ${places ? `at most ${places}` : 'no'} decimals for ${code}`,

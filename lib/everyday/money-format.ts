@@ -3,7 +3,7 @@ import type { Decimal } from '../../facets/numeric/digits/decimal.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { Locale } from '../../locales/locale.js';
 import { requireCurrencyCode } from './currency.js';
-import { moneyCodec } from './money-codec.js';
+import { copyOptions, moneyCodec } from './money-codec.js';
 import type { Money, MoneyOptions } from './money-codec.js';
 import { decimalString } from './number-codec.js';
 import type { NumberInput } from './number-writer.js';
@@ -41,7 +41,7 @@ function decimalOf({ minorUnits, fractionDigits }: Money): Decimal {
  */
 export function moneyFormat(locale: Locale = Locale.global(), options: MoneyOptions = {}): MoneyFormat {
   const { code, writer, parse, readExact } = moneyCodec(locale, options);
-  const settings = { ...options };
+  const settings = copyOptions(options);
   return {
     format(value) {
       if (!isMoney(value)) return writer.write(value);
@@ -68,7 +68,9 @@ const reusedFormat = /* @__PURE__ */ reusing(moneyFormat);
 export function formatMoney(value: NumberInput | Money, locale?: Locale, options?: MoneyOptions): string {
   // So that a Money needs no currency from the locale, which may have none.
   const settings =
-    isMoney(value) && options?.currency === undefined ? { ...options, currency: value.currency } : options;
+    isMoney(value) && options?.currency === undefined
+      ? { ...copyOptions(options), currency: value.currency }
+      : options;
   return reusedFormat(locale, settings).format(value);
 }
 

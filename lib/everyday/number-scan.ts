@@ -1,7 +1,7 @@
 // text     = {affix} (number | infinity) {affix}, with blanks around any of them
 // number   = (whole [point digits] | point digits) [exponent sign ['+' | '-'] digits]
 // whole    = digits | digits separator digits {separator digits}
-// There is at most one sign and one unit. Bidi marks may stand anywhere.
+// There is at most one sign and one unit. Bidi marks may stand anywhere, tabs and line breaks only outside.
 import { unitsOf } from '../../facets/cursor.js';
 import { DigitBuffer } from '../../facets/numeric/digits/digit-buffer.js';
 import { findBadGroup, groupSize } from '../../facets/numeric/grouping.js';
@@ -47,10 +47,19 @@ export class NumberScan {
 
   #readAffixes(afterNumber: boolean): void {
     const text = this.#text;
+    // A tab or a line break parts cells, and the dash in the next cell is a zero, not this number's sign.
+    let cellEnded = false;
     while (this.#index < text.length) {
       const code = text.charCodeAt(this.#index);
       if (code >= 0x30 && code <= 0x39) return;
-      if (isBlank(code)) this.#index++;
+      if (isBlank(code)) {
+        if (code < 0x20 || code === 0x2028 || code === 0x2029) {
+          if (!afterNumber && (this.#signed || this.#hasUnit)) return;
+          if (this.#closer !== '') return;
+          cellEnded = afterNumber;
+        }
+        this.#index++;
+      } else if (cellEnded) return;
       else if (afterNumber && this.#accept(this.#closer)) this.#closer = '';
       else if (!this.#readAffix(fold(code), afterNumber)) return;
     }
@@ -80,7 +89,9 @@ export class NumberScan {
     if (leading === 0) {
       if (infinities.some((name) => this.#accept(name))) return void (this.infinite = true);
       // The dot of "Rs.50" belongs to the symbol: reading it as a decimal point would give half a rupee.
-      if (/\p{L}/u.test(this.#text[this.#index - 1] ?? '')) throw this.#unexpected('a digit');
+      // So does that of "S/.50", and "$5" is no fraction where the decimal mark is "$".
+      if (/[\p{L}\p{M}/]\p{Cf}*.$|\p{Sc}$/u.test(this.#text.slice(0, this.#index) + point))
+        throw this.#unexpected('a digit');
     } else if (this.#endOf(separator) >= 0) this.#readGroups(leading);
 
     if (this.#accept(point)) {
@@ -199,9 +210,13 @@ export class NumberScan {
     let [start, end] = [index, index];
     while (isWordPart(end)) end++;
     while (end > index && isWordPart(start - 1)) start--;
-    const word = text.slice(start, end);
-    const wanted = incomplete || word === '' ? undefined : checkCurrency(word);
-    if (wanted) return refusal('wrong-currency', `Expected ${wanted}, found ${excerpt(word)}`, text, start);
+    // A symbol such as "F CFA" or "B/." is more than a word.
+    const phrase = /^[\p{L}\p{M}\s./]*/u.exec(text.slice(end))![0].trimEnd();
+    for (const stop of incomplete || start === end ? [] : [end, end + phrase.length]) {
+      const word = text.slice(start, stop);
+      const wanted = checkCurrency(word);
+      if (wanted) return refusal('wrong-currency', `Expected ${wanted}, found ${excerpt(word)}`, text, start);
+    }
 
     const isSign = affixes.some((affix) => affix.role !== 'unit' && this.#endOf(affix.text) >= 0);
     const problem = `Expected ${isSign && this.#signed ? 'only one sign' : expected}, ${found(text, index)}`;
@@ -209,8 +224,9 @@ export class NumberScan {
   }
 
   #badGroup(sizes: readonly number[], bad: number, firstSeparator: number): ParseError {
-    const { separator, grouping } = this.#grammar;
-    const incomplete = this.#index === this.#text.length && canGrow(sizes, grouping);
+    const { separator, grouping, otherGrouping } = this.#grammar;
+    const incomplete =
+      this.#index === this.#text.length && (canGrow(sizes, grouping) || canGrow(sizes, otherGrouping));
     this.#index = firstSeparator;
     for (let group = 1; group < bad && this.#accept(separator); group++) this.#readDigits(new DigitBuffer());
     const size = groupSize(grouping, sizes.length - 1 - bad);

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import test from 'ava';
+import { formatMoney, formatNumber, locale, ParseError, parseMoney, parseNumber } from 'imbue-js';
+
+const CALLS = { formatMoney, formatNumber, parseMoney, parseNumber };
+
+for (const line of readFileSync(new URL('cases.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')) {
+  const {
+    call,
+    locale: name,
+    input,
+    options,
+    value,
+    error,
+  } = JSON.parse(line, (key, item) => (key === 'minorUnits' ? BigInt(item) : item));
+  if (call.endsWith('Date')) continue;
+  test(`${call} ${input} in ${name}`, (t) => {
+    const run = (): unknown => CALLS[call as keyof typeof CALLS](input, locale(name), options);
+    if (error) t.throws(run, { instanceOf: ParseError });
+    else if (typeof value === 'object') t.like(run(), value);
+    else t.is(run(), value);
+  });
+}

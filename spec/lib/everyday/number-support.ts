@@ -1,0 +1,27 @@
+import type { ExecutionContext } from 'ava';
+import { ParseError } from 'imbue-js';
+import type { ParseErrorCode } from 'imbue-js';
+
+/** Text, then the error's code, index and `incomplete`, and its message up to where it quotes the text. */
+export type Refusal = readonly [string, ParseErrorCode, number, boolean, string?];
+
+/** Asserts that `parse` refuses each text in exactly this way. */
+export function refuses(
+  t: ExecutionContext,
+  parse: (text: string) => unknown,
+  rows: readonly Refusal[],
+): void {
+  for (const [text, code, index, incomplete, problem] of rows) {
+    const error = t.throws(() => parse(text), { instanceOf: ParseError }, text);
+    t.deepEqual([text, error.code, error.index, error.incomplete], [text, code, index, incomplete]);
+    if (problem) t.is(error.message, `${problem} in "${text}"`);
+  }
+}
+
+/** Whether `Intl` has the release of CLDR that is built in, so that its text must equal ours. */
+export const sameCldr = process.versions.cldr?.split('.')[0] === '48';
+
+/** Whether `Intl` has data under this very name. */
+export function resolvesExactly(name: string): boolean {
+  return new Intl.NumberFormat(name).resolvedOptions().locale === name;
+}
