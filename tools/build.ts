@@ -1,11 +1,28 @@
 // Builds dist/: the entry points bundled over shared chunks, which start several times faster than a
 // hundred small modules, and the declarations.
+// usage: npm run build -- [--if-stale]
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { ENTRY_POINTS } from './entry-points.js';
+
+const SOURCES = ['facets', 'locales', 'lib', 'tools'];
+const SETTINGS = ['package.json', 'tsconfig.json', 'tsconfig.build.json'];
+// Written last, so that a build that failed is stale.
+const STAMP = 'node_modules/.cache/imbue/built-at';
+
+const pathsIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file));
+
+const startedAt = Date.now();
+if (process.argv.includes('--if-stale') && existsSync('dist') && existsSync(STAMP)) {
+  const builtAt = Number(readFileSync(STAMP, 'utf8'));
+  const inputs = [...SETTINGS, ...SOURCES, ...SOURCES.flatMap(pathsIn)];
+  if (inputs.every((path) => statSync(path).mtimeMs < builtAt)) process.exit();
+}
+rmSync(STAMP, { force: true });
 
 const MODULES = 'locales/generated/modules';
 const entryPoints = [
@@ -16,7 +33,7 @@ const entryPoints = [
     in: `${MODULES}/${file}`,
     out: `locales/${basename(file, '.ts')}`,
   })),
-].filter((entry) => existsSync(entry.in));
+];
 
 const { outputFiles } = await build({
   entryPoints,
@@ -47,7 +64,7 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
 
 // tsc declares every module, but users need only those that the entry points' declarations lead to.
-const needed = new Set(ENTRY_POINTS.map(({ types }) => resolve(types)).filter(existsSync));
+const needed = new Set(ENTRY_POINTS.map(({ types }) => resolve(types)));
 for (const path of needed) {
   for (const [, module] of readFileSync(path, 'utf8').matchAll(
     /(?:from |import ?\(?)['"](\.[^'"]+)\.js['"]/g,
@@ -55,7 +72,9 @@ for (const path of needed) {
     needed.add(resolve(dirname(path), `${module}.d.ts`));
   }
 }
-for (const file of readdirSync('dist/types', { recursive: true, encoding: 'utf8' })) {
-  const path = resolve('dist/types', file);
-  if (file.endsWith('.d.ts') && !needed.has(path)) rmSync(path);
+for (const path of pathsIn(resolve('dist/types'))) {
+  if (path.endsWith('.d.ts') && !needed.has(path)) rmSync(path);
 }
+
+mkdirSync(dirname(STAMP), { recursive: true });
+writeFileSync(STAMP, String(startedAt));

@@ -1,0 +1,53 @@
+// Feeds one job ever new keys, and prints by how many bytes the live heap grew at most.
+// usage: node --expose-gc tools/memory-probe.js JOB COUNT
+// Plain Node resolves 'imbue-js' to the built package, and tsx to the source.
+import { formatDate, formatNumber, locale, vformat } from 'imbue-js';
+
+const SAMPLES = 10;
+const de = locale('de-DE');
+const kept = [];
+
+const upTo = (count) => Array.from({ length: count }, (_, i) => i);
+const CHOICES = Object.entries({
+  minimumFractionDigits: upTo(50),
+  maximumFractionDigits: upTo(51).map((i) => 50 + i),
+  roundingMode: 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' '),
+  signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
+  useGrouping: ['auto', 'always', 'min2', true, false],
+  style: ['decimal', 'percent'],
+});
+
+/** One of 1,147,500 combinations. */
+function optionSet(index) {
+  const options = {};
+  for (const [name, values] of CHOICES) {
+    options[name] = values[index % values.length];
+    index = Math.floor(index / values.length);
+  }
+  return options;
+}
+
+const JOBS = {
+  'format strings': (i) => vformat(`${i} {:>8.2f}`, [1.5]),
+  'option sets': (i) => formatNumber(1.5, de, optionSet(i)),
+  'date patterns': (i) => formatDate({ year: 2031, month: 3, day: 9 }, de, { pattern: `${i} %F` }),
+  'locale names': (i) => formatNumber(1.5, locale(`de-DE-v${String(i).padStart(7, '0')}`)),
+  // Shows that the probe would notice.
+  'a leak': (i) => kept.push(new Array(64).fill(i)),
+};
+
+function liveBytes() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const job = JOBS[process.argv[2]];
+const count = Number(process.argv[3]);
+job(0);
+const before = liveBytes();
+let growth = 0;
+for (let i = 1; i <= count; i++) {
+  job(i);
+  if (i % Math.ceil(count / SAMPLES) === 0) growth = Math.max(growth, liveBytes() - before);
+}
+console.log(growth);

@@ -1,0 +1,106 @@
+// Measures the built package: what a user's bundle weighs, and how long a process takes to start.
+// usage: npm run size -- [--memory]
+import { execFileSync } from 'node:child_process';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { median } from '../bench/median.js';
+import { heapGrowth, MEMORY_JOBS } from './memory.js';
+
+const KB = 1024;
+const A_ZONE = 'Pacific/Kiritimati';
+const DE = "export { default } from 'imbue-js/locales/de';";
+
+interface Bundle {
+  readonly name: string;
+  readonly source: string;
+  readonly limit?: number;
+  readonly holdsZones?: boolean;
+}
+
+const BUNDLES: readonly Bundle[] = [
+  {
+    name: 'numbers and money, one locale',
+    source: `export { numberFormat, moneyFormat } from 'imbue-js'; ${DE}`,
+    limit: 12 * KB,
+  },
+  {
+    name: 'numbers and money, all locales',
+    source: "export { numberFormat, moneyFormat, locale } from 'imbue-js';",
+    limit: 110 * KB,
+  },
+  { name: 'dates, one locale', source: `export { dateFormat } from 'imbue-js'; ${DE}` },
+  { name: 'format', source: "export { format } from 'imbue-js';" },
+  { name: 'string streams', source: "export { IStringStream, OStringStream, float64 } from 'imbue-js';" },
+  {
+    name: 'chrono without zones',
+    source: "export { seconds, clockCast, utcClock, sysDays, YearMonthDay, HhMmSs } from 'imbue-js/chrono';",
+  },
+  { name: 'chrono with zones', source: "export { ZonedTime } from 'imbue-js/chrono';", holdsZones: true },
+];
+
+function report(name: string, figure: string, remark: string, problems: (string | false)[] = []): void {
+  const found = problems.filter(Boolean);
+  if (found.length > 0) process.exitCode = 1;
+  const verdict = found.map((problem) => `  FAILED: ${problem}`).join('');
+  console.log(`  ${name.padEnd(32)}${figure.padStart(10)}  ${remark}${verdict}`.trimEnd());
+}
+
+const bytes = (count: number): string => count.toLocaleString('en-US');
+
+async function weigh({ name, source, limit = Infinity, holdsZones = false }: Bundle): Promise<void> {
+  const { outputFiles, warnings } = await build({
+    stdin: { contents: source, resolveDir: '.' },
+    // Without the project's paths, the package's name leads through its exports to dist/.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    charset: 'utf8',
+    write: false,
+  });
+  const { contents, text } = outputFiles[0]!;
+  const size = gzipSync(contents, { level: 9 }).length;
+  report(name, bytes(size), limit < Infinity ? `at most ${bytes(limit)}` : '', [
+    size > limit && 'too large',
+    text.includes(A_ZONE) !== holdsZones && `${holdsZones ? 'lacks' : 'holds'} the time zone database`,
+    warnings.length > 0 && 'the bundler warns',
+  ]);
+}
+
+/** Only reports, because times depend on what else the machine is doing. */
+function timeStartUp(): void {
+  const programs = Object.entries({
+    'an empty process': '',
+    'one number, by locale(name)':
+      "import { formatNumber, locale } from 'imbue-js'; formatNumber(1234.5, locale('de-DE'));",
+    'one number, one locale':
+      "import { formatNumber } from 'imbue-js'; import de from 'imbue-js/locales/de'; formatNumber(1234.5, de);",
+  }).map(([name, source]) => ({ name, source, times: [] as number[] }));
+  for (let round = 0; round < 15; round++) {
+    for (const { source, times } of programs) {
+      const start = performance.now();
+      execFileSync(process.execPath, ['--input-type=module', '--eval', `${source};`]);
+      times.push(performance.now() - start);
+    }
+  }
+  const empty = median(programs[0]!.times);
+  for (const { name, source, times } of programs) {
+    const ratio = `${(median(times) / empty).toFixed(2)}× (target: at most 2×)`;
+    report(name, `${median(times).toFixed(1)} ms`, source && ratio);
+  }
+}
+
+const { values } = parseArgs({ options: { memory: { type: 'boolean' } } });
+if (values.memory) {
+  console.log('Most growth of the live heap over a million distinct keys, in bytes');
+  for (const [job, limit] of Object.entries(MEMORY_JOBS)) {
+    const growth = await heapGrowth(job, 1_000_000);
+    report(job, bytes(growth), `at most ${bytes(limit)}`, [growth > limit && 'memory grows']);
+  }
+} else {
+  console.log('Bundles, minified and gzipped, in bytes');
+  for (const bundle of BUNDLES) await weigh(bundle);
+  console.log('Start-up, median');
+  timeStartUp();
+}
