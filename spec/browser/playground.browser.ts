@@ -1,0 +1,166 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import test from 'ava';
+import type { ExecutionContext } from 'ava';
+import type { Page } from 'playwright-core';
+import { bundle, playgroundFiles, serve } from '../../examples/playground/server.js';
+import { DISPUTES } from '../conformance/disputed.js';
+import { suitesIn } from '../conformance/runner.js';
+import { launch, open } from './chromium.js';
+
+const files = await playgroundFiles();
+const { server, url } = await serve(files);
+const browser = await launch();
+
+test.after.always(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** A test of the playground, which also fails on any error or violation in the page. */
+function onPage(title: string, steps: (t: ExecutionContext, page: Page) => Promise<void>): void {
+  test.serial(title, async (t) => {
+    const { page, problems } = await open(browser, url);
+    await steps(t, page);
+    await page.close();
+    t.deepEqual(problems, []);
+  });
+}
+
+/** Serves a page that only runs a script, under the playground's policy. */
+function openScript(name: string, script: string): ReturnType<typeof open> {
+  files.set(`/${name}.js`, script);
+  files.set(`/${name}`, `<link rel="icon" href="icon.svg"><script type="module" src="${name}.js"></script>`);
+  return open(browser, url + name);
+}
+
+/** Types into a field, and gives what its output then shows. */
+async function type(page: Page, id: string, text: string) {
+  await page.fill(`#${id}`, text);
+  return page.locator(`#${id}-result`).evaluate((output) => ({
+    state: output.dataset.state,
+    shown: output.querySelector('samp')?.textContent,
+    beforeMark: output.querySelector('mark')?.previousSibling?.textContent,
+    mark: output.querySelector('mark')?.textContent,
+  }));
+}
+
+onPage('it reads numbers, amounts and dates in the chosen locale', async (t, page) => {
+  t.like(await type(page, 'number', '3.456,78'), { state: 'value', shown: '3456.78' });
+  t.like(await type(page, 'amount', '-1.234,56 €'), {
+    shown: '{ minorUnits: -123456n, currency: "EUR", fractionDigits: 2 }',
+  });
+  t.like(await type(page, 'date', '9. März 2031'), { shown: '{ year: 2031, month: 3, day: 9 }' });
+  await type(page, 'locale', 'ar-EG');
+  t.like(await type(page, 'number', '١٬٢٣٤٫٥'), { shown: '1234.5' });
+  t.like(await type(page, 'locale', 'xx'), { state: 'error' });
+});
+
+onPage('an error is marked where it stands, and unfinished text is no error', async (t, page) => {
+  t.like(await type(page, 'number', '12😀4'), { state: 'error', beforeMark: '12', mark: '😀' });
+  t.is(await page.getAttribute('#number', 'aria-invalid'), 'true');
+  t.like(await type(page, 'number', '1.23'), { state: 'incomplete' });
+  t.is(await page.getAttribute('#number', 'aria-invalid'), 'false');
+  t.like(await type(page, 'date', '30. Februar 2031'), { state: 'error' });
+});
+
+onPage('it applies a format string', async (t, page) => {
+  await type(page, 'arguments', '[3.14159, 1234567]');
+  t.like(await type(page, 'template', '{:*^9.2f} {:L}'), { shown: '**3.14*** 1.234.567' });
+  t.like(await type(page, 'template', 'a } b'), { state: 'error', beforeMark: 'a ', mark: '}' });
+  t.like(await type(page, 'arguments', '5'), { state: 'error' });
+});
+
+onPage('it shows one value in many locales, each in its own direction', async (t, page) => {
+  await type(page, 'value', '7654321.5');
+  const cellsOf = (name: string) => page.locator(`#world bdi[lang=${name}]`);
+  t.deepEqual(await cellsOf('en-US').allTextContents(), ['7,654,321.5', '$7,654,321.50', 'March 9, 2031']);
+  t.is(await cellsOf('hi-IN').first().textContent(), '76,54,321.5');
+  const directionOf = (name: string) =>
+    cellsOf(name)
+      .last()
+      .evaluate((cell) => getComputedStyle(cell).direction);
+  t.deepEqual(await Promise.all(['ar-EG', 'he-IL', 'fr-FR'].map(directionOf)), ['rtl', 'rtl', 'ltr']);
+});
+
+onPage('the output follows a changed facet', async (t, page) => {
+  await page.fill('#thousands-sep', '_');
+  await page.fill('#decimal-point', '·');
+  await page.selectOption('#grouping', '4');
+  t.deepEqual(await page.locator('#facet-result dd').allTextContents(), [
+    '123_4567·891',
+    '123_4567·9',
+    '123_4567·89',
+  ]);
+});
+
+onPage('typed text stays text', async (t, page) => {
+  const markup = '<b id="typed">1</b>';
+  t.like(await type(page, 'template', markup), { state: 'value', shown: markup });
+  t.like(await type(page, 'number', markup), { state: 'error', shown: markup });
+  for (const input of (await page.locator('input').all()).reverse()) {
+    await input.fill(markup);
+    t.is(await page.locator('#typed').count(), 0);
+  }
+});
+
+onPage('every field has a label, and the page fits a phone', async (t, page) => {
+  const unlabelled = await page.$$eval('input, select', (fields) =>
+    fields.filter((field) => !field.labels.length).map(({ id }) => id),
+  );
+  t.deepEqual(unlabelled, []);
+  await page.setViewportSize({ width: 360, height: 700 });
+  t.is(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+});
+
+test.serial('the server gives only its own files, on loopback', async (t) => {
+  t.like(server.address(), { address: '127.0.0.1' });
+  for (const path of ['server.ts', '..%2f..%2fpackage.json', 'constructor'])
+    t.is((await fetch(url + path)).status, 404);
+  t.is((await fetch(url, { method: 'POST' })).status, 405);
+  t.notRegex((await fetch(url)).headers.get('content-security-policy')!, /unsafe/);
+});
+
+test.serial('the policy stops eval, and these tests would notice', async (t) => {
+  const { page, problems } = await openScript(
+    'eval',
+    "try { eval('1'); } catch { document.title = 'refused'; }",
+  );
+  t.is(await page.title(), 'refused');
+  const isNoticed = (): boolean => problems.some((problem) => problem.startsWith('Violated'));
+  while (!isNoticed()) await page.waitForEvent('console');
+  await page.close();
+});
+
+test.serial('every fifth conformance vector passes in the page', async (t) => {
+  const folder = join(import.meta.dirname, '../conformance');
+  const read = (path: string): string => readFileSync(join(folder, path), 'utf8');
+  const sampleOf = (suite: string) =>
+    read(`vectors/${suite}.jsonl`)
+      .split('\n')
+      .filter((line, index) => line !== '' && index % 5 === 0)
+      .map((line) => JSON.parse(line));
+  const vectors = Object.fromEntries(suitesIn(folder).map((suite) => [suite, sampleOf(suite)]));
+  const posix = Object.fromEntries(
+    readdirSync(join(folder, 'posix')).map((file) => [basename(file, '.txt'), read(`posix/${file}`)]),
+  );
+
+  const script = await bundle(join(import.meta.dirname, 'vectors-page.ts'), {
+    SAMPLE: JSON.stringify({ vectors, posix }),
+  });
+  const { page, problems } = await openScript('vectors', script);
+  const text = await page.textContent('pre').catch(() => null);
+  t.deepEqual(problems, []);
+  const answers = JSON.parse(text!);
+  for (const [suite, sample] of Object.entries(vectors)) {
+    t.log(`${suite}: ${sample.length}`);
+    const expected = sample.map((vector, i) => {
+      const answer = answers[suite][i];
+      const isDisputed = DISPUTES.some(
+        (each) => each.suite === suite && each.applies(vector) && each.accepts(vector, answer),
+      );
+      return isDisputed ? answer : vector.expect;
+    });
+    t.deepEqual(answers[suite], expected, suite);
+  }
+});
