@@ -1,0 +1,74 @@
+import { LocaleError } from '../../facets/errors.js';
+import type { LocaleData } from '../../facets/locale-data.js';
+import type { MoneyPunctOptions } from '../../facets/monetary/money-punct.js';
+import { localeFromCldr } from '../../locales/cldr/reader.js';
+import { Locale } from '../../locales/locale.js';
+import { nameOf, parseTag } from '../../locales/tag.js';
+import type { Tag } from '../../locales/tag.js';
+import { LoadedFiles } from './files.js';
+import type { FileName } from './files.js';
+import { cldrOf } from './instance.js';
+import type { GlobalizeInstance } from './instance.js';
+import { GlobalizeMessages } from './messages.js';
+
+/**
+ * A locale whose numbers, money, dates and messages come from what an application has loaded into Globalize,
+ * its own edits included. Each category is read when it is first used, and throws a `LocaleError` that names
+ * the JSON to load if its data is not there.
+ *
+ * @example
+ * formatNumber(1234.5, localeFromGlobalize(new Globalize('de'))); // '1.234,5'
+ */
+export function localeFromGlobalize(instance: GlobalizeInstance): Locale {
+  const cldr = cldrOf(instance);
+  const tag = parseTag(cldr.locale);
+  const name = nameOf(tag);
+  if ((tag.keywords.get('ca') ?? 'gregory') !== 'gregory') {
+    throw new LocaleError('unsupported', `Globalize has only the Gregorian calendar, not that of "${name}"`);
+  }
+  const files = new LoadedFiles(cldr, tag);
+  const data = dataOf(tag, files);
+  return Locale.of({ name, builtIn: false, data: () => data }).with(new GlobalizeMessages(instance));
+}
+
+function dataOf(tag: Tag, files: LoadedFiles): LocaleData {
+  const read = (purpose: string, ...needed: FileName[]): LocaleData => {
+    const system = systemOf(tag, files);
+    const digits: FileName[] = system === undefined || system === 'latn' ? [] : ['numberingSystems'];
+    files.require(purpose, ['numbers', ...digits, ...needed]);
+    const name = nameOf({ ...tag, keywords: new Map(tag.keywords).set('nu', system!) });
+    return localeFromCldr(name, (path) => files.load(path)).dataOf('numeric');
+  };
+  const money = (kind: 'monetary' | 'monetaryIntl'): MoneyPunctOptions => {
+    const options = read('money', 'currencies', 'currencyData')[kind]!;
+    const digitsOf = (code = 'DEFAULT'): unknown =>
+      files.supplemental('currencyData', 'fractions', code, '_digits');
+    return { ...options, fracDigits: Number(digitsOf(options.currency) ?? digitsOf() ?? options.fracDigits) };
+  };
+  return {
+    language: nameOf(tag),
+    fallbacks: files.fallbacks,
+    get numeric() {
+      return read('numbers').numeric;
+    },
+    get monetary() {
+      return money('monetary');
+    },
+    get monetaryIntl() {
+      return money('monetaryIntl');
+    },
+    get time() {
+      return read('dates', 'ca-gregorian', 'timeZoneNames').time;
+    },
+  };
+}
+
+/** The numbering system. Globalize also takes a role, as in `hi-u-nu-native`, which the data resolves. */
+function systemOf(tag: Tag, files: LoadedFiles): string | undefined {
+  const wanted = tag.keywords.get('nu');
+  const role = wanted === 'traditio' ? 'traditional' : wanted;
+  const system = role
+    ? files.main('numbers', 'otherNumberingSystems', role)
+    : files.main('numbers', 'defaultNumberingSystem');
+  return typeof system === 'string' ? system : wanted;
+}
