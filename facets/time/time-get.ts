@@ -85,6 +85,9 @@ export class TimeGet extends Facet {
         state = result.state;
       }
     }
+    // The year of an era that was never named.
+    const { reading, members } = progressOf(tm);
+    if (reading.has(Field.eraYear) && !('tmYear' in members)) state |= State.fail;
     return { value: { ...tm }, state: state | stateAfter(input, true) };
   }
 

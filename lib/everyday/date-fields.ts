@@ -31,7 +31,8 @@ export interface DateFields {
 
 const WHOLE_DATE = Has.year | Has.month | Has.day;
 /** The years of a `Date`. */
-const [MIN_YEAR, MAX_YEAR] = [-271_821, 275_760];
+const MIN_YEAR = -271_821;
+const MAX_YEAR = 275_760;
 
 /** The seconds of an offset such as `+01:00`, or `undefined` if the text is none. */
 export function offsetSeconds(text: string): number | undefined {

@@ -4,7 +4,7 @@ import type { TimeNode } from '../../facets/time/pattern.js';
 import { TimePunct } from '../../facets/time/time-punct.js';
 import type { DateStyle } from '../../facets/time/time-punct.js';
 import { Locale } from '../../locales/locale.js';
-import type { Manner } from './date-scan.js';
+import type { Manner } from './date-words.js';
 
 /** A date, a time or what joins them. */
 export interface Part {
@@ -25,6 +25,13 @@ const ENGLISH_TIMES = ['%I:%M:%S %p', '%I:%M %p'];
 
 function partOf(pattern: string, punct: TimePunct, manner: Manner): Part {
   return { nodes: compilePattern(pattern, punct, 'everyday', manner === 'style').nodes, manner };
+}
+
+/** People leave out what follows the year, such as the Russian "г.", and name the Buddhist era before it. */
+function variantsOf(pattern: string, punct: TimePunct): string[] {
+  const era = punct.calendar().id === 'buddhist' ? punct.eras()[0]?.name.replaceAll('%', '%%') : undefined;
+  const withEra = era === undefined ? pattern : pattern.replace(' %Y', () => ` ${era} %Y`);
+  return [pattern, pattern.replace(/(?<=%[Yy])[^%]+$/, ''), withEra];
 }
 
 /** The one form of a caller's pattern. */
@@ -57,9 +64,7 @@ export function styleForms(punct: TimePunct, dateStyle?: DateStyle, timeStyle?: 
     ]);
   };
   const ownForms = (dateStyle ? [dateStyle] : STYLES).flatMap((style) => {
-    const pattern = punct.dateStyle(style);
-    // People leave out what follows the year, such as the Russian "г.".
-    const dates = own([pattern, pattern.replace(/(?<=%[Yy])[^%]+$/, '')]);
+    const dates = own(variantsOf(punct.dateStyle(style), punct));
     return combine(dates, [punct.joinStyle(style), '%x %X'], times);
   });
   const isoTimes = times.length > 0 ? iso([...ISO_TIMES, ...ISO_BASIC_TIMES]) : [];

@@ -10,7 +10,7 @@ import { fieldsOfMoment } from './date-fields.js';
 import type { DateFields } from './date-fields.js';
 import type { Form, Part } from './date-forms.js';
 import { DateScanner } from './date-scan.js';
-import type { Problem } from './date-scan.js';
+import type { Problem } from './date-words.js';
 import { found, ParseError, refusal, requireReadable } from './parse-error.js';
 
 /** How a {@link DateReader} treats years. */
@@ -28,7 +28,14 @@ const ABSORBED: readonly (readonly [Field, Has])[] = [
   [Field.dayOfYear, Has.date], [Field.isoYear, Has.date], [Field.isoYearOfCentury, Has.date],
   [Field.isoWeek, Has.date], [Field.sundayWeek, Has.date], [Field.mondayWeek, Has.date],
 ];
-const WHOLE = Has.date | Has.hour;
+const PLAIN =
+  (1 << Field.year) |
+  (1 << Field.month) |
+  (1 << Field.day) |
+  (1 << Field.hour) |
+  (1 << Field.minute) |
+  (1 << Field.second);
+const MAX_CHOICES = 3;
 
 /** Reads a text by the first of several forms that fits. */
 export class DateReader {
@@ -48,7 +55,7 @@ export class DateReader {
   read(text: string): DateFields {
     requireReadable(text);
     const scanner = this.#scanner;
-    let best: Problem | undefined;
+    let problems: Problem[] | undefined;
     let incomplete = false;
     let failedStart: Part | undefined;
     for (let i = 0; i < this.forms.length; i++) {
@@ -57,26 +64,37 @@ export class DateReader {
       scanner.restart(text);
       const partsRead = this.#scan(form);
       if (partsRead === 0) failedStart = form[0];
-      if (partsRead === form.length && scanner.finish()) {
-        const { reading } = scanner;
-        const { moment, conflict: contradiction } = resolve(reading, this.years.window);
-        const conflict = contradiction ?? this.#findDoubt(reading, moment);
-        if (!conflict) return fieldsOfMoment(moment);
-        const index = reading.has(conflict.field) ? reading.positionOf(conflict.field) : 0;
-        // The text has this form, so another that happens to fit would be a guess.
-        throw refusal(
-          'out-of-range',
-          `Expected ${conflict.expected}`,
-          text,
-          index,
-          incomplete || scanner.cutShort,
-        );
-      }
-      const problem = scanner.problem!;
-      incomplete ||= scanner.cutShort;
-      if (!best || problem.reach > best.reach) best = problem;
+      // The text has this form, so to go on to another that happens to fit would be a guess.
+      if (partsRead === form.length && scanner.finish()) return this.#fields(text, incomplete);
+      incomplete ||= this.#canGoOn();
+      (problems ??= []).push(scanner.problem!);
     }
-    throw this.#error(best!, text, incomplete);
+    throw this.#error(problems!, text, incomplete);
+  }
+
+  #fields(text: string, incomplete: boolean): DateFields {
+    const { reading } = this.#scanner;
+    const { moment, conflict: contradiction } = resolve(reading, this.years.window);
+    const conflict = contradiction ?? this.#findDoubt(reading, moment);
+    if (!conflict) return fieldsOfMoment(moment);
+    const index = reading.has(conflict.field) ? reading.positionOf(conflict.field) : 0;
+    throw refusal(
+      'out-of-range',
+      `Expected ${conflict.expected}`,
+      text,
+      index,
+      incomplete || this.#canGoOn(),
+    );
+  }
+
+  /** Whether the text ended early, and its finished fields allow a date. It spoils the reading. */
+  #canGoOn(): boolean {
+    const { cutShort, openField, reading } = this.#scanner;
+    if (!cutShort) return false;
+    reading.seen &= ~(1 << openField);
+    if (reading.calendar === 'persian') return true;
+    const { conflict } = resolve(reading, this.years.window);
+    return conflict === undefined || conflict.field === Field.hour12;
   }
 
   /** How many parts of a form are there. */
@@ -95,20 +113,24 @@ export class DateReader {
       const expected = `a year of the ${reading.calendar} calendar (-u-ca-gregory reads ${year} as Gregorian)`;
       if (year >= 1900 && year < 2200) return { field: Field.year, expected };
     }
-    if ((has & WHOLE) === WHOLE) return undefined;
+    if ((reading.seen & ~PLAIN) === 0) return undefined;
     const loose = ABSORBED.find(([field, parts]) => reading.has(field) && (has & parts) !== parts);
     return (
       loose && { field: loose[0], expected: 'a pattern whose fields together fix a year, a date or an hour' }
     );
   }
 
-  #error({ code, expected, index }: Problem, text: string, incomplete: boolean): ParseError {
+  /** Lists what the forms that got furthest expected. */
+  #error(problems: readonly Problem[], text: string, incomplete: boolean): ParseError {
     const hint = `a text like ${this.example()}`;
     if (text.split('').every((unit) => isBlank(unit.charCodeAt(0)))) {
       return new ParseError('empty', `Expected ${hint}, found nothing`, 0, true);
     }
-    const wanted = /\S/.test(text.slice(0, index)) || code !== 'unexpected-character' ? expected : hint;
-    const problem = code === 'unexpected-character' ? `${wanted}, ${found(text, index)}` : wanted;
-    return refusal(code, `Expected ${problem}`, text, index, incomplete);
+    const { code, index } = problems.reduce((best, each) => (each.reach > best.reach ? each : best));
+    const alike = problems.filter((each) => each.code === code && each.index === index);
+    const choices = [...new Set(alike.map(({ expected }) => expected))].slice(0, MAX_CHOICES).join(' or ');
+    if (code !== 'unexpected-character') return refusal(code, `Expected ${choices}`, text, index, incomplete);
+    const wanted = /\S/.test(text.slice(0, index)) ? choices : hint;
+    return refusal(code, `Expected ${wanted}, ${found(text, index)}`, text, index, incomplete);
   }
 }

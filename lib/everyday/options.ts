@@ -43,14 +43,18 @@ function matches(options: Record<string, unknown> | undefined, settings: readonl
   return i === settings.length;
 }
 
+/** Only a plain object has all its options as its own, enumerable properties. */
+function isPlain(options: object | null): boolean {
+  return options !== null && Object.getPrototypeOf(options) === Object.prototype;
+}
+
 /** Lets one-shot calls such as `formatNumber` reuse the last few formatters of each locale. */
 export function reusing<O extends object, F>(
   create: (locale: Locale, options?: O) => F,
 ): (locale: Locale | undefined, options: O | undefined) => F {
   const entriesOf = memoize((locale: Locale): Entry<F>[] => (requireLocale(locale), []));
   return (locale = Locale.global(), options) => {
-    // Only a plain object shows all its options to for…in.
-    if (options !== undefined && options?.constructor !== Object) return create(locale, options);
+    if (options !== undefined && !isPlain(options)) return create(locale, options);
     const entries = entriesOf(locale);
     for (let i = 0; i < entries.length; i++) {
       if (matches(options as Record<string, unknown>, entries[i]!.settings)) return entries[i]!.format;
