@@ -1,8 +1,8 @@
 // Packs the built package, lints it, and uses it from a project outside the checkout.
 // usage: npm run check:package -- [--git]
-// --git installs the last commit from a git URL instead, which builds it from nothing and takes much longer.
+// --git installs the last commit from a git URL instead, which builds it from nothing.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -22,12 +22,9 @@ const installed = join(project, 'node_modules', manifest.name);
 const tool = (name: string): string => resolve('node_modules/.bin', name);
 
 function run(command: string, args: string[], { cwd = project, input = '' } = {}): string {
-  try {
-    return execFileSync(command, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
-  } catch (error) {
-    console.error((error as { stdout?: string }).stdout);
-    throw new Error(`${command} failed: ${(error as { stderr?: string }).stderr}`, { cause: error });
-  }
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, input, encoding: 'utf8' });
+  if (status !== 0) throw error ?? new Error(`${command} failed:\n${stdout}${stderr}`);
+  return stdout;
 }
 
 function check(what: string, action: () => unknown): void {
@@ -128,7 +125,9 @@ try {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   const source = values.git ? `git+${pathToFileURL('.').href}` : packAndLint();
-  check('npm install', () => run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source]));
+  check('npm install', () =>
+    run('npm', ['install', '--prefer-offline', '--no-audit', '--loglevel=error', source]),
+  );
   check('it holds only what users need', checkContents);
   check('no install script, and no Globalize unless asked for', checkInstallsNothingElse);
   check('import', () => checkLoading('use.mjs', 'await import'));
