@@ -12,6 +12,8 @@ export interface CurrencyStyle {
   readonly symbol?: string;
   /** Such as `$` for `CA$`. */
   readonly narrowSymbol?: string;
+  /** Default: CLDR 48's. */
+  readonly fractionDigits?: number;
   /** For this currency alone. */
   readonly decimalPoint?: string;
   /** For this currency alone. */

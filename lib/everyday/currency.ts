@@ -37,7 +37,7 @@ export function currencyIn(locale: Locale, code: string): Currency {
     code,
     isOwn,
     symbol: isOwn ? punct.currSymbol() : (style.symbol ?? code),
-    fractionDigits: isOwn ? Math.max(punct.fracDigits(), 0) : currencyDigits(code),
+    fractionDigits: isOwn ? Math.max(punct.fracDigits(), 0) : (style.fractionDigits ?? currencyDigits(code)),
   };
 }
 

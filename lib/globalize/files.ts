@@ -46,7 +46,7 @@ export class LoadedFiles {
   }
 
   /** The data about all locales at a path. */
-  supplemental(...keys: string[]): unknown {
+  #supplemental(...keys: string[]): unknown {
     return memberAt(loaded(this.#cldr, 'supplemental'), keys);
   }
 
@@ -54,7 +54,7 @@ export class LoadedFiles {
   load(path: string): unknown {
     // Globalize writes Gregorian dates in every locale; loading all of supplemental/ must not change the year.
     if (path === 'supplemental/calendarPreferenceData') return undefined;
-    if (path.startsWith('supplemental/')) return { supplemental: this.supplemental() };
+    if (path.startsWith('supplemental/')) return { supplemental: this.#supplemental() };
     const [, name = '', file] = path.split('/');
     // Globalize has chosen the bundle. Answering to its name, where the reader will try that, keeps errors true.
     if (name !== this.#bundle && this.fallbacks.includes(this.#bundle)) return undefined;
@@ -66,7 +66,7 @@ export class LoadedFiles {
   require(purpose: string, files: readonly FileName[]): void {
     const missing = files.flatMap((file) => {
       if (file === 'numberingSystems' || file === 'currencyData') {
-        return this.supplemental(file) ? [] : `supplemental/${file}.json`;
+        return this.#supplemental(file) ? [] : `supplemental/${file}.json`;
       }
       return this.main(...MAIN_FILES[file]) ? [] : `main/${this.#bundle}/${file}.json`;
     });

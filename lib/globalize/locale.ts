@@ -1,6 +1,5 @@
 import { LocaleError } from '../../facets/errors.js';
 import type { LocaleData } from '../../facets/locale-data.js';
-import type { MoneyPunctOptions } from '../../facets/monetary/money-punct.js';
 import { localeFromCldr } from '../../locales/cldr/reader.js';
 import { Locale } from '../../locales/locale.js';
 import { nameOf, parseTag } from '../../locales/tag.js';
@@ -39,12 +38,6 @@ function dataOf(tag: Tag, files: LoadedFiles): LocaleData {
     const name = nameOf({ ...tag, keywords: new Map(tag.keywords).set('nu', system!) });
     return localeFromCldr(name, (path) => files.load(path)).dataOf('numeric');
   };
-  const money = (kind: 'monetary' | 'monetaryIntl'): MoneyPunctOptions => {
-    const options = read('money', 'currencies', 'currencyData')[kind]!;
-    const digitsOf = (code = 'DEFAULT'): unknown =>
-      files.supplemental('currencyData', 'fractions', code, '_digits');
-    return { ...options, fracDigits: Number(digitsOf(options.currency) ?? digitsOf() ?? options.fracDigits) };
-  };
   return {
     language: nameOf(tag),
     fallbacks: files.fallbacks,
@@ -52,10 +45,10 @@ function dataOf(tag: Tag, files: LoadedFiles): LocaleData {
       return read('numbers').numeric;
     },
     get monetary() {
-      return money('monetary');
+      return read('money', 'currencies', 'currencyData').monetary;
     },
     get monetaryIntl() {
-      return money('monetaryIntl');
+      return read('money', 'currencies', 'currencyData').monetaryIntl;
     },
     get time() {
       return read('dates', 'ca-gregorian', 'timeZoneNames').time;

@@ -60,7 +60,8 @@ function moneyOptions(
     currency,
     currencies,
     currSymbol,
-    fracDigits: currency === undefined ? 2 : currencyDigits(currency),
+    fracDigits:
+      currency === undefined ? 2 : (exceptions[currency]?.fractionDigits ?? currencyDigits(currency)),
     negativeSign: numeric.minusSign,
     posFormat: patternOf(positive),
     negFormat: patternOf(outlineOf(layout, 'minus', currSymbol)),

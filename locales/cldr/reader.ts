@@ -1,4 +1,5 @@
 import { LocaleError } from '../../facets/errors.js';
+import { currencyDigits } from '../../facets/monetary/currency-digits.js';
 import { ASCII_DIGITS } from '../../facets/numeric/digit-set.js';
 import type { TimePunctOptions } from '../../facets/time/time-punct.js';
 import { Locale } from '../locale.js';
@@ -55,8 +56,7 @@ export class CldrReader implements Supplemental {
   record(name: string): CldrRecord | undefined {
     const numbers = this.#main(name, 'numbers');
     if (!numbers.exists) return undefined;
-    const currencies = (): CurrenciesRecord =>
-      readCurrencies(this.#main(name, 'currencies').at('numbers', 'currencies'));
+    const currencies = (): CurrenciesRecord => this.#currencies(name);
     const gregorian = (): TimePunctOptions => this.#gregorian(name);
     const calendar = (): TimePunctOptions | undefined => this.#otherCalendar(name);
     return {
@@ -78,6 +78,22 @@ export class CldrReader implements Supplemental {
     const main = json.at('main', name);
     if (json.exists && !main.exists) throw json.problem(`has no member main.${name}`);
     return main;
+  }
+
+  /** With the decimals in which the loaded data differs from the built-in, as other CLDR releases do. */
+  #currencies(name: string): CurrenciesRecord {
+    const currencies = this.#main(name, 'currencies').at('numbers', 'currencies');
+    const record = readCurrencies(currencies);
+    const fractions = this.supplemental('currencyData').at('currencyData', 'fractions');
+    if (!fractions.exists) return record;
+    const exceptions = { ...record.exceptions };
+    for (const code of [...fractions.keys(), ...currencies.keys()].filter((key) => key.length === 3)) {
+      const digits = fractions.at(fractions.at(code).exists ? code : 'DEFAULT', '_digits');
+      if (!/^\d$/.test(digits.text())) throw digits.problem('is not a digit');
+      const fractionDigits = Number(digits.text());
+      if (fractionDigits !== currencyDigits(code)) exceptions[code] = { ...exceptions[code], fractionDigits };
+    }
+    return { ...record, exceptions };
   }
 
   #calendar(name: string, id: string): Json {

@@ -21,13 +21,16 @@ test('the application’s edits reach streams, format and the everyday API', (t)
   const numbers = { 'symbols-numberSystem-latn': { group: '’' }, currencies: { EUR: { symbol: 'Euro' } } };
   const months = { format: { wide: { 3: 'Lenz' } } };
   Globalize.load({ main: { de: { numbers, ...gregorian({ months }) } } });
-  Globalize.load({ supplemental: { currencyData: { fractions: { EUR: { _digits: '3' } } } } });
+  Globalize.load({
+    supplemental: { currencyData: { fractions: { EUR: { _digits: '3' }, HUF: { _digits: '1' } } } },
+  });
   const de = localeFromGlobalize(new Globalize('de'));
 
   t.is(formatNumber(1234.5, de), '1’234,5');
   t.is(parseNumber('1’234,5', de), 1234.5);
   t.is(format(de, '{:L}', 1234567), '1’234’567');
   t.is(formatMoney(1234.5, de), '1’234,500\u00a0Euro');
+  t.is(formatMoney(1.5, de, { currency: 'HUF' }), '1,5\u00a0HUF');
   t.is(parseMoney('1,5 Euro', de).minorUnits, 1500n);
   t.is(formatDate(DAY, de, LONG), '9. Lenz 2031');
   const [out, input] = [new OStringStream(), new IStringStream('7’654,25')];
