@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { localeFromPosix } from 'imbue-js';
+import { FORMAT_DISPUTES } from './disputed-format.js';
 import { DISPUTES } from './disputed.js';
 
 /** The suites that a folder has vectors for. */
@@ -33,7 +34,7 @@ export async function runSuite(folder, suite) {
       answer = { threw: String(error) };
     }
     if (isDeepStrictEqual(answer, vector.expect)) return void result.passed++;
-    const dispute = DISPUTES.find(
+    const dispute = [...DISPUTES, ...FORMAT_DISPUTES].find(
       (each) => each.suite === suite && each.applies(vector) && each.accepts(vector, answer),
     );
     const where = `${suite}.jsonl:${index + 1}`;
