@@ -26,6 +26,8 @@ export class TimeNode {
   /** The locale's digits. They are always read, and written if `localDigits` is set. */
   digits: DigitSet | undefined = undefined;
   localDigits = false;
+  /** Whether a moment's fraction of a second follows it. */
+  showsFraction = false;
   /** A name's list, or a number's alternative digits. */
   names: NameSet | undefined = undefined;
   calendar: Calendar['id'] = 'gregory';
@@ -95,7 +97,7 @@ class Compiler {
     const origin = scope.origin ?? token;
     this.#checkLimits(token, scope.depth, origin);
     const key = this.#keyOf(token, scope.native);
-    const node = new TimeNode(specifierOf(key)!, token, origin);
+    const node = new TimeNode(specifierOf(`${this.dialect} ${key}`) ?? specifierOf(key)!, token, origin);
     if (token.letter === undefined || node.kind === Kind.invalid) node.text = token.text;
     if (node.kind === Kind.invalid && this.dialect !== 'c') {
       throw new FormatError(`${excerpt(token.text)} is not a time specifier`, origin.index);
@@ -159,6 +161,7 @@ class Compiler {
     const { punct } = this;
     const alternative = node.token.modifier === 'O';
     if (native && node.specifier.field <= Field.day) node.calendar = this.calendar = punct.calendar().id;
+    node.showsFraction = node.specifier.field === Field.second && !(native && this.dialect === 'chrono');
     node.digits = this.#digits;
     node.localDigits = this.#digits !== undefined && (native || (alternative && node.kind === Kind.number));
     if (/^E[CyY]$/.test(key)) node.eras = punct.eras();

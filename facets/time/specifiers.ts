@@ -116,6 +116,9 @@ function buildTable(): ReadonlyMap<string, Specifier> {
     V: number(Field.isoWeek, WEEK, 'a week', 1, 53, isoWeek),
     G: number(Field.isoYear, WEEK, 'a year', 0, 9999, isoYear),
     g: number(Field.isoYearOfCentury, WEEK, 'a year', 0, 99, (m) => floorMod(isoYear(m), 100)),
+    // C++ keeps the last two digits of a year before 0, where C counts up from the start of its century.
+    'chrono y': number(Field.yearOfCentury, Has.year, 'a year', 0, 99, (m) => Math.abs(m.year) % 100),
+    'chrono g': number(Field.isoYearOfCentury, WEEK, 'a year', 0, 99, (m) => Math.abs(isoYear(m)) % 100),
 
     H: hour,
     I: hour12,

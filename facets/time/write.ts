@@ -3,7 +3,7 @@ import { countCodePoints } from '../support/text.js';
 import { findEra, toCalendar, yearInEra } from './calendars.js';
 import { Has, Moment } from './moment.js';
 import type { TimeNode } from './pattern.js';
-import { Field, Kind } from './specifiers.js';
+import { Kind } from './specifiers.js';
 
 /** 00 to 99, which most fields are. */
 const twoDigits: string[] = [];
@@ -33,8 +33,7 @@ function writeField(node: TimeNode, moment: Moment): string {
   switch (node.kind) {
     case Kind.number: {
       const text = writeNumber(node, specifier.value(moment));
-      if (specifier.field !== Field.second || moment.decimalMark === '' || moment.fraction === '')
-        return text;
+      if (!node.showsFraction || moment.decimalMark === '' || moment.fraction === '') return text;
       return text + moment.decimalMark + localize(node, moment.fraction);
     }
     case Kind.name:

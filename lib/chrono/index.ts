@@ -4,7 +4,7 @@
  * @module imbue-js/chrono
  */
 
-export type { Ordering } from './value.js';
+export type { ChronoValue, Ordering } from './value.js';
 
 export { abs, ceil, durationCast, floor, round, timePointCast } from './durations/casts.js';
 export { Duration } from './durations/duration.js';
@@ -47,7 +47,7 @@ export { clockCast, defineClockTimeConversion } from './clocks/clock-cast.js';
 export type { Clock } from './clocks/clock.js';
 export { highResolutionClock, steadyClock } from './clocks/steady.js';
 export type { SteadyClock } from './clocks/steady.js';
-export { fileClock, fileTime, localTime, systemClock, sysTime } from './clocks/system.js';
+export { fileClock, fileTime, localClock, localTime, systemClock, sysTime } from './clocks/system.js';
 export type { FileClock, LocalClock, LocalTime, SystemClock, SysTime } from './clocks/system.js';
 export { TimePoint } from './clocks/time-point.js';
 export { getLeapSecondInfo, utcClock, utcTime } from './clocks/utc.js';
@@ -70,7 +70,24 @@ export { Year, year } from './calendar/year.js';
 export { currentZone, getTzdb, locateZone } from './zones/current-tzdb.js';
 export { AmbiguousLocalTime, NonexistentLocalTime } from './zones/errors.js';
 export { LocalInfo, SysInfo } from './zones/info.js';
+export { localtime, mktime } from './zones/local-tm.js';
 export { TimeZone } from './zones/time-zone.js';
 export type { Choose } from './zones/time-zone.js';
 export type { LeapSecond, TimeZoneLink, Tzdb } from './zones/tzdb.js';
 export { ZonedTime } from './zones/zoned-time.js';
+
+export { DurationPunct } from '../../facets/time/duration-punct.js';
+export type {
+  DurationPunctOptions,
+  NamedUnit,
+  PluralForm,
+  UnitNames,
+} from '../../facets/time/duration-punct.js';
+export { registerDateAdapter } from './io/date-adapter.js';
+export { localTimeFormat } from './io/local-time-format.js';
+export { fromStream, parse } from './io/parse.js';
+export type { Parsed } from './io/parse.js';
+export { durationLong, durationShort, durationSpaced } from './io/style.js';
+export type { Parsable } from './io/targets.js';
+export { timePoint, withEpoch } from './io/time-point-type.js';
+export type { TimePointType } from './io/time-point-type.js';

@@ -1,12 +1,46 @@
+import { padField } from '../../facets/pad.js';
 import { describe } from '../../facets/support/excerpt.js';
+import type { Moment } from '../../facets/time/moment.js';
+import type { Formatter } from '../format/protocol.js';
+import type { OStream } from '../stream/ostream.js';
+import { output } from '../stream/output.js';
+import { chronoFormatter } from './io/formatter.js';
+import { plainStyle, styleOf } from './io/style.js';
+import type { TextStyle } from './io/style.js';
 
 /** What durations, time points, calendar values and zoned times have in common. All are immutable. */
 export abstract class ChronoValue {
+  /** How `format` writes it. */
+  get formatter(): Formatter<ChronoValue> {
+    return chronoFormatter;
+  }
+
+  /** `operator<<`: writes its default form in the stream's locale, padded to the stream's width. */
+  insertInto(out: OStream): void {
+    insertText(out, (style) => this.toText(style));
+  }
+
+  /** Its default form in the classic locale, such as `42ms` or `2016-05-29`. */
+  toString(): string {
+    return this.toText(plainStyle());
+  }
+
   /** Converts only to a string, so that `a < b` and `a + b` cannot silently work on text. */
   [Symbol.toPrimitive](hint: string): string {
     if (hint === 'string') return this.toString();
     throw new TypeError('A chrono value has no operators: use plus, minus, equals or compare');
   }
+
+  /** Its default form. @internal */
+  abstract toText(style: TextStyle): string;
+
+  /** The fields that specifiers write. @internal */
+  abstract toMoment(style: TextStyle): Moment;
+}
+
+/** Inserts text that depends on the stream's style, as one padded field. */
+export function insertText(out: OStream, textOf: (style: TextStyle) => string): void {
+  output(out, (sink, ios) => sink.write(padField(ios, ios.fill(), '', textOf(styleOf(ios)))), undefined);
 }
 
 /** The result of `compare`: negative if the receiver comes first. */

@@ -2,13 +2,19 @@
 
 import { readFileSync } from 'node:fs';
 import { LocaleError } from '../../facets/errors.js';
+import { State } from '../../facets/ios.js';
+import { Moment } from '../../facets/time/moment.js';
+import { char, int64 } from '../../facets/value-types.js';
 import type { Clock } from '../chrono/clocks/clock.js';
 import { TimePoint } from '../chrono/clocks/time-point.js';
 import { requireDuration } from '../chrono/durations/duration.js';
 import type { Duration } from '../chrono/durations/duration.js';
 import type { ExactIn, Nanoseconds } from '../chrono/durations/unit-types.js';
 import { microseconds, milliseconds, nanoseconds } from '../chrono/durations/units.js';
+import type { TextStyle } from '../chrono/io/style.js';
+import { writeCount } from '../chrono/io/write-duration.js';
 import { ChronoValue, wrongType } from '../chrono/value.js';
+import type { IStream } from '../stream/istream.js';
 
 /** A duration that is a whole number of nanoseconds. */
 type WholeNanoseconds = Duration<ExactIn<Nanoseconds>>;
@@ -36,6 +42,15 @@ export class ProcessTimes extends ChronoValue {
     this.system = nanoseconds(requireDuration(system));
   }
 
+  /** Reads `{real;user;system}` in nanoseconds, as `insert` writes it. */
+  static extractFrom(input: IStream): ProcessTimes | undefined {
+    const [real, user, system] = [...'{;;'].map((mark) =>
+      expect(input, mark) ? input.extract(int64) : undefined,
+    );
+    if (!expect(input, '}')) return undefined;
+    return new ProcessTimes(nanoseconds(real!), nanoseconds(user!), nanoseconds(system!));
+  }
+
   /** The sum of each part. */
   plus(other: ProcessTimes): ProcessTimes {
     const { real, user, system } = requireTimes(other);
@@ -52,6 +67,16 @@ export class ProcessTimes extends ChronoValue {
   equals(other: ProcessTimes): boolean {
     const { real, user, system } = requireTimes(other);
     return this.real.equals(real) && this.user.equals(user) && this.system.equals(system);
+  }
+
+  /** @internal */
+  toText(style: TextStyle): string {
+    return `{${[this.real, this.user, this.system].map((part) => writeCount(part, style)).join(';')}}`;
+  }
+
+  /** @internal */
+  toMoment(): Moment {
+    return new Moment();
   }
 }
 
@@ -96,6 +121,12 @@ function cpuClock<Name extends string>(name: Name, read: () => WholeNanoseconds)
     now: () => new TimePoint(clock, nanoseconds(read())),
   };
   return clock;
+}
+
+/** Extracts a character, and fails the stream unless it is this one. */
+function expect(input: IStream, mark: string): boolean {
+  if (input.extract(char) !== mark) input.setstate(State.fail);
+  return !input.fail();
 }
 
 function requireTimes(value: ProcessTimes): ProcessTimes {

@@ -1,5 +1,6 @@
-import { civilFromDays } from '../../../facets/time/civil.js';
+import { civilFromDays, daysFromCivil } from '../../../facets/time/civil.js';
 import type { CivilDate } from '../../../facets/time/civil.js';
+import { Moment } from '../../../facets/time/moment.js';
 import { requireOk } from './calendar-value.js';
 import { daysSinceEpoch } from './day-point.js';
 import type { DayPoint } from './day-point.js';
@@ -17,6 +18,13 @@ export abstract class CalendarDate<F extends YearMonthFields = YearMonthFields> 
 
   /** Called only when the year and the month are ok. */
   protected abstract dayOfMonth(): number;
+
+  /** @internal */
+  override toMoment(): Moment {
+    if (!this.ok()) return super.toMoment();
+    const { year, month, day } = this.civil();
+    return new Moment().setDays(daysFromCivil(year, month, day));
+  }
 }
 
 /** The date of a day, which must be in the range of `Year`. */

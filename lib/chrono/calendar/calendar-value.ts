@@ -1,15 +1,14 @@
 import { describe } from '../../../facets/support/excerpt.js';
+import type { Moment } from '../../../facets/time/moment.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days, ExactIn, Months, Years } from '../durations/unit-types.js';
 import { convertsExactly, days, months, years } from '../durations/units.js';
+import type { TextStyle } from '../io/style.js';
 import { ChronoValue, order, wrongType } from '../value.js';
 import type { Ordering } from '../value.js';
-
-/** The numbers that a calendar value may hold. */
-export type CalendarFields = Readonly<
-  Partial<Record<'year' | 'month' | 'day' | 'weekday' | 'index', number>>
->;
+import { momentOfFields, writeFields } from './calendar-text.js';
+import type { CalendarFields } from './calendar-text.js';
 
 /** A date or a part of one. As in C++, it may hold an impossible value, which `ok()` reveals. */
 export abstract class CalendarValue<F extends CalendarFields> extends ChronoValue {
@@ -27,6 +26,16 @@ export abstract class CalendarValue<F extends CalendarFields> extends ChronoValu
   /** Whether all their parts are equal. */
   equals(other: this): boolean {
     return this.compareFields(other) === 0;
+  }
+
+  /** @internal */
+  toText(style: TextStyle): string {
+    return writeFields(this.fields, style.locale);
+  }
+
+  /** @internal */
+  toMoment(): Moment {
+    return momentOfFields(this.fields);
   }
 
   /** Orders two values of one class by their fields. */

@@ -1,15 +1,17 @@
+import { Has } from '../../../facets/time/moment.js';
+import type { Moment } from '../../../facets/time/moment.js';
 import { abs, durationCast } from '../durations/casts.js';
 import type { Scale } from '../durations/count.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
 import { ratio } from '../durations/ratio.js';
 import type { Common, ExactIn, Hours, Minutes, Seconds, Unit } from '../durations/unit-types.js';
-import { hours, minutes, seconds } from '../durations/units.js';
+import { days, hours, minutes, seconds } from '../durations/units.js';
+import { writePattern } from '../io/patterns.js';
+import { fractionalWidthOf } from '../io/seconds.js';
+import type { TextStyle } from '../io/style.js';
 import { ChronoValue } from '../value.js';
 import { requireInteger } from './calendar-value.js';
-
-const MAX_FRACTIONAL_WIDTH = 18;
-const INEXACT_FRACTIONAL_WIDTH = 6;
 
 /** The decimal unit in which an `HhMmSs` keeps its subseconds. */
 export type Precision<U extends Unit> = 'custom' extends U['name'] ? Unit : Common<U, Seconds>;
@@ -29,7 +31,7 @@ export class HhMmSs<U extends Unit = Unit> extends ChronoValue {
   constructor(duration: Duration<U>) {
     super();
     this.duration = requireDuration(duration);
-    this.fractionalWidth = fractionalWidthOf(duration.period.den);
+    this.fractionalWidth = fractionalWidthOf(duration);
   }
 
   /** Whether the duration is less than zero. */
@@ -62,19 +64,25 @@ export class HhMmSs<U extends Unit = Unit> extends ChronoValue {
     return this.duration.to(this.precision());
   }
 
+  /** @internal */
+  toText(style: TextStyle): string {
+    return (this.isNegative() ? '-' : '') + writePattern('%T', this.toMoment(style), style.locale);
+  }
+
+  /** @internal */
+  toMoment(style: TextStyle): Moment {
+    const moment = this.duration.toMoment(style);
+    moment.hour += hours(days(moment.dayOfYear)).count();
+    moment.has = Has.time;
+    return moment;
+  }
+
   private precision(): Scale {
     const { rep } = this.duration;
     // Like the standard units, count millionths and finer in a bigint.
     const needsBigint = rep === 'integer' && this.fractionalWidth >= 6;
     return { rep: needsBigint ? 'bigint' : rep, period: ratio(1n, 10n ** BigInt(this.fractionalWidth)) };
   }
-}
-
-function fractionalWidthOf(denominator: bigint): number {
-  for (let width = 0, power = 1n; width <= MAX_FRACTIONAL_WIDTH; width++, power *= 10n) {
-    if (power % denominator === 0n) return width;
-  }
-  return INEXACT_FRACTIONAL_WIDTH;
 }
 
 /** Whether an hour of the day is from 0 to 11. */

@@ -1,6 +1,7 @@
 // A day of a month in no particular year.
 
 import { daysInMonth } from '../../../facets/time/civil.js';
+import type { TextStyle } from '../io/style.js';
 import { CalendarValue, OrderedCalendarValue } from './calendar-value.js';
 import { Day, dayNumber } from './day.js';
 import { Month, monthNumber } from './month.js';
@@ -48,6 +49,11 @@ export class MonthDayLast extends OrderedCalendarValue<{ month: number }> {
   ok(): boolean {
     return this.month().ok();
   }
+
+  /** @internal */
+  override toText(style: TextStyle): string {
+    return `${super.toText(style)}/last`;
+  }
 }
 
 /** `month_weekday`: such as the second Sunday of May. */
@@ -93,5 +99,10 @@ export class MonthWeekdayLast extends CalendarValue<{ month: number; weekday: nu
   /** Whether both parts are ok. */
   ok(): boolean {
     return this.month().ok() && this.weekdayLast().ok();
+  }
+
+  /** @internal */
+  override toText(style: TextStyle): string {
+    return `${super.toText(style)}[last]`;
   }
 }

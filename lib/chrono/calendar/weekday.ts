@@ -3,6 +3,7 @@ import { TimePoint } from '../clocks/time-point.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days } from '../durations/unit-types.js';
 import { days } from '../durations/units.js';
+import type { TextStyle } from '../io/style.js';
 import { wrongType } from '../value.js';
 import { CalendarValue, countOf, requireByte, requireOk } from './calendar-value.js';
 import type { WholeDays } from './calendar-value.js';
@@ -101,6 +102,11 @@ export class WeekdayLast extends CalendarValue<{ weekday: number }> {
   /** Whether the weekday is ok. */
   ok(): boolean {
     return this.weekday().ok();
+  }
+
+  /** @internal */
+  override toText(style: TextStyle): string {
+    return `${super.toText(style)}[last]`;
   }
 }
 

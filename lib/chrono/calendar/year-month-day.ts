@@ -1,6 +1,8 @@
 import { daysInMonth } from '../../../facets/time/civil.js';
 import type { CivilDate } from '../../../facets/time/civil.js';
 import { TimePoint } from '../clocks/time-point.js';
+import { writePattern } from '../io/patterns.js';
+import type { TextStyle } from '../io/style.js';
 import type { Ordering } from '../value.js';
 import { CalendarDate, civilOf } from './calendar-date.js';
 import type { DayPoint } from './day-point.js';
@@ -48,6 +50,11 @@ export class YearMonthDay extends CalendarDate<CivilDate> {
     return this.compareFields(other);
   }
 
+  /** @internal */
+  override toText(style: TextStyle): string {
+    return writePattern(this.ok() ? '%F' : '%F is not a valid date', this.toMoment(), style.locale);
+  }
+
   protected dayOfMonth(): number {
     return this.fields.day;
   }
@@ -82,6 +89,11 @@ export class YearMonthDayLast extends CalendarDate {
   /** -1, 0 or 1 as this is before, the same as or after `other`. */
   compare(other: this): Ordering {
     return this.compareFields(other);
+  }
+
+  /** @internal */
+  override toText(style: TextStyle): string {
+    return `${super.toText(style)}/last`;
   }
 
   protected dayOfMonth(): number {

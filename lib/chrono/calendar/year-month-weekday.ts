@@ -1,5 +1,6 @@
 import { daysInMonth } from '../../../facets/time/civil.js';
 import { TimePoint } from '../clocks/time-point.js';
+import type { TextStyle } from '../io/style.js';
 import { CalendarDate, civilOf } from './calendar-date.js';
 import { requireOk } from './calendar-value.js';
 import type { DayPoint } from './day-point.js';
@@ -82,6 +83,11 @@ export class YearMonthWeekdayLast extends CalendarDate<YearMonthFields & { weekd
   /** Whether all three parts are ok. */
   ok(): boolean {
     return this.year().ok() && this.month().ok() && this.weekday().ok();
+  }
+
+  /** @internal */
+  override toText(style: TextStyle): string {
+    return `${super.toText(style)}[last]`;
   }
 
   protected dayOfMonth(): number {

@@ -25,10 +25,10 @@ export type TaiClock = AtomicClock<'tai'>;
 export type GpsClock = AtomicClock<'gps'>;
 
 /** International Atomic Time, since 1958-01-01 00:00:00 TAI, which is 1957-12-31 23:59:50 UTC. */
-export const taiClock: TaiClock = /* @__PURE__ */ atomicClock('tai', -378_691_210);
+export const taiClock: TaiClock = /* @__PURE__ */ atomicClock('tai', -378_691_200, -10);
 
 /** GPS time, since 1980-01-06 00:00:00 UTC. */
-export const gpsClock: GpsClock = /* @__PURE__ */ atomicClock('gps', 315_964_809);
+export const gpsClock: GpsClock = /* @__PURE__ */ atomicClock('gps', 315_964_800, 9);
 
 /** The TAI time that lies `sinceEpoch` after 1958-01-01 00:00:00 TAI. */
 export function taiTime<U extends Unit>(sinceEpoch: Duration<U>): TimePoint<TaiClock, U> {
@@ -40,11 +40,17 @@ export function gpsTime<U extends Unit>(sinceEpoch: Duration<U>): TimePoint<GpsC
   return new TimePoint(gpsClock, sinceEpoch);
 }
 
-function atomicClock<Name extends string>(name: Name, epochInUtcSeconds: number): AtomicClock<Name> {
-  const epoch = seconds(epochInUtcSeconds);
+/** Takes the date of the epoch in seconds since 1970, and what to add for its count on the UTC clock. */
+function atomicClock<Name extends string>(
+  name: Name,
+  epochDate: number,
+  toUtcCount: number,
+): AtomicClock<Name> {
+  const epoch = seconds(epochDate + toUtcCount);
   const clock: AtomicClock<Name> = {
     name,
     isSteady: false,
+    calendar: { zone: name.toUpperCase(), epoch: epochDate },
     now: () => clock.fromUtc(utcClock.now()),
     toUtc: (time) => utcTime(sinceEpochOf(clock, time).plus(epoch)),
     fromUtc: (time) => new TimePoint(clock, sinceEpochOf(utcClock, time).minus(epoch)),

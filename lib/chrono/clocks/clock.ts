@@ -7,4 +7,18 @@ export interface Clock<Name extends string = string> {
   readonly name: Name;
   /** Whether its time never goes back. */
   readonly isSteady?: boolean;
+  /** Only the standard clocks whose times are dates have one. @internal */
+  readonly calendar?: ClockCalendar;
+}
+
+/** How a clock's times are written and read as dates. */
+export interface ClockCalendar {
+  /** What `%Z` writes. Local time has none. */
+  readonly zone?: string;
+  /** The date of its epoch, in seconds since the start of 1970. */
+  readonly epoch: number;
+  /** Whether its count includes leap seconds. */
+  readonly countsLeaps?: boolean;
+  /** Whether a time in whole days is shown without a time of day. */
+  readonly showsDays?: boolean;
 }

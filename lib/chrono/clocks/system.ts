@@ -45,6 +45,7 @@ export type LocalTime<U extends Unit = Unit> = TimePoint<LocalClock, U>;
 export const systemClock: SystemClock = {
   name: 'system',
   isSteady: false,
+  calendar: { zone: 'UTC', epoch: 0, showsDays: true },
   now: () => sysTime(milliseconds(Date.now())),
   fromDate(date) {
     if (!(date instanceof Date)) throw wrongType('a Date', date);
@@ -64,13 +65,14 @@ export const systemClock: SystemClock = {
 export const fileClock: FileClock = {
   name: 'file',
   isSteady: false,
+  calendar: { zone: 'UTC', epoch: 0 },
   now: () => fileTime(nanoseconds(systemClock.now().timeSinceEpoch())),
   toSys: (time) => sysTime(sinceEpochOf(fileClock, time)),
   fromSys: (time) => fileTime(sinceEpochOf(systemClock, time)),
 };
 
 /** The clock of every local time. */
-export const localClock: LocalClock = { name: 'local' };
+export const localClock: LocalClock = { name: 'local', calendar: { epoch: 0, showsDays: true } };
 
 /** The system time that lies `sinceEpoch` after 1970-01-01 00:00:00 UTC. */
 export function sysTime<U extends Unit>(sinceEpoch: Duration<U>): SysTime<U> {

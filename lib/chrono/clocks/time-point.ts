@@ -1,7 +1,13 @@
 import { excerpt } from '../../../facets/support/excerpt.js';
+import { DurationPunct } from '../../../facets/time/duration-punct.js';
+import { Moment, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
+import { isMultiple, ratio } from '../durations/ratio.js';
 import type { Common, Unit } from '../durations/unit-types.js';
+import { civilMoment } from '../io/moments.js';
+import { writePattern } from '../io/patterns.js';
+import type { TextStyle } from '../io/style.js';
 import { ChronoValue, wrongType } from '../value.js';
 import type { Ordering } from '../value.js';
 import type { Clock } from './clock.js';
@@ -54,6 +60,27 @@ export class TimePoint<out C extends Clock = Clock, out U extends Unit = Unit> e
   /** -1, 0 or 1 as this is before, at or after `other`. */
   compare(other: TimePoint<C>): Ordering {
     return this.sinceEpoch.compare(sinceEpochOf(this.clock, other));
+  }
+
+  /** @internal */
+  toText(style: TextStyle): string {
+    const { calendar } = this.clock;
+    if (!calendar) return this.toEpochText(style);
+    const { rep, period } = this.sinceEpoch;
+    const isDate = calendar.showsDays && rep !== 'float' && isMultiple(period, ratio(SECONDS_PER_DAY));
+    return writePattern(isDate ? '%F' : '%F %T', this.toMoment(style), style.locale);
+  }
+
+  /** Such as `5s since Jan 1, 1970`. @internal */
+  toEpochText(style: TextStyle): string {
+    const epoch = style.locale.use(DurationPunct).epoch(this.clock.name);
+    return this.sinceEpoch.toText(style) + (epoch && ` ${epoch}`);
+  }
+
+  /** @internal */
+  toMoment(style: TextStyle): Moment {
+    const { calendar } = this.clock;
+    return calendar ? civilMoment(this.sinceEpoch, calendar, style) : new Moment();
   }
 }
 

@@ -33,6 +33,7 @@ export interface LeapSecondInfo {
 export const utcClock: UtcClock = {
   name: 'utc',
   isSteady: false,
+  calendar: { zone: 'UTC', epoch: 0, countsLeaps: true },
   now: () => utcClock.fromSys(systemClock.now()),
   toSys(time) {
     const { isLeapSecond, elapsed } = getLeapSecondInfo(time);

@@ -75,8 +75,9 @@ function convert(unit: Scale, value: Duration | TimePoint, rounding: Rounding): 
   return requireDuration(value).to(unit, rounding);
 }
 
-// A duration has a period too, but `floor(minutes(15), time)` must not quietly mean `floor(minutes, time)`.
-function requireUnit(unit: Scale): Scale {
+/** Returns its argument, after checking that it is a unit. */
+export function requireUnit(unit: Scale): Scale {
+  // A duration has a period too, but `floor(minutes(15), time)` must not quietly mean `floor(minutes, time)`.
   if (typeof unit === 'function' && 'period' in unit) return unit;
   throw wrongType('a unit such as seconds', unit);
 }

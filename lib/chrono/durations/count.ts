@@ -65,7 +65,8 @@ function roundHalfEven(value: number): number {
   return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
 }
 
-function divide(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
+/** Divides by a positive integer. */
+export function divide(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
   const truncated = dividend / divisor;
   const remainder = dividend % divisor;
   if (remainder === 0n || rounding === 'trunc') return truncated;

@@ -1,3 +1,7 @@
+import type { Moment } from '../../../facets/time/moment.js';
+import { elapsedMoment } from '../io/moments.js';
+import type { TextStyle } from '../io/style.js';
+import { writeDuration } from '../io/write-duration.js';
 import { ChronoValue, order, wrongType } from '../value.js';
 import type { Ordering } from '../value.js';
 import { calculate, commonScale, rescale, toRep } from './count.js';
@@ -91,6 +95,21 @@ export class Duration<out U extends Unit = Unit> extends ChronoValue {
   /** @internal */
   to<V extends Unit>(scale: Scale, rounding?: Rounding): Duration<V> {
     return new Duration(scale, rescale(this.ticks, this, scale, rounding));
+  }
+
+  /** @internal */
+  isNegative(): boolean {
+    return this.ticks < 0;
+  }
+
+  /** @internal */
+  toText(style: TextStyle): string {
+    return writeDuration(this, style);
+  }
+
+  /** @internal */
+  toMoment(style: TextStyle): Moment {
+    return elapsedMoment(this, style);
   }
 
   private combine<V extends Unit>(operator: Operator, other: Duration): Duration<V> {

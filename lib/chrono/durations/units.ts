@@ -1,3 +1,5 @@
+import type { IStream } from '../../stream/istream.js';
+import { extractCount } from '../io/read-duration.js';
 import { wrongType } from '../value.js';
 import { limitsOf } from './count.js';
 import type { AnyCount, Scale } from './count.js';
@@ -21,6 +23,8 @@ export interface DurationType<U extends Unit> {
   min(): Duration<U>;
   /** The longest duration. */
   max(): Duration<U>;
+  /** Reads `5ms`, `5 ms` or `5 milliseconds`. It fails if this unit cannot hold that exactly. */
+  extractFrom(input: IStream): Duration<U> | undefined;
 }
 
 /**
@@ -53,6 +57,10 @@ function defineUnit<U extends Unit>(rep: U['rep'], num: AnyCount, den: AnyCount 
       zero: () => make(0),
       min: () => make(limitsOf(rep)[0]),
       max: () => make(limitsOf(rep)[1]),
+      extractFrom(input: IStream) {
+        const count = extractCount(input, scale);
+        return count === undefined ? undefined : make(count);
+      },
     }),
   );
 }

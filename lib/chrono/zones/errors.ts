@@ -2,7 +2,6 @@
 
 import type { LocalTime } from '../clocks/system.js';
 import type { LocalInfo, SysInfo } from './info.js';
-import { showTime } from './show-time.js';
 
 /** `nonexistent_local_time`: the clocks skipped this time, and no choice was given. */
 export class NonexistentLocalTime extends RangeError {
@@ -15,10 +14,10 @@ export class NonexistentLocalTime extends RangeError {
     readonly info: LocalInfo,
   ) {
     const change = info.first.end;
-    const side = ({ offset, abbrev }: SysInfo): string => `${showTime(change.plus(offset))} ${abbrev}`;
+    const side = ({ offset, abbrev }: SysInfo): string => `${String(change.plus(offset))} ${abbrev}`;
     super(
-      `${showTime(time)} is in a gap between\n${side(info.first)} and\n` +
-        `${side(secondOf(info, 'nonexistent'))} which are both equivalent to\n${showTime(change)} UTC`,
+      `${String(time)} is in a gap between\n${side(info.first)} and\n` +
+        `${side(secondOf(info, 'nonexistent'))} which are both equivalent to\n${String(change)} UTC`,
     );
   }
 }
@@ -33,9 +32,9 @@ export class AmbiguousLocalTime extends RangeError {
     /** The two settings under which it occurs. */
     readonly info: LocalInfo,
   ) {
-    const shown = showTime(time);
+    const shown = String(time);
     const side = ({ offset, abbrev }: SysInfo): string =>
-      `${shown} ${abbrev} == ${showTime(time.minus(offset))} UTC`;
+      `${shown} ${abbrev} == ${String(time.minus(offset))} UTC`;
     super(
       `${shown} is ambiguous.  It could be\n${side(info.first)} or\n${side(secondOf(info, 'ambiguous'))}`,
     );

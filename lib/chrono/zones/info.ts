@@ -1,8 +1,11 @@
+import { Moment } from '../../../facets/time/moment.js';
+import { HhMmSs } from '../calendar/hh-mm-ss.js';
 import { sysTime } from '../clocks/system.js';
 import type { SysTime } from '../clocks/system.js';
 import type { Duration } from '../durations/duration.js';
 import type { Minutes, Seconds } from '../durations/unit-types.js';
 import { minutes, seconds } from '../durations/units.js';
+import { inZone } from '../io/moments.js';
 import { ChronoValue } from '../value.js';
 import type { LocalPeriods, Period } from './timeline.js';
 
@@ -32,6 +35,17 @@ export class SysInfo extends ChronoValue {
   static of(period: Period): SysInfo {
     return new SysInfo(period);
   }
+
+  /** @internal */
+  toText(): string {
+    const [begin, end, offset] = [this.begin, this.end, new HhMmSs(this.offset)].map(String);
+    return `[${begin}, ${end}) ${offset} ${String(this.save)} "${this.abbrev}"`;
+  }
+
+  /** @internal */
+  toMoment(): Moment {
+    return inZone(new Moment(), this.abbrev, this.offset.count());
+  }
 }
 
 /** `local_info`: how a local time maps to system time. */
@@ -53,5 +67,16 @@ export class LocalInfo extends ChronoValue {
   /** @internal */
   static of(periods: LocalPeriods): LocalInfo {
     return new LocalInfo(periods);
+  }
+
+  /** @internal */
+  toText(): string {
+    const settings = this.second ? [this.first, this.second] : [this.first];
+    return `${this.result === 'nonexistent' ? 'non-existent' : this.result}: {${settings.join(', ')}}`;
+  }
+
+  /** @internal */
+  toMoment(): Moment {
+    return new Moment();
   }
 }

@@ -1,8 +1,12 @@
+import type { Moment } from '../../../facets/time/moment.js';
 import { localClock, systemClock, sysTime } from '../clocks/system.js';
 import type { LocalTime, SysTime } from '../clocks/system.js';
 import { sinceEpochOf } from '../clocks/time-point.js';
 import type { Common, Seconds, Unit } from '../durations/unit-types.js';
 import { seconds } from '../durations/units.js';
+import { inZone } from '../io/moments.js';
+import { writePattern } from '../io/patterns.js';
+import type { TextStyle } from '../io/style.js';
 import { ChronoValue, wrongType } from '../value.js';
 import { locateZone } from './current-tzdb.js';
 import type { SysInfo } from './info.js';
@@ -53,5 +57,16 @@ export class ZonedTime<out U extends Unit = Unit> extends ChronoValue {
   equals(other: ZonedTime): boolean {
     if (!(other instanceof ZonedTime)) throw wrongType('a zoned time', other);
     return this.zone.equals(other.zone) && this.time.equals(other.time);
+  }
+
+  /** @internal */
+  toText(style: TextStyle): string {
+    return writePattern('%F %T %Z', this.toMoment(style), style.locale);
+  }
+
+  /** @internal */
+  toMoment(style: TextStyle): Moment {
+    const { abbrev, offset } = this.getInfo();
+    return inZone(this.getLocalTime().toMoment(style), abbrev, offset.count());
   }
 }

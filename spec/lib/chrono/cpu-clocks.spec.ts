@@ -1,4 +1,5 @@
 import test from 'ava';
+import { format, IStringStream, OStringStream, setw } from 'imbue-js';
 import { microseconds, milliseconds, nanoseconds, seconds } from 'imbue-js/chrono';
 import {
   processCpuClock,
@@ -37,6 +38,17 @@ test('process times add and subtract part by part', (t) => {
   t.true(a.plus(b).minus(b).equals(a));
   t.false(a.equals(b));
   t.throws(() => a.minus(seconds(1) as never), { instanceOf: TypeError });
+});
+
+test('process times are written and read as {r;u;s}', (t) => {
+  const times = new ProcessTimes(microseconds(3), nanoseconds(20), nanoseconds(-1));
+  t.is(format('{:*<14}', times), '{3000;20;-1}**');
+  t.is(new OStringStream().insert(setw(14), times).str(), '  {3000;20;-1}');
+  t.deepEqual(new IStringStream(' { 3000; 20;-1 }').extract(ProcessTimes), times);
+  for (const text of ['', '{1;2}', '{1;2;3', '{1;2;3;4}', '{1;;3}', '(1;2;3)', '{1;2;9223372036854775808}']) {
+    const input = new IStringStream(text);
+    t.deepEqual([input.extract(ProcessTimes), input.fail(), input.bad()], [undefined, true, false], text);
+  }
 });
 
 const hasThreadClock = process.platform === 'linux' || 'threadCpuUsage' in process;

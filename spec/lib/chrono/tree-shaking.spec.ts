@@ -20,5 +20,6 @@ test('only a bundle that looks up a zone holds the database', async (t) => {
     (await bundle(...exports)).includes('Pacific/Kiritimati');
   t.true(await holdsDatabase('locateZone'));
   t.false(await holdsDatabase('seconds, clockCast, taiClock, sysDays, YearMonthDay, HhMmSs, TimeZone'));
+  t.false(await holdsDatabase('parse, timePoint, localTimeFormat, registerDateAdapter, DurationPunct'));
   t.false(await holdsDatabase('reloadTzdb', './lib/node/host-tzdb.ts'));
 });

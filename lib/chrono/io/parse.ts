@@ -1,0 +1,122 @@
+// [time.parse]
+import { END } from '../../../facets/cursor.js';
+import type { Cursor } from '../../../facets/cursor.js';
+import { FormatError } from '../../../facets/errors.js';
+import type { FacetSource } from '../../../facets/facet.js';
+import { State } from '../../../facets/ios.js';
+import type { ReadResult } from '../../../facets/ios.js';
+import { excerpt } from '../../../facets/support/excerpt.js';
+import { floorMod } from '../../../facets/time/civil.js';
+import { Has } from '../../../facets/time/moment.js';
+import type { Reading } from '../../../facets/time/reading.js';
+import { resolve } from '../../../facets/time/resolve.js';
+import { Field } from '../../../facets/time/specifiers.js';
+import { tokenize } from '../../../facets/time/tokens.js';
+import type { Token } from '../../../facets/time/tokens.js';
+import { input as underSentry } from '../../stream/input.js';
+import type { IStream } from '../../stream/istream.js';
+import type { Extracted, Extractor } from '../../stream/protocols.js';
+import type { Duration } from '../durations/duration.js';
+import type { Minutes } from '../durations/unit-types.js';
+import { minutes } from '../durations/units.js';
+import { isStandard, patternIn } from './patterns.js';
+import { ChronoScanner } from './scanner.js';
+import { targetOf } from './targets.js';
+import type { Parsable, Target } from './targets.js';
+
+/** What {@link fromStream} read. */
+export interface Parsed<T> {
+  /** The value. A time point has had the offset taken off, unless it is a local time. */
+  readonly value: T;
+  /** What `%Z` read. */
+  readonly abbrev: string | undefined;
+  /** What `%z` read. */
+  readonly offset: Duration<Minutes> | undefined;
+}
+
+const TAKE_WIDTH = 'CdeFgGHIjmMSuUVwWyY';
+
+/**
+ * `std::chrono::parse`: reads a value by a pattern. Text that does not give exactly one value of the type
+ * sets `failbit`. An unknown specifier throws a `FormatError`.
+ *
+ * @example
+ * input.extract(parse('%F', YearMonthDay));
+ * input.extract(parse('%FT%T%Ez', timePoint(systemClock, milliseconds)));
+ */
+export function parse<T extends Parsable>(pattern: string, type: T): Extractor<Extracted<T>> {
+  const read = readerOf(pattern, type);
+  return { extractFrom: (input) => read(input)?.value };
+}
+
+/**
+ * `std::chrono::from_stream`: as {@link parse}, with the abbreviation and the offset. Gives `undefined` if it fails.
+ *
+ * @example
+ * const { value, abbrev, offset } = fromStream(input, '%F %T %z %Z', timePoint(localClock, seconds))!;
+ */
+export function fromStream<T extends Parsable>(
+  input: IStream,
+  pattern: string,
+  type: T,
+): Parsed<Extracted<T>> | undefined {
+  return readerOf(pattern, type)(input);
+}
+
+function readerOf<T extends Parsable>(
+  pattern: string,
+  type: T,
+): (input: IStream) => Parsed<Extracted<T>> | undefined {
+  const unknown = tokenize(pattern).find((token) => !isFlag(token));
+  if (unknown) throw new FormatError(`${excerpt(unknown.text)} is not a specifier of parse`, unknown.index);
+  const target = targetOf(type);
+  return (input) =>
+    underSentry(input, true, (source, ios) => read(source, ios.getloc(), pattern, target)) as
+      Parsed<Extracted<T>> | undefined;
+}
+
+function isFlag(token: Token): boolean {
+  const { letter = '', width } = token;
+  return isStandard(token) && !/q/i.test(letter) && (width === 0 || TAKE_WIDTH.includes(letter));
+}
+
+function read(
+  source: Cursor,
+  locale: FacetSource,
+  pattern: string,
+  target: Target,
+): ReadResult<Parsed<unknown> | undefined> {
+  const { nodes, needs } = patternIn(locale, pattern);
+  if (needs & ~(target.holds | Has.offset | Has.zone)) return { value: undefined, state: State.fail };
+
+  // Looking past a field that is already whole would wait for a terminal's next line.
+  let end = Infinity;
+  const peek = (ahead: number): number => {
+    const code = source.peek(ahead);
+    if (code === END) end = Math.min(end, ahead);
+    return code;
+  };
+  const scanner = new ChronoScanner({ peek, skip: (count) => source.skip(count) }, locale, target);
+  const value = scanner.scan(nodes) ? valueOf(scanner.reading, target) : undefined;
+  source.skip(scanner.position);
+  return { value, state: (value ? State.good : State.fail) | (end === scanner.position ? State.eof : 0) };
+}
+
+function valueOf(reading: Reading, target: Target): Parsed<unknown> | undefined {
+  countUpwards(reading, Field.yearOfCentury, Field.year);
+  countUpwards(reading, Field.isoYearOfCentury, Field.isoYear);
+  const { moment, conflict } = resolve(reading);
+  if (conflict || (reading.has(Field.dayPart) && !(moment.has & Has.hour))) return undefined;
+  const value = target.build(moment);
+  if (value === undefined) return undefined;
+  const offset = moment.has & Has.offset ? minutes(moment.offset / 60) : undefined;
+  return { value, abbrev: moment.zone || undefined, offset };
+}
+
+/** The 76 of the year -1976 is year 24 of the century -20, which is how `resolve` counts. */
+function countUpwards(reading: Reading, short: Field, whole: Field): void {
+  const signed = [whole, Field.year, Field.century].find((field) => reading.has(field));
+  if (reading.has(short) && signed !== undefined && reading.get(signed) < 0) {
+    reading.set(short, floorMod(-reading.get(short), 100), reading.positionOf(short));
+  }
+}

@@ -1,0 +1,30 @@
+// What [time.format] and [time.parse] allow of the time engine's patterns.
+import type { FacetSource } from '../../../facets/facet.js';
+import type { Moment } from '../../../facets/time/moment.js';
+import { compilePattern } from '../../../facets/time/pattern.js';
+import type { TimePattern } from '../../../facets/time/pattern.js';
+import { TimePunct } from '../../../facets/time/time-punct.js';
+import type { Token } from '../../../facets/time/tokens.js';
+import { writeTime } from '../../../facets/time/write.js';
+
+/** The letters that take each modifier. */
+const LETTERS: Readonly<Record<string, string>> = {
+  '': 'aAbBcCdDeFgGhHIjmMnpqQrRStTuUVwWxXyYzZ%',
+  E: 'cCxXyYz',
+  O: 'deHImMSuUVwWyz',
+};
+
+/** Whether a token is text, or one of C++'s specifiers. Its width is left to the caller. */
+export function isStandard({ letter, flags, modifier }: Token): boolean {
+  return letter === undefined || (letter !== '' && flags === '' && LETTERS[modifier]!.includes(letter));
+}
+
+/** A pattern, compiled for a locale. */
+export function patternIn(locale: FacetSource, pattern: string): TimePattern {
+  return compilePattern(pattern, locale.use(TimePunct), 'chrono');
+}
+
+/** Writes a moment that has what the pattern needs. */
+export function writePattern(pattern: string, moment: Moment, locale: FacetSource): string {
+  return writeTime(patternIn(locale, pattern).nodes, moment);
+}

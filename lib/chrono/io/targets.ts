@@ -1,0 +1,122 @@
+// The types that can be parsed, and how each is made from the fields that were read.
+import { MAX_TEXT_LENGTH } from '../../../facets/support/limits.js';
+import { Has, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
+import type { Moment } from '../../../facets/time/moment.js';
+import type { Extractor } from '../../stream/protocols.js';
+import { Day } from '../calendar/day.js';
+import { MonthDay } from '../calendar/month-day.js';
+import { Month } from '../calendar/month.js';
+import { Weekday } from '../calendar/weekday.js';
+import { YearMonthDay } from '../calendar/year-month-day.js';
+import { YearMonth } from '../calendar/year-month.js';
+import { Year } from '../calendar/year.js';
+import type { Clock, ClockCalendar } from '../clocks/clock.js';
+import { leapsAtSys, leapsAtUtc } from '../clocks/leap-seconds.js';
+import { TimePoint } from '../clocks/time-point.js';
+import type { Scale } from '../durations/count.js';
+import { Duration } from '../durations/duration.js';
+import type { Ratio } from '../durations/ratio.js';
+import { wrongType } from '../value.js';
+import type { ScanRules } from './scanner.js';
+import { fractionalWidthOf, joinSeconds } from './seconds.js';
+import { TimePointType } from './time-point-type.js';
+
+/** What `parse` reads: a unit such as `seconds`, `timePoint(clock, unit)`, or one of these calendar classes. */
+export type Parsable =
+  | (Extractor<Duration> & { readonly period: Ratio })
+  | TimePointType<Clock<'system' | 'utc' | 'tai' | 'gps' | 'file' | 'local'>>
+  | typeof Day
+  | typeof Month
+  | typeof Year
+  | typeof Weekday
+  | typeof MonthDay
+  | typeof YearMonth
+  | typeof YearMonthDay;
+
+/** How one type is read. */
+export interface Target extends ScanRules {
+  /** The value, or `undefined` if the moment does not name exactly one. */
+  build(moment: Moment): unknown;
+}
+
+/** How to read a type. Throws a `TypeError` for what cannot be parsed. */
+export function targetOf(type: Parsable): Target {
+  if (type instanceof TimePointType) return timeTarget(type.clock, type.unit);
+  if (typeof type === 'function' && 'period' in type) return durationTarget(type as unknown as Scale);
+  switch (type) {
+    case Day:
+      return calendarTarget(Has.day, ({ day }) => new Day(day));
+    case Month:
+      return calendarTarget(Has.month, ({ month }) => new Month(month));
+    case Year:
+      return calendarTarget(Has.year, ({ year }) => new Year(year));
+    case Weekday:
+      return calendarTarget(Has.weekday, ({ weekday }) => new Weekday(weekday));
+    case MonthDay:
+      return calendarTarget(Has.month | Has.day, ({ month, day }) => new MonthDay(month, day));
+    case YearMonth:
+      return calendarTarget(Has.year | Has.month, ({ year, month }) => new YearMonth(year, month));
+    case YearMonthDay:
+      return calendarTarget(Has.date, ({ year, month, day }) => new YearMonthDay(year, month, day));
+  }
+  throw wrongType('a unit, timePoint(clock, unit) or a calendar class such as YearMonthDay', type);
+}
+
+function hasAll(moment: Moment, parts: number): boolean {
+  return (moment.has & parts) === parts && Math.abs(moment.year) <= Year.max().value();
+}
+
+function calendarTarget(holds: number, make: (moment: Moment) => unknown): Target {
+  return { holds, decimals: 0, build: (moment) => (hasAll(moment, holds) ? make(moment) : undefined) };
+}
+
+function decimalsOf(scale: Scale): number {
+  return scale.rep === 'float' ? MAX_TEXT_LENGTH : fractionalWidthOf(scale);
+}
+
+function durationOf(whole: bigint, { fraction }: Moment, scale: Scale): Duration | undefined {
+  const count = joinSeconds({ whole, fraction }, scale);
+  return count === undefined ? undefined : Duration.of(scale, count);
+}
+
+function durationTarget(scale: Scale): Target {
+  return {
+    holds: Has.time | Has.dayOfYear | Has.count,
+    decimals: decimalsOf(scale),
+    build(moment) {
+      const { has, dayOfYear, hour, minute, second } = moment;
+      if (!(has & (Has.time | Has.dayOfYear)) || second === 60) return undefined;
+      const days = BigInt(has & Has.dayOfYear ? dayOfYear : 0);
+      return durationOf(
+        days * BigInt(SECONDS_PER_DAY) + BigInt(hour * 3600 + minute * 60 + second),
+        moment,
+        scale,
+      );
+    },
+  };
+}
+
+function timeTarget(clock: Clock, scale: Scale): Target {
+  const { calendar } = clock;
+  if (!calendar) throw wrongType('a clock that has dates', clock.name);
+  return {
+    holds: Has.date | Has.time,
+    decimals: decimalsOf(scale),
+    build(moment) {
+      const second = hasAll(moment, Has.date) ? secondOnClock(moment, calendar) : undefined;
+      const sinceEpoch = second === undefined ? undefined : durationOf(BigInt(second), moment, scale);
+      return sinceEpoch && new TimePoint(clock, sinceEpoch);
+    },
+  };
+}
+
+/** The whole seconds since a clock's epoch, if the clock ever shows this moment. */
+function secondOnClock(moment: Moment, { zone, epoch, countsLeaps }: ClockCalendar): number | undefined {
+  // A second 60 carries over into the next minute.
+  const civil = moment.seconds() - (zone === undefined ? 0 : moment.offset) - epoch;
+  const isLeap = moment.second === 60;
+  if (!countsLeaps) return isLeap ? undefined : civil;
+  const second = civil + leapsAtSys(isLeap ? civil - 1 : civil);
+  const { isLeapSecond, elapsed } = leapsAtUtc(second);
+  return isLeapSecond === isLeap && (isLeap || second - elapsed === civil) ? second : undefined;
+}

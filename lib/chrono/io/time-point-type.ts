@@ -1,0 +1,58 @@
+// Time points as a count since a named epoch, after Boost.Chrono.
+import type { IStream } from '../../stream/istream.js';
+import type { Inserter } from '../../stream/protocols.js';
+import type { Clock } from '../clocks/clock.js';
+import { TimePoint } from '../clocks/time-point.js';
+import { requireUnit } from '../durations/casts.js';
+import type { Scale } from '../durations/count.js';
+import { Duration } from '../durations/duration.js';
+import type { Unit } from '../durations/unit-types.js';
+import type { DurationType } from '../durations/units.js';
+import { insertText, wrongType } from '../value.js';
+import { extractCount } from './read-duration.js';
+
+/** The C++ type `time_point<Clock, Duration>`, for `parse` and `extract`. Make one with {@link timePoint}. */
+export class TimePointType<out C extends Clock = Clock, out U extends Unit = Unit> {
+  /** @internal */
+  readonly unit: Scale;
+
+  /** @internal */
+  constructor(
+    /** The clock of its values. */
+    readonly clock: C,
+    unit: Scale,
+  ) {
+    if (typeof clock?.name !== 'string') throw wrongType('a clock', clock);
+    this.unit = requireUnit(unit);
+  }
+
+  /** Reads a duration and the clock's epoch: `5 seconds since Jan 1, 1970`. */
+  extractFrom(input: IStream): TimePoint<C, U> | undefined {
+    const count = extractCount(input, this.unit, this.clock.name);
+    return count === undefined ? undefined : new TimePoint(this.clock, Duration.of<U>(this.unit, count));
+  }
+}
+
+/**
+ * Names the type of a time to read.
+ *
+ * @example
+ * input.extract(parse('%F %T', timePoint(systemClock, seconds)));
+ */
+export function timePoint<C extends Clock, U extends Unit>(
+  clock: C,
+  unit: DurationType<U>,
+): TimePointType<C, U> {
+  return new TimePointType(clock, unit);
+}
+
+/**
+ * Writes a time as a duration and its clock's epoch, instead of as a date.
+ *
+ * @example
+ * out.insert(durationLong, withEpoch(sysTime(seconds(5)))); // '5 seconds since Jan 1, 1970'
+ */
+export function withEpoch(time: TimePoint): Inserter {
+  if (!(time instanceof TimePoint)) throw wrongType('a time point', time);
+  return { insertInto: (out) => insertText(out, (style) => time.toEpochText(style)) };
+}

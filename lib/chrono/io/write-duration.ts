@@ -1,0 +1,62 @@
+// A count and its unit: [time.duration.io], and Boost.Chrono's long forms.
+import type { FacetSource } from '../../../facets/facet.js';
+import { Fmt } from '../../../facets/ios.js';
+import { NumPut } from '../../../facets/numeric/num-put.js';
+import { DurationPunct } from '../../../facets/time/duration-punct.js';
+import type { NamedUnit, PluralForm } from '../../../facets/time/duration-punct.js';
+import { float64, int64 } from '../../../facets/value-types.js';
+import { Locale } from '../../../locales/locale.js';
+import type { AnyCount } from '../durations/count.js';
+import type { Duration } from '../durations/duration.js';
+import type { Ratio } from '../durations/ratio.js';
+import { namedPeriods } from './named-units.js';
+import { UnitForm } from './style.js';
+import type { TextStyle } from './style.js';
+
+/** Plural rules look at no more than the last few digits, which this keeps exact in a `number`. */
+const PLURAL_CYCLE = 10n ** 15n;
+
+/** A duration's count, as the style's `NumPut` writes it. */
+export function writeCount(duration: Duration, { locale, flags, precision }: TextStyle): string {
+  const count: AnyCount = duration.count();
+  let text = '';
+  const ios = { flags: () => flags, precision: () => precision, width: () => 0, getloc: () => locale };
+  const typed = duration.rep === 'float' ? float64(Number(count)) : int64(BigInt(count));
+  locale.use(NumPut).put({ write: (part) => (text += part) }, ios, ' ', typed);
+  return text;
+}
+
+/** The short form of a period: `ms`, or `[1/24]s`. */
+export function writeSymbol(period: Ratio, locale: FacetSource): string {
+  const [factor, unit] = unitOf(period);
+  return factor + locale.use(DurationPunct).symbol(unit);
+}
+
+/** A duration's count and unit. */
+export function writeDuration(duration: Duration, style: TextStyle): string {
+  const count = writeCount(duration, style);
+  if (style.units !== UnitForm.long) {
+    return count + (style.units === UnitForm.spaced ? ' ' : '') + writeSymbol(duration.period, style.locale);
+  }
+  const punct = style.locale.use(DurationPunct);
+  const [factor, unit] = unitOf(duration.period);
+  return `${count} ${factor}${punct.unitName(unit, pluralOf(duration, style, punct))}`;
+}
+
+function unitOf({ num, den }: Ratio): [factor: string, unit: NamedUnit] {
+  const named = namedPeriods().find((period) => period.num === num && period.den === den);
+  return named ? ['', named.unit] : [den === 1n ? `[${num}]` : `[${num}/${den}]`, 'seconds'];
+}
+
+/** The form goes by the digits that are shown: 0.9999999 is written as "1 second". */
+function pluralOf(duration: Duration, style: TextStyle, punct: DurationPunct): PluralForm {
+  const count: AnyCount = duration.count();
+  if (duration.rep !== 'float') {
+    const size = BigInt(count < 0 ? -count : count);
+    return punct.plural(Number(size < PLURAL_CYCLE ? size : PLURAL_CYCLE + (size % PLURAL_CYCLE)));
+  }
+  const isHex = (style.flags & Fmt.floatfield) === Fmt.floatfield;
+  const shown = isHex ? String(count) : writeCount(duration, { ...style, locale: Locale.classic });
+  const [, fraction = '', exponent = 0] = /\d+(?:\.(\d*))?(?:e(.+))?/i.exec(shown)!;
+  return punct.plural(Math.abs(Number(shown)), Math.max(0, fraction.length - Number(exponent)));
+}

@@ -1,0 +1,36 @@
+import { format, IStringStream, OStringStream } from 'imbue-js';
+import { Day, durationLong, fromStream, HhMmSs, localClock, milliseconds, parse } from 'imbue-js/chrono';
+import { seconds, steadyClock, systemClock, timePoint, utcClock, YearMonthDay } from 'imbue-js/chrono';
+import type { Duration, LocalTime, Milliseconds, Minutes, Seconds, SysTime } from 'imbue-js/chrono';
+
+const input = new IStringStream('');
+const now = systemClock.now();
+
+format('{:%F %T} {:*>12L%H:%M} {} {:%d}', now, seconds(1), new YearMonthDay(2016, 5, 29), new Date());
+new OStringStream().insert(durationLong, seconds(1), now, new Date());
+
+input.extract(milliseconds) satisfies Duration<Milliseconds> | undefined;
+input.extract(parse('%T', seconds)) satisfies Duration<Seconds> | undefined;
+input.extract(parse('%F', YearMonthDay)) satisfies YearMonthDay | undefined;
+input.extract(parse('%F', timePoint(systemClock, seconds))) satisfies SysTime<Seconds> | undefined;
+fromStream(input, '%F', timePoint(localClock, seconds))?.value satisfies LocalTime<Seconds> | undefined;
+fromStream(input, '%d %z', Day)?.offset satisfies Duration<Minutes> | undefined;
+
+// @ts-expect-error a number has no fields
+format('{:%F %T}', 5);
+// @ts-expect-error a clock is no value
+new OStringStream().insert(systemClock);
+// @ts-expect-error parsing may fail
+input.extract(parse('%T', seconds)).count();
+// @ts-expect-error another unit
+input.extract(parse('%T', seconds)) satisfies Duration<Milliseconds> | undefined;
+// @ts-expect-error another clock
+input.extract(parse('%F', timePoint(utcClock, seconds))) satisfies SysTime | undefined;
+// @ts-expect-error a value, where its type is wanted
+parse('%T', seconds(0));
+// @ts-expect-error a clock needs a unit
+parse('%F', systemClock);
+// @ts-expect-error the steady clock has no dates
+parse('%F', timePoint(steadyClock, seconds));
+// @ts-expect-error C++ has no from_stream for it
+parse('%T', HhMmSs);
