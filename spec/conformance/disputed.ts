@@ -1,3 +1,10 @@
+const TICKS_PER_SECOND = {
+  seconds: 1n,
+  milliseconds: 10n ** 3n,
+  microseconds: 10n ** 6n,
+  nanoseconds: 10n ** 9n,
+};
+
 // Kinds of vector on which the oracles contradict the standard. The library follows the standard, and must
 // give an answer that `accepts` allows. The runner lists each such vector.
 export const DISPUTES = [
@@ -13,5 +20,13 @@ export const DISPUTES = [
     },
     accepts: ({ precision }, { out }) =>
       new RegExp(`1\\D0{${precision - 1}}e\\+0*${precision}`, 'i').test(out),
+  },
+  {
+    suite: 'chrono-parse',
+    clause: '[time.parse], %p: the AM/PM designation of a 12-hour clock',
+    // date 3.0.1 leaves %p to time_get, which in libstdc++ 12 drops it unless the same call read the hour.
+    applies: ({ spec, input, expect }) => /%I.*%p/.test(spec) && input.endsWith('PM') && 'count' in expect,
+    accepts: ({ unit, expect }, { count }) =>
+      count === String(BigInt(expect.count) + 12n * 3600n * TICKS_PER_SECOND[unit]),
   },
 ];
