@@ -4,6 +4,7 @@ import test from 'ava';
 import type { ExecutionContext } from 'ava';
 import type { Page } from 'playwright-core';
 import { bundle, playgroundFiles, serve } from '../../examples/playground/server.js';
+import { FORMAT_DISPUTES } from '../conformance/disputed-format.js';
 import { DISPUTES } from '../conformance/disputed.js';
 import { suitesIn } from '../conformance/runner.js';
 import { launch, open } from './chromium.js';
@@ -156,7 +157,7 @@ test.serial('every fifth conformance vector passes in the page', async (t) => {
     t.log(`${suite}: ${sample.length}`);
     const expected = sample.map((vector, i) => {
       const answer = answers[suite][i];
-      const isDisputed = DISPUTES.some(
+      const isDisputed = [...DISPUTES, ...FORMAT_DISPUTES].some(
         (each) => each.suite === suite && each.applies(vector) && each.accepts(vector, answer),
       );
       return isDisputed ? answer : vector.expect;
