@@ -4,7 +4,7 @@ import type { LocaleData } from '../facets/locale-data.js';
 import { BoundedCache } from '../facets/support/bounded-cache.js';
 import { describe } from '../facets/support/excerpt.js';
 import { checkCalendar, choose, withSystem } from './cldr/choices.js';
-import { builtInLocale } from './cldr/locale-data.js';
+import { cldrLocaleData } from './cldr/locale-data.js';
 import { aliasOf, BUILT_IN, builtInRecord } from './cldr/table.js';
 import { CATEGORIES, Locale } from './locale.js';
 import { fallbacksOf, nameOf, parseTag } from './tag.js';
@@ -42,7 +42,8 @@ function build(name: string): Locale {
     if (!record) continue;
     checkCalendar(tag, record);
     const choices = choose(tag, record.numbers, BUILT_IN);
-    return builtInLocale({ ...record, numbers: withSystem(record.numbers, choices.system) }, choices);
+    const chosen = { ...record, numbers: withSystem(record.numbers, choices.system) };
+    return Locale.of({ name: choices.name, builtIn: true, data: () => cldrLocaleData(chosen, choices) });
   }
   const part = builtInRecord(tag.language) ? `script "${tag.script}"` : `language "${tag.language}"`;
   throw new LocaleError(

@@ -1,9 +1,10 @@
 import { choose } from '../locales/cldr/choices.js';
 import type { Json } from '../locales/cldr/json.js';
+import { cldrLocaleData } from '../locales/cldr/locale-data.js';
 import { CldrReader } from '../locales/cldr/reader.js';
-import type { CldrRecord } from '../locales/cldr/record.js';
 import { parseTag } from '../locales/tag.js';
 import { cldrLocaleNames, loadCldr } from './cldr-loader.js';
+import { localeModule } from './locale-module.js';
 import { encodeAsPatches } from './patches.js';
 import { writeGenerated } from './write-generated.js';
 
@@ -60,19 +61,6 @@ function supplementalTables(reader: CldrReader, languages: ReadonlySet<string>):
   ];
 }
 
-function writeModule(name: string, record: CldrRecord, reader: CldrReader): void {
-  const choices = choose(parseTag(name), record.numbers, reader);
-  const numbers = {
-    ...record.numbers,
-    systems: { [choices.system]: record.numbers.systems[choices.system] },
-  };
-  writeGenerated(
-    `locales/generated/modules/${name}.ts`,
-    `import { builtInLocale } from '../../cldr/locale-data.js';\n` +
-      `export default /* @__PURE__ */ builtInLocale(${JSON.stringify({ ...record, numbers })}, ${JSON.stringify(choices)});`,
-  );
-}
-
 /** Writes the table of all locales, and a module for each. */
 export function generateLocales(): void {
   const reader = new CldrReader(loadCldr);
@@ -83,5 +71,11 @@ export function generateLocales(): void {
 
   const tables = [table('LOCALES', encodeAsPatches(records)), ...supplementalTables(reader, languages)];
   writeGenerated('locales/generated/table.ts', tables.join('\n'));
-  for (const [name, record] of records) writeModule(name, record, reader);
+  for (const [name, record] of records) {
+    const choices = choose(parseTag(name), record.numbers, reader);
+    writeGenerated(
+      `locales/generated/modules/${name}.ts`,
+      localeModule(choices.name, cldrLocaleData(record, choices)),
+    );
+  }
 }

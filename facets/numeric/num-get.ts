@@ -8,6 +8,7 @@ import { fitsInteger } from '../value-types.js';
 import type { NumericType } from '../value-types.js';
 import { BINARY32, BINARY64, fromBinary, toFloat32 } from './digits/binary.js';
 import { DigitBuffer } from './digits/digit-buffer.js';
+import { POWERS_OF_TEN } from './digits/round.js';
 import { numberSymbolsOf } from './number-symbols.js';
 import type { NumberSymbols } from './number-symbols.js';
 import { hasReadableLength, scanDigits, scanGroups } from './scan-digits.js';
@@ -92,8 +93,27 @@ function readInteger(
 
 // float = [sign] ['0x'] [digits, with separators] [point [digits]] [('e' | 'p' after 0x) [sign] digits]
 function readFloat(input: Cursor, symbols: NumberSymbols, bits: number): ReadResult<number> {
-  const { numerals } = symbols;
+  const { numerals, plain } = symbols;
   const negative = readMinus(input, symbols);
+  const end = bits === 64 ? plain.scan(input, 0) : 0;
+  if (end === 0) return readAnyFloat(input, symbols, bits, negative);
+  const magnitude = plain.digits / POWERS_OF_TEN[plain.places]!;
+  // Anything but a blank or the end may be more of the field.
+  const next = input.peek(end);
+  if (next > 0x20 || next === numerals.separator.charCodeAt(0) || next === numerals.point.charCodeAt(0)) {
+    return readAnyFloat(input, symbols, bits, negative);
+  }
+  input.skip(end);
+  return { value: negative ? -magnitude : magnitude, state: next === END ? State.eof : State.good };
+}
+
+function readAnyFloat(
+  input: Cursor,
+  symbols: NumberSymbols,
+  bits: number,
+  negative: boolean,
+): ReadResult<number> {
+  const { numerals } = symbols;
   const radix = acceptHexPrefix(input) ? 16 : 10;
   const buffer = new DigitBuffer();
   const wellGrouped = scanGroups(input, numerals, radix, buffer);

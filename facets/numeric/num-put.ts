@@ -8,7 +8,9 @@ import type { Numeric } from '../value-types.js';
 import { BINARY64, isNegative } from './digits/binary.js';
 import { fixedDigits, generalDigits, hexDigits, scientificDigits } from './digits/float-digits.js';
 import type { FloatDigits } from './digits/float-digits.js';
+import { nearestScaled } from './digits/round.js';
 import { numberSymbolsOf } from './number-symbols.js';
+import type { Numerals } from './numerals.js';
 
 /** `std::num_put`: writes booleans, numbers and pointers as [facet.num.put.virtuals] says. */
 export class NumPut extends Facet {
@@ -61,7 +63,11 @@ function integerField(ios: IosFormat, fill: string, value: number | bigint, sign
   const magnitude = value < 0 ? -value : value;
   if (radix === 10) {
     const sign = value < 0 ? minus : signed && flags & Fmt.showpos ? plus : '';
-    return padField(ios, fill, sign, numerals.write({ whole: `${magnitude}`, fraction: '' }));
+    const text =
+      typeof magnitude === 'number'
+        ? numerals.writeScaled(magnitude, 0)
+        : numerals.write({ whole: `${magnitude}`, fraction: '' });
+    return padField(ios, fill, sign, text);
   }
   const showBase = flags & Fmt.showbase && magnitude > 0;
   const whole = (showBase && radix === 8 ? '0' : '') + cased(magnitude.toString(radix), flags);
@@ -73,6 +79,21 @@ function floatField(ios: IosFormat, fill: string, value: number): string {
   const flags = ios.flags();
   const { numerals, minus, plus } = numberSymbolsOf(ios.getloc());
   const sign = isNegative(value) ? minus : flags & Fmt.showpos ? plus : '';
+  const places = ios.precision();
+  const isPlainFixed = (flags & Fmt.floatfield) === Fmt.fixed && places > 0;
+  const scaled = isPlainFixed ? nearestScaled(Math.abs(value), places) : -1;
+  if (scaled >= 0) return padField(ios, fill, sign, numerals.writeScaled(scaled, places));
+  return otherFloatField(ios, fill, sign, value, numerals);
+}
+
+function otherFloatField(
+  ios: IosFormat,
+  fill: string,
+  sign: string,
+  value: number,
+  numerals: Numerals,
+): string {
+  const flags = ios.flags();
   if (!Number.isFinite(value))
     return padField(ios, fill, sign, cased(Number.isNaN(value) ? 'nan' : 'inf', flags));
 

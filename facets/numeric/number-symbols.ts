@@ -2,10 +2,12 @@ import type { FacetSource } from '../facet.js';
 import { memoize } from '../support/memoize.js';
 import { NumPunct } from './num-punct.js';
 import { Numerals } from './numerals.js';
+import { PlainNumber } from './plain-number.js';
 
 /** The answers of a locale's `NumPunct` that the C++ surface needs. */
 export interface NumberSymbols {
   readonly numerals: Numerals;
+  readonly plain: PlainNumber;
   readonly minus: string;
   readonly plus: string;
   readonly truename: string;
@@ -15,8 +17,10 @@ export interface NumberSymbols {
 /** Reads a locale's `NumPunct` once. */
 export const numberSymbolsOf = /* @__PURE__ */ memoize((locale: FacetSource): NumberSymbols => {
   const punct = locale.use(NumPunct);
+  const numerals = new Numerals(punct);
   return {
-    numerals: new Numerals(punct),
+    numerals,
+    plain: new PlainNumber(numerals),
     minus: punct.minusSign(),
     plus: punct.plusSign(),
     truename: punct.truename(),

@@ -137,7 +137,8 @@ export function moneyCodec(
     writer.readNumerals,
     layout?.grouping ? { ...vocabulary, otherGrouping: punct.grouping() } : vocabulary,
   );
-  const tooPrecise = (text: string, scan: NumberScan, places: number): ParseError => {
+  const scan = new NumberScan(grammar);
+  const tooPrecise = (text: string, places: number): ParseError => {
     const index = skipCodePoints(text, scan.fractionStart, places);
     return refusal(
       'too-precise',
@@ -151,16 +152,15 @@ export function moneyCodec(
     code,
     writer,
     parse(text) {
-      const scan = new NumberScan(text, grammar);
+      scan.read(text);
       const units = scan.digits.toScaledInteger(scan.exponent + fractionDigits);
-      if (units === undefined) throw tooPrecise(text, scan, fractionDigits);
+      if (units === undefined) throw tooPrecise(text, fractionDigits);
       return { minorUnits: scan.negative ? -units : units, currency: code, fractionDigits };
     },
     readExact(text) {
-      const scan = new NumberScan(text, grammar);
+      scan.read(text);
       const places = Math.max(fractionDigits, writer.maximumPlaces);
-      if (scan.digits.toScaledInteger(scan.exponent + places) === undefined)
-        throw tooPrecise(text, scan, places);
+      if (scan.digits.toScaledInteger(scan.exponent + places) === undefined) throw tooPrecise(text, places);
       return writtenValue(scan, 0, text);
     },
   };

@@ -1,5 +1,5 @@
-import { exactDecimal, shortestDecimal } from '../../facets/numeric/digits/binary.js';
-import { compareMagnitudes } from '../../facets/numeric/digits/decimal.js';
+import { shortestDecimal } from '../../facets/numeric/digits/binary.js';
+import { spellDecimal } from '../../facets/numeric/digits/decimal.js';
 import { roundDecimal } from '../../facets/numeric/digits/round.js';
 import { affixesOf } from '../../facets/numeric/layout.js';
 import { NumPunct } from '../../facets/numeric/num-punct.js';
@@ -68,6 +68,8 @@ export function numberCodec(
     otherGrouping: isPercent ? punct.grouping() : undefined,
   });
 
+  const scan = new NumberScan(grammar);
+
   return {
     writer,
     format(value) {
@@ -77,13 +79,13 @@ export function numberCodec(
         : writer.surround(infinity, value < 0, false);
     },
     parse(text) {
-      const scan = new NumberScan(text, grammar);
+      scan.read(text);
       const magnitude = scan.infinite ? Infinity : scan.digits.toFloat64(scan.exponent - scale);
       if (magnitude === 0 || magnitude > Number.MAX_SAFE_INTEGER)
         requireFaithful(magnitude, scan, scale, text);
       return scan.negative ? -magnitude : magnitude;
     },
-    readExact: (text) => writtenValue(new NumberScan(text, grammar), scale, text),
+    readExact: (text) => writtenValue(scan.read(text), scale, text),
   };
 }
 
@@ -94,9 +96,9 @@ function requireFaithful(magnitude: number, scan: NumberScan, scale: number, tex
   if (magnitude === 0 || magnitude === Infinity) {
     throw refusal('out-of-range', 'Expected a size from 5e-324 to 1.8e308', text, scan.start);
   }
-  const whole = roundDecimal(written, 0, 'halfEven');
-  if ([shortestDecimal, exactDecimal].some((digitsOf) => compareMagnitudes(whole, digitsOf(magnitude)) === 0))
-    return;
+  // A double this large stands for its shortest digits, and for its exact ones.
+  const { whole } = spellDecimal(roundDecimal(written, 0, 'halfEven'), 0);
+  if (whole === spellDecimal(shortestDecimal(magnitude), 0).whole || whole === `${BigInt(magnitude)}`) return;
   throw refusal(
     'too-precise',
     'Expected no more digits than a number holds (parseExact keeps all)',

@@ -2,6 +2,7 @@ import { splitSign } from '../../facets/monetary/pattern.js';
 import type { DigitSet } from '../../facets/numeric/digit-set.js';
 import type { Grouping } from '../../facets/numeric/grouping.js';
 import type { Numerals } from '../../facets/numeric/numerals.js';
+import { PlainNumber } from '../../facets/numeric/plain-number.js';
 import { foldText } from '../../facets/support/fold.js';
 
 /** Something that may stand before or after a number. Its text is folded. */
@@ -34,6 +35,7 @@ export interface Grammar extends Required<Vocabulary> {
   readonly separator: string;
   readonly grouping: Grouping;
   readonly digits: DigitSet;
+  readonly plain: PlainNumber;
 }
 
 /** An affix that stands alone. */
@@ -69,5 +71,6 @@ export function grammarOf(numerals: Numerals, vocabulary: Vocabulary): Grammar {
     separator,
     grouping: numerals.grouping,
     digits: numerals.digits,
+    plain: new PlainNumber(numerals),
   };
 }

@@ -2,7 +2,7 @@
 // number   = (whole [point digits] | point digits) [exponent sign ['+' | '-'] digits]
 // whole    = digits | digits separator digits {separator digits}
 // There is at most one sign and one unit. Bidi marks may stand anywhere, tabs and line breaks only outside.
-import { unitsOf } from '../../facets/cursor.js';
+import { TextCursor, unitsOf } from '../../facets/cursor.js';
 import { DigitBuffer } from '../../facets/numeric/digits/digit-buffer.js';
 import { findBadGroup, groupSize } from '../../facets/numeric/grouping.js';
 import type { Grouping } from '../../facets/numeric/grouping.js';
@@ -22,7 +22,8 @@ export class NumberScan {
   start = 0;
   fractionStart = 0;
 
-  readonly #text: string;
+  #text = '';
+  readonly #cursor = new TextCursor('');
   readonly #grammar: Grammar;
   #index = 0;
   /** The zero of the script that the digits are in. */
@@ -33,16 +34,41 @@ export class NumberScan {
   /** Whether the text ended in the middle of something that could have stood there. */
   #cutShort = false;
 
-  constructor(text: string, grammar: Grammar) {
-    requireReadable(text);
-    this.#text = text;
+  constructor(grammar: Grammar) {
     this.#grammar = grammar;
+  }
+
+  /** Reads a whole text, in place of the last one. */
+  read(text: string): this {
+    requireReadable(text);
+    this.#text = this.#cursor.text = text;
+    this.negative = this.infinite = this.#signed = this.#hasUnit = this.#cutShort = false;
+    this.exponent = this.fractionStart = this.#index = this.#script = 0;
+    this.#closer = '';
     this.#readAffixes(false);
-    this.#readNumber();
-    this.#readAffixes(true);
+    this.start = this.#index;
+    if (!this.#readPlain()) this.#readNumber();
+    if (this.#index < text.length) this.#readAffixes(true);
     if (this.#index < text.length || this.#closer !== '') {
       throw this.#unexpected(this.#closer === '' ? 'the end of the text' : excerpt(this.#closer));
     }
+    return this;
+  }
+
+  #readPlain(): boolean {
+    const { plain, point, separator } = this.#grammar;
+    const end = plain.scan(this.#cursor, this.start);
+    if (end === 0) return false;
+    if (end < this.#text.length) {
+      // Anything but a blank may be more of the number, and so may a blank that is one of its marks.
+      if (fold(this.#text.charCodeAt(end)) !== 0x20) return false;
+      if (plain.places === 0 && (separator[0] === ' ' || point[0] === ' ')) return false;
+    }
+    this.digits.reset(plain.digits);
+    this.exponent -= plain.places;
+    this.fractionStart = end - plain.places;
+    this.#index = end;
+    return true;
   }
 
   #readAffixes(afterNumber: boolean): void {
@@ -84,7 +110,7 @@ export class NumberScan {
 
   #readNumber(): void {
     const { point, separator, noun, infinities, exponentSigns } = this.#grammar;
-    this.start = this.#index;
+    this.digits.reset(0);
     const leading = this.#readDigits(this.digits);
     if (leading === 0) {
       if (infinities.some((name) => this.#accept(name))) return void (this.infinite = true);

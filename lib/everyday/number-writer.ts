@@ -1,12 +1,7 @@
 import { isNegative, shortestDecimal } from '../../facets/numeric/digits/binary.js';
-import { parseDecimal, shiftDecimal, spellDecimal, trimZeros } from '../../facets/numeric/digits/decimal.js';
+import { parseDecimal, shiftDecimal, spellDecimal } from '../../facets/numeric/digits/decimal.js';
 import type { Decimal, FixedDigits } from '../../facets/numeric/digits/decimal.js';
-import {
-  nearestScaled,
-  roundDecimal,
-  ROUNDING_MODES,
-  spellScaled,
-} from '../../facets/numeric/digits/round.js';
+import { nearestScaled, roundDecimal, ROUNDING_MODES } from '../../facets/numeric/digits/round.js';
 import type { RoundingMode } from '../../facets/numeric/digits/round.js';
 import { hasGroups } from '../../facets/numeric/grouping.js';
 import type { Affixes, ShownSign } from '../../facets/numeric/layout.js';
@@ -102,14 +97,11 @@ export class NumberWriter {
   /** Rounds and writes a finite value. Like `Intl`, it takes a number to be its shortest decimal. */
   write(value: NumberInput): string {
     if (typeof value === 'number' && this.#roundsToNearest) {
-      const places = this.maximumPlaces;
-      const scaled = nearestScaled(Math.abs(value), places + this.#scale);
+      let places = this.maximumPlaces;
+      let scaled = nearestScaled(Math.abs(value), places + this.#scale);
       if (scaled >= 0) {
-        let digits = spellScaled(scaled, places);
-        if (places > this.#minimumPlaces) {
-          digits = { whole: digits.whole, fraction: trimZeros(digits.fraction, this.#minimumPlaces) };
-        }
-        return this.surround(this.#numerals.write(digits), isNegative(value), scaled === 0);
+        for (; places > this.#minimumPlaces && Number.isInteger(scaled / 10); places--) scaled /= 10;
+        return this.surround(this.#numerals.writeScaled(scaled, places), isNegative(value), scaled === 0);
       }
     }
     return this.writeDecimal(decimalOf(value));

@@ -7,7 +7,6 @@ import type { Layout, ShownSign } from '../../facets/numeric/layout.js';
 import { spaceCurrency } from '../../facets/monetary/spacing.js';
 import type { NumPunctOptions } from '../../facets/numeric/num-punct.js';
 import type { TimePunctOptions } from '../../facets/time/time-punct.js';
-import { Locale } from '../locale.js';
 import type { Choices, CldrRecord } from './record.js';
 
 /** CLDR has the same currency spacing in every locale. */
@@ -31,11 +30,6 @@ export function cldrLocaleData(record: CldrRecord, choices: Choices): LocaleData
       return { ...record.gregorian, ...(choices.gregorian ? {} : record.calendar), digits: choices.digits };
     },
   };
-}
-
-/** The locale of one `imbue-js/locales/NAME` module. */
-export function builtInLocale(record: CldrRecord, choices: Choices): Locale {
-  return Locale.of({ name: choices.name, builtIn: true, data: () => cldrLocaleData(record, choices) });
 }
 
 function moneyOptions(

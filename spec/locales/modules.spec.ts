@@ -1,5 +1,5 @@
 import test from 'ava';
-import { availableLocales, locale } from 'imbue-js';
+import { availableLocales, formatDate, locale } from 'imbue-js';
 import type { Locale } from 'imbue-js';
 import { cldrLocaleNames } from '../../tools/cldr-loader.js';
 import { answersOf } from './support.js';
@@ -15,6 +15,8 @@ test('each is the same by name and as a module', async (t) => {
     t.is(locale(name).name(), name);
     t.true(module.equals(locale(name)), name);
     t.is(answersOf(module), answersOf(locale(name)), name);
+    const options = { dateStyle: 'full', timeStyle: 'full', timeZone: '+01:00' } as const;
+    t.is(formatDate(new Date(0), module, options), formatDate(new Date(0), locale(name), options), name);
   };
   const names = availableLocales();
   // In batches, to stay under the limit on open files.

@@ -10,6 +10,13 @@ export class DigitBuffer {
   #head = 0;
   #tail = '';
 
+  /** Replaces the digits with those of a safe integer. */
+  reset(value: number): void {
+    this.#head = value;
+    this.#tail = '';
+    this.count = 0;
+  }
+
   /** Appends a digit. All the digits of one buffer have the same radix, at most 16. */
   push(digit: number, radix: number): void {
     if (this.#head < 5e14) this.#head = this.#head * radix + digit;

@@ -1,0 +1,16 @@
+// Currency symbols as a locale's own module holds them, in a form that gzips well:
+//   symbols = entry {";" entry}; entry = code narrowSymbol "|" symbol, where either symbol may be absent
+import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
+
+/** Adds packed symbols to styles by ISO code. */
+export function withSymbols(
+  styles: Record<string, CurrencyStyle>,
+  symbols: string,
+): Record<string, CurrencyStyle> {
+  for (const entry of symbols.split(';')) {
+    const code = entry.slice(0, 3);
+    const [narrowSymbol, symbol] = entry.slice(3).split('|');
+    styles[code] = { symbol, narrowSymbol: narrowSymbol || undefined, ...styles[code] };
+  }
+  return styles;
+}
