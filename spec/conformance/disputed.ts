@@ -22,6 +22,28 @@ export const DISPUTES = [
       new RegExp(`1\\D0{${precision - 1}}e\\+0*${precision}`, 'i').test(out),
   },
   {
+    suite: 'num-get',
+    clause: '[facet.num.get.virtuals], stage 2: a separator is discarded, and the field goes on',
+    // libstdc++ ends the field at a separator that follows no digit, or only the 0 of an octal number. That
+    // becomes a vector where libc++ fails too, for a cause of its own.
+    applies: ({ input, punct, expect }) =>
+      punct !== undefined &&
+      input.replace(/^\s*[+-]?0?/, '').startsWith(punct.thousandsSep) &&
+      expect.state.join() === 'fail',
+    accepts: ({ input, punct }, { state, value, rest }) => {
+      if (!/^\s*[+-]?0/.test(input)) return state.join() === 'eof,fail';
+      const field = input.slice(0, input.length - rest?.length).replaceAll(punct.thousandsSep, '');
+      return value === String(parseInt(field, 8));
+    },
+  },
+  {
+    suite: 'zone',
+    clause:
+      '[time.zone.db], as the oracles read tzdata 2025b: later releases start Iran’s 1979 summer a day earlier',
+    applies: ({ zone, expect }) => zone === 'Asia/Tehran' && [expect.begin, expect.end].includes('296598600'),
+    accepts: (_, { begin, end }) => [begin, end].includes(String(296598600 - 86400)),
+  },
+  {
     suite: 'chrono-parse',
     clause: '[time.parse], %p: the AM/PM designation of a 12-hour clock',
     // date 3.0.1 leaves %p to time_get, which in libstdc++ 12 drops it unless the same call read the hour.
