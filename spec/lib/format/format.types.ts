@@ -150,8 +150,8 @@ format('{:n}', 'a');
 format('{}', undefined);
 // @ts-expect-error a plain object
 format('{}', { a: 1 });
-// @ts-expect-error a Date
-format(text, new Date());
+// @ts-expect-error a class without a formatter
+format(text, /x/);
 // @ts-expect-error a symbol in a range
 format('{}', [Symbol()]);
 // @ts-expect-error with a locale
