@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LocaleError } from '../../facets/errors.js';
@@ -7,6 +7,7 @@ import { Messages, type MessagesOptions } from '../../facets/messages/messages.j
 import { excerpt } from '../../facets/support/excerpt.js';
 import { readMo } from './catalog-mo.js';
 import { readPo } from './catalog-po.js';
+import { readAtMost } from './read-at-most.js';
 
 /** Where {@link GettextMessages} looks. */
 export interface GettextMessagesOptions extends MessagesOptions {
@@ -74,8 +75,8 @@ function isFile(path: string): boolean {
 }
 
 function readCatalog(path: string): Catalog {
-  if (statSync(path).size > MAX_FILE_SIZE) throw new LocaleError('bad-data', `${path}: Larger than 32 MiB`);
-  const bytes = readFileSync(path);
+  const bytes = readAtMost(path, MAX_FILE_SIZE);
+  if (!bytes) throw new LocaleError('bad-data', `${path}: Larger than 32 MiB`);
   try {
     return catalogOf(path.endsWith('.mo') ? readMo(bytes) : readPo(bytes));
   } catch (cause) {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LocaleError } from '../../facets/errors.js';
 import { excerpt } from '../../facets/support/excerpt.js';
@@ -6,6 +6,9 @@ import { readLeapSecondList } from '../chrono/clocks/leap-second-list.js';
 import { wrongType } from '../chrono/value.js';
 import { installTzdb } from '../chrono/zones/current-tzdb.js';
 import type { Tzdb } from '../chrono/zones/tzdb.js';
+import { readAtMost } from './read-at-most.js';
+
+const MAX_FILE_SIZE = 4_000_000;
 
 /**
  * `reload_tzdb`: replaces the time zone database with a tzdata.zi file, and the leap seconds with the
@@ -24,11 +27,13 @@ export function reloadTzdb(
 }
 
 function read(path: string): string {
+  const problem = `Cannot read time zone data from ${excerpt(path, path.length)}`;
+  let bytes: Buffer | undefined;
   try {
-    return readFileSync(path, 'utf8');
+    bytes = readAtMost(path, MAX_FILE_SIZE);
   } catch (cause) {
-    throw new LocaleError('bad-data', `Cannot read time zone data from ${excerpt(path, path.length)}`, {
-      cause,
-    });
+    throw new LocaleError('bad-data', problem, { cause });
   }
+  if (!bytes) throw new LocaleError('bad-data', `${problem}: it has over ${MAX_FILE_SIZE} bytes`);
+  return bytes.toString();
 }

@@ -8,7 +8,8 @@
 import { badData, findWord, readMoment, readOffset, readSaving, readYear } from './tzdata-fields.js';
 import type { Moment, Saving } from './tzdata-fields.js';
 
-const MAX_TEXT_LENGTH = 4_000_000;
+/** Each rule of a zone makes its own abbreviation, so a long one would cost its length many times over. */
+const MAX_LINE_LENGTH = 200;
 const MAX_LINK_DEPTH = 16;
 
 /** A change of daylight saving that happens once in each of some years. */
@@ -42,7 +43,6 @@ export interface Tzdata {
 
 /** Finds the zones and links of a database. Throws a `LocaleError` if a line has the wrong shape. */
 export function readTzdata(text: string): Tzdata {
-  if (text.length > MAX_TEXT_LENGTH) throw badData(`More than ${MAX_TEXT_LENGTH} characters`, text);
   const reader = new TzdataReader();
   for (const line of text.split('\n')) reader.read(line);
   return { version: /^# version (\S+)/.exec(text)?.[1] ?? 'unknown', ...reader.finish() };
@@ -66,6 +66,7 @@ class TzdataReader {
   read(line: string): void {
     const content = line.split('#', 1)[0]!.trim();
     if (content === '') return;
+    if (content.length > MAX_LINE_LENGTH) throw badData(`A line of over ${MAX_LINE_LENGTH} characters`, line);
     if (content.includes('"')) throw badData('Unsupported quotes', line);
     const fields = content.split(/\s+/);
     if (this.#unfinished !== undefined) return this.#addEra(this.#unfinished, fields);

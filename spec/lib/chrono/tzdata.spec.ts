@@ -67,7 +67,7 @@ test('malformed data is refused', (t) => {
     'Z A 1 - X 2000\n2 - Y 1999\n3 - Z',
     'Z A 1 r X\nR r 2000 1999 - Ja 1 0 1 -',
     'Z A 1 r X\n' + 'R r 1 9999 - Ja 1 0 1 -\n'.repeat(11),
-    'Z A 1 - X\n'.padEnd(4_000_001),
+    'Z A 1 - '.padEnd(201, 'X'),
   ]) {
     t.throws(
       () =>
@@ -86,6 +86,8 @@ test.serial('a failed reload changes nothing', (t) => {
     {},
     { 'tzdata.zi': 'nonsense' },
     { 'tzdata.zi': ISLAND.replace('March', 'Smarch') },
+    { 'tzdata.zi': ISLAND.padEnd(4_000_001) },
+    { 'tzdata.zi': ISLAND, 'leap-seconds.list': '2272060800 10'.padEnd(4_000_001) },
     { 'tzdata.zi': ISLAND, 'leap-seconds.list': '' },
     { 'tzdata.zi': ISLAND, 'leap-seconds.list': '2272060800 10\n2287785600 12' },
   ].map((files) => directoryWith(t, files));
