@@ -1,10 +1,10 @@
 import { Fmt } from './ios.js';
 import type { IosFormat } from './ios.js';
-import { countCodePoints } from './support/text.js';
+import { countCodePoints, join } from './support/text.js';
 
 /** Pads a field to the stream's width, and resets the width. `internal` padding goes between the two parts. */
 export function padField(ios: IosFormat, fill: string, head: string, tail: string): string {
-  const text = head + tail;
+  const text = join(head, tail);
   const width = ios.width(0);
   const missing = width > 0 ? width - countCodePoints(text) : 0;
   if (missing <= 0) return text;

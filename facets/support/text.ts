@@ -24,3 +24,8 @@ export function isBidiMark(code: number): boolean {
   if (code < 0x200e) return code === 0x61c;
   return code <= 0x200f || (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
 }
+
+/** `head + tail`, which in V8 costs a call even where one of them is empty. */
+export function join(head: string, tail: string): string {
+  return head.length === 0 ? tail : tail.length === 0 ? head : head + tail;
+}

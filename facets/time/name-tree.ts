@@ -18,10 +18,15 @@ export interface NameMatch {
 /** Gives the form under which a code point is compared, or 0 for one to pass over. */
 export type Folding = (codePoint: number) => number;
 
+/** The rank of a branch that spells no name. */
+const UNRANKED = 1000;
+
 interface Branch {
   value: number;
   rank: number;
-  readonly next: Map<number, Branch>;
+  /** The code points that can follow, and where each leads. Most branches have one, so no map is needed. */
+  readonly keys: number[];
+  readonly next: Branch[];
 }
 
 /** A code point without its case. The Turkish dotted and dotless i are both i. */
@@ -32,7 +37,12 @@ export function foldCase(codePoint: number): number {
 }
 
 function branch(): Branch {
-  return { value: NO_NAME, rank: Infinity, next: new Map() };
+  return { value: NO_NAME, rank: UNRANKED, keys: [], next: [] };
+}
+
+function follow({ keys, next }: Branch, key: number): Branch | undefined {
+  for (let i = 0; i < keys.length; i++) if (keys[i] === key) return next[i];
+  return undefined;
 }
 
 /** Names and their values, by folded code point. */
@@ -50,8 +60,11 @@ export class NameTree {
     for (const character of name) {
       const key = this.#fold(character.codePointAt(0)!);
       if (key === 0) continue;
-      if (!place.next.has(key)) place.next.set(key, branch());
-      place = place.next.get(key)!;
+      if (!place.keys.includes(key)) {
+        place.keys.push(key);
+        place.next.push(branch());
+      }
+      place = follow(place, key)!;
     }
     if (place === this.#root || rank > place.rank) return;
     place.value = rank < place.rank || value === place.value ? value : NO_NAME;
@@ -63,14 +76,14 @@ export class NameTree {
     let value = NO_NAME;
     let end = start;
     let reach = start;
-    for (let place = this.#root; place.next.size > 0;) {
+    for (let place = this.#root; place.keys.length > 0;) {
       const code = peekCodePoint(input, reach);
       const key = code === END ? END : this.#fold(code);
-      const next = key === 0 && code !== 0 ? place : place.next.get(key);
+      const next = key === 0 && code !== 0 ? place : follow(place, key);
       if (!next) break;
       place = next;
       reach += unitsOf(code);
-      if (place.rank === Infinity) continue;
+      if (place.rank === UNRANKED) continue;
       value = place.value;
       end = reach;
     }

@@ -37,6 +37,10 @@ export class TimeNode {
   /** The neighbours, which decide where a field ends when reading. */
   previous: TimeNode | undefined = undefined;
   next: TimeNode | undefined = undefined;
+  /** Whether it is a Gregorian year, month, day, hour, minute or second in its usual number of digits. */
+  isPlainNumber = false;
+  /** The writer's table of this field's texts, by value. */
+  readonly texts: string[] = [];
 
   constructor(
     readonly specifier: Specifier,
@@ -105,6 +109,7 @@ class Compiler {
     this.#applyFlags(node, scope);
     this.#applyLocale(node, key, scope.native);
     this.needs |= needsOf(node);
+    node.isPlainNumber = /^[YmdHMS]$/.test(key) && !token.width && !node.names && node.calendar === 'gregory';
 
     const upper = node.casing === 'upper';
     const inner = { native: scope.native, depth: scope.depth + 1, parent: token, origin, upper };

@@ -3,13 +3,13 @@ import { countCodePoints } from '../support/text.js';
 import { findEra, toCalendar, yearInEra } from './calendars.js';
 import { Has, Moment } from './moment.js';
 import type { TimeNode } from './pattern.js';
-import { Kind } from './specifiers.js';
+import { Field, Kind } from './specifiers.js';
 
-/** 00 to 99, which most fields are. */
-const twoDigits: string[] = [];
+const TABLE_SIZE = 200;
+const FIRST_TABLED_YEAR = 1900;
 
 function pad2(value: number): string {
-  return (twoDigits[value] ??= value < 10 ? `0${value}` : `${value}`);
+  return `${value}`.padStart(2, '0');
 }
 
 /** The text of a moment. It must have the parts that the pattern needs. */
@@ -22,10 +22,28 @@ export function writeTime(nodes: readonly TimeNode[], moment: Moment): string {
     if (node.calendar !== 'gregory') {
       source = inCalendar ??= Object.assign(new Moment(), toCalendar(node.calendar, moment));
     }
-    const part = node.kind === Kind.literal ? node.text : writeField(node, source);
-    text += node.casing === undefined && node.token.width === 0 ? part : applyFlags(node, part);
+    const key = tableKey(node, source);
+    if (key < 0) text += writeNode(node, source);
+    else {
+      // The literal after a field is kept with it, which halves the strings to join.
+      const literal = node.next?.kind === Kind.literal ? nodes[++i] : undefined;
+      text += node.texts[key] ??= writeNode(node, source) + (literal ? writeNode(literal, source) : '');
+    }
   }
   return text;
+}
+
+/** The small number that alone decides a node's text, or -1. */
+function tableKey({ kind, specifier, token, showsFraction }: TimeNode, moment: Moment): number {
+  if ((kind !== Kind.number && kind !== Kind.name) || token.width > 0) return -1;
+  if (showsFraction && moment.fraction !== '') return -1;
+  const key = specifier.value(moment) - (specifier.field === Field.year ? FIRST_TABLED_YEAR : 0);
+  return key >= 0 && key < TABLE_SIZE ? key : -1;
+}
+
+function writeNode(node: TimeNode, moment: Moment): string {
+  const text = node.kind === Kind.literal ? node.text : writeField(node, moment);
+  return node.casing === undefined && node.token.width === 0 ? text : applyFlags(node, text);
 }
 
 function writeField(node: TimeNode, moment: Moment): string {
@@ -72,7 +90,6 @@ function writeNumber(node: TimeNode, value: number): string {
   const { pad, names } = node;
   const count = Math.max(node.digitCount, node.token.width);
   if (names && value >= 0 && value < names.written.length) return names.written[value]!;
-  if (count === 2 && pad === '0' && value >= 0 && value < 100) return localize(node, pad2(value));
   const text = `${value}`;
   if (pad === '' || (text.length >= count && value >= 0)) return localize(node, text);
   if (pad === ' ' || value >= 0) return localize(node, text.padStart(count, pad));

@@ -27,6 +27,33 @@ export class DateScanner extends WordScanner {
 
   protected override readNode(node: TimeNode): boolean {
     if (node.kind === Kind.literal) return this.readLiteral(node);
+    return (node.isPlainNumber && this.#readPlainNumber(node)) || this.#readField(node);
+  }
+
+  /** The fast path: a new field in range, in all its ASCII digits, before nothing that could belong to it. */
+  #readPlainNumber({ specifier }: TimeNode): boolean {
+    const { reading, position: start } = this;
+    const { text } = this.input;
+    const { field, min, max, width } = specifier;
+    const end = start + width;
+    if (end > text.length || reading.has(field)) return false;
+    let value = 0;
+    for (let i = start; i < end; i++) {
+      const digit = text.charCodeAt(i) - 0x30;
+      if (digit < 0 || digit > 9) return false;
+      value = value * 10 + digit;
+    }
+    if (value < min || value > max) return false;
+    if (field === Field.second && (value > 59 || end < text.length)) return false;
+    const following = end < text.length ? text.charCodeAt(end) : 0;
+    if (following > 0x7f || (following >= 0x30 && following <= 0x39)) return false;
+    reading.set(field, value, start);
+    this.start = start;
+    this.position = end;
+    return true;
+  }
+
+  #readField(node: TimeNode): boolean {
     this.skipSpace();
     this.start = this.position;
     this.#script = 0;

@@ -1,5 +1,5 @@
 // Reads the words of a date as people write them, and keeps why it could not.
-import { END, TextCursor, unitsOf } from '../../facets/cursor.js';
+import { END, lookingAt, TextCursor, unitsOf } from '../../facets/cursor.js';
 import type { FacetSource } from '../../facets/facet.js';
 import { excerpt } from '../../facets/support/excerpt.js';
 import { anyDigitValue, isBlank } from '../../facets/support/fold.js';
@@ -78,11 +78,13 @@ export class WordScanner extends TimeScanner {
   }
 
   protected override readLiteral(node: TimeNode): boolean {
-    const { text, previous, next } = node;
-    if (this.input.text.startsWith(text, this.position) && this.manner !== 'style') {
-      this.position += text.length;
-      return true;
-    }
+    if (this.manner === 'style' || !lookingAt(this.input, node.text, this.position))
+      return this.#readLoosely(node);
+    this.position += node.text.length;
+    return true;
+  }
+
+  #readLoosely({ text, previous, next }: TimeNode): boolean {
     const isStyle = this.manner === 'style';
     const mayLoseDot = previous?.kind === Kind.name || (isStyle && (!next || next.kind === Kind.name));
     return this.readWords(text, isStyle, mayLoseDot);

@@ -39,6 +39,8 @@ export class DateWriter {
   readonly #pattern: TimePattern | undefined;
   readonly #datePattern: TimePattern;
   readonly #writesFraction: boolean;
+  /** Serves every `Date`, since each sets the same members. */
+  readonly #instant = new Moment();
 
   constructor(locale: Locale, { pattern, dateStyle, timeStyle, timeZone }: DateLayout) {
     this.#locale = locale;
@@ -70,7 +72,7 @@ export class DateWriter {
     const time = date.getTime();
     if (Number.isNaN(time)) throw new RangeError('Expected a valid Date');
     const seconds = Math.floor(time / 1000);
-    const moment = this.#place(new Moment(), seconds);
+    const moment = this.#place(this.#instant, seconds);
     if (this.#writesFraction) moment.fraction = `${1000 + time - seconds * 1000}`.slice(1);
     return moment;
   }

@@ -1,5 +1,6 @@
 import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import { describe } from '../../facets/support/excerpt.js';
+import { join } from '../../facets/support/text.js';
 import type { Locale } from '../../locales/locale.js';
 import { CallContext } from './contexts.js';
 import { parseTemplate } from './template.js';
@@ -16,10 +17,10 @@ export function render(locale: Locale, text: unknown, args: readonly unknown[]):
     text.length > MAX_CACHED_LENGTH ? parseTemplate(text) : templates.get(text, parseTemplate);
   const context = new CallContext(locale, text, args);
   let result = '';
-  for (const { before, index, argId, spec } of fields) {
+  for (let i = 0; i < fields.length; i++) {
+    const { before, index, argId, spec } = fields[i]!;
     context.fieldIndex = index;
-    // Not +=, which would join the short pieces first, and engines copy those.
-    result = result + before + formatValue(context.arg(argId), spec, context);
+    result = join(join(result, before), formatValue(context.arg(argId), spec, context));
   }
-  return result + tail;
+  return join(result, tail);
 }

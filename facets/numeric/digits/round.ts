@@ -65,11 +65,9 @@ function increment(digits: string): string {
 export function nearestScaled(magnitude: number, places: number): number {
   if (places > 22 || places < -22) return -1;
   const scaled = places < 0 ? magnitude / POWERS_OF_TEN[-places]! : magnitude * POWERS_OF_TEN[places]!;
-  const below = Math.floor(scaled);
-  const pastTie = scaled - below - 0.5;
+  const nearest = Math.floor(scaled + 0.5);
   // Also false for NaN, and from about 10^15 up, where the margin passes one half.
-  if (!(Math.abs(pastTie) > scaled * 5e-16)) return -1;
-  return pastTie > 0 ? below + 1 : below;
+  return 0.5 - Math.abs(scaled - nearest) > scaled * 5e-16 ? nearest : -1;
 }
 
 /** Splits a result of {@link nearestScaled} at its point. */

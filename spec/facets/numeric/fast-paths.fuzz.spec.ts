@@ -62,15 +62,24 @@ test('writing a number equals writing its decimal string', (t) => {
   t.notThrows(() => check(property, 2000));
 });
 
-test('inserting a number equals formatting it with L, and inserting it as a bigint', (t) => {
+// The alternate form takes the full path, and differs only in a point that no digit follows.
+test('inserting or formatting a number equals its alternate form, and its bigint', (t) => {
   const property = fc.property(anyLocale, value, fc.nat(24), (where, value, places) => {
     const insert = (...values) => {
       const out = new OStringStream();
       out.imbue(where);
       return out.insert(...values).str();
     };
-    assert.equal(insert(fixed, setprecision(places), value), format(where, '{:.{}Lf}', value, places));
-    assert.equal(insert(Math.trunc(value) + 0), insert(BigInt(Math.trunc(value))));
+    const point = places === 0 ? where.use(NumPunct).decimalPoint() : '';
+    const full = format(where, '{:#.{}Lf}', value, places);
+    assert.equal(insert(fixed, setprecision(places), value) + point, full);
+    assert.equal(format(where, '{:.{}Lf}', value, places) + point, full);
+    assert.equal(format('{:.{}f}', value, places), format('{:#.{}f}', value, places).replace(/\.$/, ''));
+
+    const whole = Math.trunc(value) + 0;
+    assert.equal(insert(whole), insert(BigInt(whole)));
+    for (const spec of ['{}', '{:+012L}'])
+      assert.equal(format(where, spec, whole), format(where, spec, BigInt(whole)));
   });
   t.notThrows(() => check(property, 2000));
 });

@@ -1,0 +1,42 @@
+// Each fast path against the full one, which the same date reaches in another guise.
+import assert from 'node:assert/strict';
+import test from 'ava';
+import fc from 'fast-check';
+import { dateFormat, locale } from 'imbue-js';
+import { check, textOf } from '../../support/property.js';
+
+const anyLocale = fc.constantFrom('en', 'de', 'ar-EG', 'ja', 'th').map((name) => locale(name));
+
+test('writing a field from its table equals writing it with a width of 1', (t) => {
+  const field = fc.tuple(
+    fc.constantFrom('', '-', '_', '^'),
+    fc.constantFrom(...'aAbBCdeHIjmMpSuUVyY', 'Od', 'Ep'),
+  );
+  const parts = fc.array(fc.tuple(field, fc.constantFrom('', ' ', '. x', '%%', '%n%t')), { minLength: 1 });
+  const date = fc.date({ min: new Date('1800-01-01'), max: new Date('2200-01-01'), noInvalidDate: true });
+  const property = fc.property(anyLocale, parts, fc.array(date, { minLength: 1 }), (where, parts, dates) => {
+    const [tabled, full] = ['', '1'].map((width) => {
+      const pattern = parts.map(([[flag, letter], after]) => `%${flag}${width}${letter}${after}`).join('');
+      return dates.map(dateFormat(where, { pattern, timeZone: 'UTC' }).format);
+    });
+    assert.deepEqual(tabled, full);
+  });
+  t.notThrows(() => check(property, 500));
+});
+
+test('reading ASCII digits equals reading full-width ones', (t) => {
+  const pattern = fc.constantFrom('%d.%m.%Y', '%Y%m%d', '%H:%M:%S', '%S.%M', '%d %d', '%m.%d %H', undefined);
+  const digits = fc.constantFrom('00', '01', '09', '12', '13', '24', '31', '59', '60', '5', '2031', '');
+  const text = fc
+    .array(fc.tuple(digits, textOf(['.', ':', ' ', '-', ','], 1)), { minLength: 2, maxLength: 4 })
+    .map((parts) => parts.flat().join(''));
+  const widened = (digit) => String.fromCharCode(digit.charCodeAt(0) + 0xfee0);
+  const property = fc.property(anyLocale, pattern, text, (where, pattern, text) => {
+    const [ascii, wide] = [text, text.replace(/\d/g, widened)].map((each) => {
+      const { value, error } = dateFormat(where, { pattern }).tryParse(each);
+      return [value, error?.code, error?.index, error?.incomplete];
+    });
+    assert.deepEqual(ascii, wide);
+  });
+  t.notThrows(() => check(property, 3000));
+});
