@@ -10,6 +10,8 @@ export enum Mask {
   punct = 1 << 7,
   xdigit = 1 << 8,
   blank = 1 << 9,
+  alnum = alpha | digit,
+  graph = alnum | punct,
 }
 
 /** The classes of one character by its Unicode properties, as glibc derives them. On ASCII they are C's. */

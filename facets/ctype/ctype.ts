@@ -3,7 +3,7 @@ import { describe } from '../support/excerpt.js';
 import { isCharacter, skipCodePoints } from '../support/text.js';
 import { requireRange, requireText } from './arguments.js';
 import { type CaseMapping, caseMappingOf } from './case-mapping.js';
-import { unicodeMask } from './character-classes.js';
+import { Mask, unicodeMask } from './character-classes.js';
 
 /** How a {@link CType} differs from the classic one. */
 export interface CTypeOptions {
@@ -31,29 +31,29 @@ export class CType extends Facet {
   );
 
   /** White space. No-break spaces are not. */
-  static readonly space = 0x001;
+  static readonly space: number = Mask.space;
   /** A character that takes up room, or any other assigned one that is not `cntrl`. */
-  static readonly print = 0x002;
+  static readonly print: number = Mask.print;
   /** A control character. */
-  static readonly cntrl = 0x004;
+  static readonly cntrl: number = Mask.cntrl;
   /** An upper-case letter. */
-  static readonly upper = 0x008;
+  static readonly upper: number = Mask.upper;
   /** A lower-case letter. */
-  static readonly lower = 0x010;
+  static readonly lower: number = Mask.lower;
   /** A letter, or a digit other than 0 to 9. */
-  static readonly alpha = 0x020;
+  static readonly alpha: number = Mask.alpha;
   /** 0 to 9. */
-  static readonly digit = 0x040;
+  static readonly digit: number = Mask.digit;
   /** What is `print`, but neither `alnum` nor `space`. */
-  static readonly punct = 0x080;
+  static readonly punct: number = Mask.punct;
   /** 0 to 9, a to f and A to F. */
-  static readonly xdigit = 0x100;
+  static readonly xdigit: number = Mask.xdigit;
   /** White space within a line. */
-  static readonly blank = 0x200;
+  static readonly blank: number = Mask.blank;
   /** `alpha | digit`. */
-  static readonly alnum = 0x060;
+  static readonly alnum: number = Mask.alnum;
   /** `alnum | punct`. */
-  static readonly graph = 0x0e0;
+  static readonly graph: number = Mask.graph;
 
   readonly #ascii = Array.from({ length: ASCII_SIZE }, (_, code) => unicodeMask(String.fromCharCode(code)));
   readonly #beyondAscii = new Map<string, number>();

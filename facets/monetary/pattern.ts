@@ -26,7 +26,7 @@ export function splitSign(sign: string): [head: string, tail: string] {
 }
 
 /** Whether the field at `index` is a `none` between the symbol and another field: where `symbolSpace` goes. */
-export function isSymbolGap(pattern: MoneyPattern, index: number): boolean {
+function isSymbolGap(pattern: MoneyPattern, index: number): boolean {
   const isInner = pattern[index] === 'none' && index > 0 && index < 3;
   return isInner && (pattern[index - 1] === 'symbol' || pattern[index + 1] === 'symbol');
 }

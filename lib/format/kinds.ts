@@ -12,12 +12,19 @@ export interface Kind {
   readonly options: string;
 }
 
+/** A string. */
 export const STRING: Kind = { noun: 'a string', types: 's?', options: '.' };
+/** A `char(…)`, which an integer type writes as its code point. */
 export const CHAR: Kind = { noun: 'a char', types: 'c?bBdoxX', options: 'L' };
+/** A boolean, which an integer type writes as 0 or 1. */
 export const BOOL: Kind = { noun: 'a boolean', types: 'sbBdoxX', options: 'L' };
+/** A bigint or a typed integer. */
 export const INTEGER: Kind = { noun: 'an integer', types: 'bBcdoxX', options: '+#0L' };
+/** A `float32(…)` or `float64(…)`. */
 export const FLOAT: Kind = { noun: 'a float', types: 'aAeEfFgG', options: '+#0.L' };
+/** A bare number, which the spec may make an integer or a float. */
 export const NUMBER: Kind = { noun: 'a number', types: 'aAbBcdeEfFgGoxX', options: '+#0.L' };
+/** A `pointer(…)` or `null`. */
 export const POINTER: Kind = { noun: 'a pointer', types: 'pP', options: '0' };
 
 /** The radix of an integer presentation type, or 0 for any other type. */

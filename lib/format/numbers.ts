@@ -31,6 +31,7 @@ export function formatBareNumber(value: number, spec: FormatSpec, context: Forma
   throw context.error(`The type "${type}" takes a safe integer or a bigint, not ${value}`);
 }
 
+/** An integer in the base that its type names, or the character with that code. */
 export function formatInteger(value: number | bigint, spec: FormatSpec, context: FormatContext): string {
   const { type } = spec;
   if (type === 'c') {
@@ -47,6 +48,7 @@ export function formatInteger(value: number | bigint, spec: FormatSpec, context:
   return padLocalized(head, { whole, fraction: '' }, radix === 10, false, spec, context);
 }
 
+/** A float, whose shortest and hexadecimal forms depend on its `binary` format. */
 export function formatFloat(
   value: number,
   binary: BinaryFormat,
@@ -82,6 +84,7 @@ function formatAnyFloat(
   return padNumber(sign, body, '0', spec, context);
 }
 
+/** An address, in hexadecimal. */
 export function formatPointer(address: number | bigint, spec: FormatSpec, context: FormatContext): string {
   return padNumber(inCaseOf(spec.type, '0x'), inCaseOf(spec.type, address.toString(16)), '0', spec, context);
 }

@@ -11,6 +11,7 @@ import { Tuple } from './tuple.js';
 /** Writes any value. It is passed in because it calls back into this file. */
 type ElementWriter = (value: unknown, spec: LazySpec, context: FormatContext) => string;
 
+/** An iterable: a `Map` or `Set` in braces, any other in brackets, or its characters as a string. */
 export function formatRange(
   range: Iterable<unknown>,
   spec: LazySpec,

@@ -20,6 +20,7 @@ export interface Template {
   readonly tail: string;
 }
 
+/** Splits a format string into its fields. Their specs are parsed once they meet a value. */
 export function parseTemplate(text: string): Template {
   const source = new FormatSource(text);
   const fields: Field[] = [];

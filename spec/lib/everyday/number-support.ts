@@ -3,7 +3,7 @@ import { ParseError } from 'imbue-js';
 import type { ParseErrorCode } from 'imbue-js';
 
 /** Text, then the error's code, index and `incomplete`, and its message up to where it quotes the text. */
-export type Refusal = readonly [string, ParseErrorCode, number, boolean, string?];
+type Refusal = readonly [string, ParseErrorCode, number, boolean, string?];
 
 /** Asserts that `parse` refuses each text in exactly this way. */
 export function refuses(
