@@ -41,6 +41,7 @@ export class Locale implements FacetSource {
   readonly #defaults = new Map<FacetId, Facet>();
 
   private constructor(origins: Origins, overrides: ReadonlyMap<FacetId, Facet> = new Map()) {
+    if (!origins?.time) throw new TypeError('Get a Locale from locale(name)');
     this.#origins = origins;
     this.#overrides = overrides;
   }
@@ -169,6 +170,8 @@ export function requireLocale(value: unknown): Locale {
  * useFacet(NumPunct, locale('de')).decimalPoint(); // ','
  */
 export function useFacet<F extends Facet>(kind: FacetClass<F>, locale: FacetSource): F {
+  // Looks at the class first, so that swapped arguments get its message.
+  idOf(kind);
   return locale.use(kind);
 }
 

@@ -1,5 +1,6 @@
 import { LocaleError } from '../facets/errors.js';
 import type { Category } from '../facets/facet.js';
+import { Facet } from '../facets/facet.js';
 import type { LocaleData } from '../facets/locale-data.js';
 import { BoundedCache } from '../facets/support/bounded-cache.js';
 import { describe } from '../facets/support/excerpt.js';
@@ -21,7 +22,9 @@ const cache = /* @__PURE__ */ new BoundedCache<string, Locale>(1024);
  * @example
  * locale('de-DE'); locale('de_DE.UTF-8'); locale('ar-EG-u-nu-latn');
  */
-export function locale(name: string): Locale {
+export function locale(name: string): Locale;
+export function locale(name: string, facet?: unknown): Locale {
+  if (facet instanceof Facet) throw new TypeError('To add a facet, call locale(name).with(facet)');
   if (name === '') return combineNames(userLocaleName);
   return cache.get(name, build);
 }

@@ -3,6 +3,7 @@ import type { LocaleData } from '../facets/locale-data.js';
 import { MoneyPunct } from '../facets/monetary/money-punct.js';
 import type { CurrencyStyle } from '../facets/monetary/money-punct.js';
 import { NumPunct } from '../facets/numeric/num-punct.js';
+import { TimePunct } from '../facets/time/time-punct.js';
 
 /** The two arguments of `withSymbols` that give these styles. */
 function packSymbols(currencies: Readonly<Record<string, CurrencyStyle>>): string {
@@ -10,10 +11,11 @@ function packSymbols(currencies: Readonly<Record<string, CurrencyStyle>>): strin
   const entries: string[] = [];
   for (const [code, { symbol, narrowSymbol = '', ...style }] of Object.entries(currencies)) {
     if (JSON.stringify(style) !== '{}') rest[code] = style;
-    if (/[;|]/.test(`${symbol}${narrowSymbol}`)) throw new Error(`A symbol of ${code} cannot be packed`);
-    if (code !== '*') entries.push(code + narrowSymbol + (symbol === undefined ? '' : `|${symbol}`));
+    if (/[,|]/.test(`${symbol}${narrowSymbol}`)) throw new Error(`A symbol of ${code} cannot be packed`);
+    const wide = symbol === undefined ? '' : `|${symbol === narrowSymbol ? '' : symbol}`;
+    if (code !== '*') entries.push(code + narrowSymbol + wide);
   }
-  return `${JSON.stringify(rest)}, ${JSON.stringify(entries.sort().join(';'))}`;
+  return `${JSON.stringify(rest)}, ${JSON.stringify(entries.sort().join())}`;
 }
 
 /** The members of `options` that `base` lacks or has otherwise, as JSON. */
@@ -24,24 +26,35 @@ function changes(options: object, base: object): string {
   return members.map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join(', ');
 }
 
-/** The options that need not be given where they are as in the classic locale. */
-function classicNumeric(): object {
-  const names = ['minimumGroupingDigits', 'digits', 'minusSign', 'plusSign', 'percentSign'] as const;
-  return Object.fromEntries(names.map((name) => [name, new NumPunct()[name]()]));
+/** A classic facet's answers, which options need not repeat. */
+function answersOf<Name extends string>(
+  facet: Record<NoInfer<Name>, () => unknown>,
+  names: readonly Name[],
+): object {
+  return Object.fromEntries(names.map((name) => [name, facet[name]()]));
 }
 
 /** The source of `imbue-js/locales/NAME`. */
 export function localeModule(
   name: string,
-  { numeric = {}, monetary = {}, monetaryIntl = {}, ...rest }: LocaleData,
+  { numeric = {}, monetary = {}, monetaryIntl = {}, time = {}, ...rest }: LocaleData,
 ): string {
   const { currencies = {}, ...money } = monetary;
+  const shared = ['minimumGroupingDigits', 'digits', 'plusSign'] as const;
+  const classicNumeric = answersOf(new NumPunct(), [...shared, 'minusSign', 'percentSign']);
+  const classicMoney = answersOf(new MoneyPunct(), [...shared, 'negativeSign']);
+  const classicTime = answersOf(new TimePunct(), ['amPm', 'digits', 'gmtFormat']);
   return `import { withSymbols } from '../../cldr/packed-symbols.js';
 import { Locale } from '../../locale.js';
 import type { LocaleData } from '../../../facets/locale-data.js';
 export default /* @__PURE__ */ Locale.of({ name: ${JSON.stringify(name)}, builtIn: true, data(): LocaleData {
-  const numeric = { ${changes(numeric, classicNumeric())} };
-  const monetary: LocaleData['monetary'] = { ...numeric, ${changes(money, { ...numeric, negativeSign: new MoneyPunct().negativeSign() })}, currencies: withSymbols(${packSymbols(currencies)}) };
-  return { numeric, monetary, monetaryIntl: { ...monetary, ${changes(monetaryIntl, monetary)} }, ${changes(rest, {})} };
+  const monetary: LocaleData['monetary'] = { ${changes(money, classicMoney)}, currencies: withSymbols(${packSymbols(currencies)}) };
+  return {
+    numeric: { ${changes(numeric, classicNumeric)} },
+    monetary,
+    monetaryIntl: { ...monetary, ${changes(monetaryIntl, monetary)} },
+    time: { ${changes(time, classicTime)} },
+    ${changes(rest, {})}
+  };
 } });`;
 }

@@ -1,6 +1,7 @@
 import { requireText } from '../ctype/arguments.js';
 import { LocaleError } from '../errors.js';
 import { Facet, type FacetId, StandardFacetId } from '../facet.js';
+import { requireKnownOptions } from '../support/known-options.js';
 import { codePointKey, compareCodePoints } from './code-point-order.js';
 import { PrimarySpeller } from './primary-speller.js';
 
@@ -29,8 +30,10 @@ export class Collate extends Facet {
   readonly #collator: Intl.Collator | undefined;
   #speller: PrimarySpeller | undefined;
 
-  constructor({ language }: CollateOptions = {}) {
+  constructor(options: CollateOptions = {}) {
     super();
+    requireKnownOptions(options, ['language']);
+    const { language } = options;
     this.#language = language;
     this.#collator = language === undefined ? undefined : collatorOf(language, 'variant');
   }

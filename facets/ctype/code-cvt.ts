@@ -1,6 +1,7 @@
 import { LocaleError } from '../errors.js';
 import { Facet, type FacetId, StandardFacetId } from '../facet.js';
 import { describe } from '../support/excerpt.js';
+import { requireKnownOptions } from '../support/known-options.js';
 import { arrayTypeOf, requireText } from './arguments.js';
 import { builtInEncoding, codecOf, type Encoding } from './codecs.js';
 import type { Codec, CodeCvtState, Decoded, Encoded } from './conversion.js';
@@ -26,8 +27,10 @@ export class CodeCvt extends Facet {
   readonly #codec: Codec;
   readonly #noconv: boolean;
 
-  constructor({ encoding = 'utf-8' }: CodeCvtOptions = {}) {
+  constructor(options: CodeCvtOptions = {}) {
     super();
+    requireKnownOptions(options, ['encoding']);
+    const { encoding = 'utf-8' } = options;
     const known = requireBuiltIn(encoding);
     this.#codec = codecOf(known);
     this.#noconv = known === 'binary';

@@ -1,5 +1,6 @@
 import { Facet, type FacetId, StandardFacetId } from '../facet.js';
 import { describe } from '../support/excerpt.js';
+import { requireKnownOptions } from '../support/known-options.js';
 import { isCharacter, skipCodePoints } from '../support/text.js';
 import { requireRange, requireText } from './arguments.js';
 import { type CaseMapping, caseMappingOf } from './case-mapping.js';
@@ -60,8 +61,10 @@ export class CType extends Facet {
   readonly #knowsUnicode: boolean;
   readonly #cases: CaseMapping;
 
-  constructor({ language, table = {} }: CTypeOptions = {}) {
+  constructor(options: CTypeOptions = {}) {
     super();
+    requireKnownOptions(options, ['language', 'table']);
+    const { language, table = {} } = options;
     this.#knowsUnicode = language !== undefined;
     this.#cases = caseMappingOf(language);
     for (const [c, mask] of Object.entries(table)) {

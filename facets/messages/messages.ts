@@ -1,6 +1,7 @@
 import { requireText } from '../ctype/arguments.js';
 import { Facet, type FacetId, type FacetSource, StandardFacetId } from '../facet.js';
 import { describe } from '../support/excerpt.js';
+import { requireKnownOptions } from '../support/known-options.js';
 import { type Catalog, type CatalogData, catalogOf, type MessageOptions } from './catalog.js';
 
 /** How a {@link Messages} differs from the classic one, which has no catalogs. */
@@ -46,8 +47,10 @@ export class Messages extends Facet {
   readonly #catalogs = new Map<string, ReadonlyMap<string, Catalog>>();
   readonly #open = new WeakSet<Catalog>();
 
-  constructor({ fallbacks, catalogs }: MessagesOptions = {}) {
+  constructor(options: MessagesOptions = {}) {
     super();
+    requireKnownOptions(options, ['fallbacks', 'catalogs']);
+    const { fallbacks, catalogs } = options;
     this.#fallbacks = fallbacks?.slice();
     this.#needsLocale = !fallbacks && catalogs !== undefined;
     for (const [name, languages] of Object.entries(catalogs ?? {})) {
@@ -136,6 +139,7 @@ function requireOptions(options: MessageOptions | number): MessageOptions {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`Expected options, such as { default: text }, not ${describe(options)}`);
   }
+  requireKnownOptions(options, ['context', 'count', 'default', 'plural', 'values']);
   const { count = 0 } = options;
   if (
     typeof count === 'bigint'

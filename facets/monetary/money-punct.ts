@@ -12,6 +12,8 @@ export interface CurrencyStyle {
   readonly symbol?: string;
   /** Such as `$` for `CA$`. */
   readonly narrowSymbol?: string;
+  /** Further names that are read but never written, such as `円`. */
+  readonly nicknames?: readonly string[];
   /** Default: CLDR 48's. */
   readonly fractionDigits?: number;
   /** For this currency alone. */
@@ -65,7 +67,18 @@ export class MoneyPunct extends Punct {
   readonly #options: MoneyPunctOptions;
 
   constructor(options: MoneyPunctOptions = {}) {
-    super(options);
+    super(options, [
+      'currSymbol',
+      'positiveSign',
+      'negativeSign',
+      'fracDigits',
+      'posFormat',
+      'negFormat',
+      'symbolSpace',
+      'currencySpacing',
+      'currency',
+      'currencies',
+    ]);
     this.#options = { ...options };
   }
 

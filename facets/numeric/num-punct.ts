@@ -41,7 +41,16 @@ export class NumPunct extends Punct {
   readonly #options: NumPunctOptions;
 
   constructor(options: NumPunctOptions = {}) {
-    super(options);
+    super(options, [
+      'truename',
+      'falsename',
+      'minusSign',
+      'percentSign',
+      'percentLayout',
+      'exponentSign',
+      'infinity',
+      'nan',
+    ]);
     this.#options = { ...options };
   }
 

@@ -1,4 +1,5 @@
 import { Facet } from '../facet.js';
+import { requireKnownOptions } from '../support/known-options.js';
 import { ASCII_DIGITS } from './digit-set.js';
 import type { Grouping } from './grouping.js';
 
@@ -18,17 +19,28 @@ export interface PunctOptions {
   readonly plusSign?: string;
 }
 
+function requireGrouping(grouping: Grouping): Grouping {
+  if (Array.isArray(grouping) && grouping.every(Number.isInteger)) return grouping as Grouping;
+  throw new TypeError('grouping must be an array of whole numbers, such as [3]');
+}
+
 /** The members that `NumPunct` and `MoneyPunct` have in common. */
 export abstract class Punct extends Facet {
   readonly #options: PunctOptions;
 
-  constructor(options: PunctOptions) {
+  /** @param more The names of a subclass's options. */
+  constructor(options: PunctOptions, more: readonly string[]) {
     super();
-    const { grouping = [] } = options;
-    if (!Array.isArray(grouping) || !grouping.every(Number.isInteger)) {
-      throw new TypeError('grouping must be an array of whole numbers, such as [3]');
-    }
-    this.#options = { ...options, grouping: Object.freeze([...(grouping as Grouping)]) };
+    requireKnownOptions(options, [
+      'decimalPoint',
+      'thousandsSep',
+      'grouping',
+      'minimumGroupingDigits',
+      'digits',
+      'plusSign',
+      ...more,
+    ]);
+    this.#options = { ...options, grouping: Object.freeze([...requireGrouping(options.grouping ?? [])]) };
   }
 
   /** What stands between the whole part and the fraction. */
@@ -41,7 +53,7 @@ export abstract class Punct extends Facet {
   }
   /** The sizes of the groups of digits. */
   grouping(): Grouping {
-    return this.doGrouping();
+    return requireGrouping(this.doGrouping());
   }
   /** How many digits must stand before a first separator: 2 in Spanish, which writes 1234 but 12.345. */
   minimumGroupingDigits(): number {

@@ -2,6 +2,7 @@ import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { describe } from '../support/excerpt.js';
+import { requireKnownOptions } from '../support/known-options.js';
 
 /** The units that have a name, with the suffixes of [time.duration.io]. */
 // prettier-ignore
@@ -77,6 +78,7 @@ export class DurationPunct extends Facet {
 
   constructor(options: DurationPunctOptions = {}) {
     super();
+    requireKnownOptions(options, ['units', 'plural', 'epochs']);
     checkOptions(options);
     this.#options = { ...options };
   }

@@ -13,6 +13,8 @@ export interface NameMatch {
   readonly end: number;
   /** How far the input agrees with the start of any name. */
   readonly reach: number;
+  /** Whether the input ended where a name could have gone on. */
+  readonly isOpen: boolean;
 }
 
 /** Gives the form under which a code point is compared, or 0 for one to pass over. */
@@ -80,13 +82,13 @@ export class NameTree {
       const code = peekCodePoint(input, reach);
       const key = code === END ? END : this.#fold(code);
       const next = key === 0 && code !== 0 ? place : follow(place, key);
-      if (!next) break;
+      if (!next) return { value, end, reach, isOpen: code === END };
       place = next;
       reach += unitsOf(code);
       if (place.rank === UNRANKED) continue;
       value = place.value;
       end = reach;
     }
-    return { value, end, reach };
+    return { value, end, reach, isOpen: false };
   }
 }

@@ -1,6 +1,7 @@
 import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import { ASCII_DIGITS } from '../numeric/digit-set.js';
+import { requireKnownOptions } from '../support/known-options.js';
 import type { CivilDate } from './civil.js';
 
 /** CLDR's four lengths of a date or time. */
@@ -117,6 +118,21 @@ export class TimePunct extends Facet {
 
   constructor(options: TimePunctOptions = {}) {
     super();
+    requireKnownOptions(options, [
+      'months',
+      'weekdays',
+      'amPm',
+      'dayPeriods',
+      'patterns',
+      'dateStyles',
+      'timeStyles',
+      'joinStyles',
+      'eras',
+      'altDigits',
+      'digits',
+      'calendar',
+      'gmtFormat',
+    ]);
     this.#options = { ...options };
   }
 

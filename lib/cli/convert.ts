@@ -10,7 +10,7 @@ import type { StreamBuf } from '../stream/stream-buf.js';
 import { dateConverter } from './dates.js';
 import type { DateConversion } from './dates.js';
 import { Failure, fromArguments, systemCause, visible } from './failure.js';
-import { addKindFlags, count, FLAGS, localeArgument } from './flags.js';
+import { addKindFlags, count, FINER_MONEY, FLAGS, localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
 import { LineReader } from './line-reader.js';
@@ -23,6 +23,7 @@ interface Options extends DateConversion {
   readonly to: string;
   readonly as: Kind;
   readonly currency?: string;
+  readonly maximumFractionDigits?: number;
   readonly encoding: string;
   readonly header: number;
 }
@@ -51,6 +52,7 @@ export function convertCommand({ input, out }: Io): Command {
     .addHelpText('after', EXAMPLES);
   addKindFlags(command, [
     { ...FLAGS.currency, help: "the ISO code on both sides (default: that of --from's region, else --to's)" },
+    FINER_MONEY,
     { ...FLAGS.pattern, syntax: '--from-pattern <pattern>', help: 'the strftime pattern of the input' },
     { ...FLAGS.pattern, syntax: '--to-pattern <pattern>', help: 'the strftime pattern of the output' },
     { ...FLAGS.dateStyle, help: 'the length of the date in the output' },
@@ -73,9 +75,11 @@ export function convertCommand({ input, out }: Io): Command {
 
 function converter(options: Options): Rewrite {
   const [from, to] = [localeArgument(options.from, '--from'), localeArgument(options.to, '--to')];
-  const { as, currency } = options;
+  const { as, currency, maximumFractionDigits } = options;
   return fromArguments(() =>
-    as === 'date' ? dateConverter(from, to, options) : numberConverter(as, from, to, currency),
+    as === 'date'
+      ? dateConverter(from, to, options)
+      : numberConverter(as, from, to, { currency, maximumFractionDigits }),
   );
 }
 
@@ -109,16 +113,31 @@ function convertLines(
       } catch (error) {
         const { column, cause } = refusalOf(error, value);
         const hint =
-          !hasSeenValue && error instanceof ParseError ? firstValueHint(lines.number, options) : '';
+          error instanceof ParseError ? hintFor(error, line, lines.number, hasSeenValue, options) : '';
         throw lines.failure(value === line ? column : column + 1, cause + hint);
       }
     }
   }
 }
 
-function firstValueHint(lineNumber: number, { as, fromPattern }: Options): string {
-  const otherForm = as === 'date' && fromPattern === undefined ? '; for another form, --from-pattern' : '';
-  return `. If this line is a title, give --header ${lineNumber}${otherForm}`;
+function hintFor(
+  { code }: ParseError,
+  line: string,
+  lineNumber: number,
+  hasSeenValue: boolean,
+  options: Options,
+): string {
+  const { as, fromPattern } = options;
+  if (code === 'too-precise' && as === 'money') return '. For finer amounts, give --maximum-fraction-digits';
+  if (hasSeenValue) return '';
+  // --header would copy a faulty value unconverted, and digits without a letter are rarely a title.
+  const title =
+    /\p{L}/u.test(line) || !/\p{Nd}/u.test(line)
+      ? `. If this line is a title, give --header ${lineNumber}`
+      : '';
+  return as === 'date' && fromPattern === undefined
+    ? `${title}. For another form, give --from-pattern`
+    : title;
 }
 
 /** A spreadsheet that saves one column as CSV quotes each value that holds a comma. */

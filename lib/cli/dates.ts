@@ -30,7 +30,7 @@ export function dateFormatter(locale: Locale, options: DateOptions): Rewrite {
 
 /** From the locale's text to ISO 8601, with every field. */
 export function dateParser(locale: Locale, options: DateOptions): Rewrite {
-  const { parse } = dateFormat(locale, options);
+  const parse = carefulReader(locale, options, '--pattern');
   const write = losslessWriter(Locale.classic, '');
   return (text) => write(parse(text));
 }
@@ -38,12 +38,31 @@ export function dateParser(locale: Locale, options: DateOptions): Rewrite {
 /** From one locale's text to another's. Only a style or pattern that the user chose may leave a field out. */
 export function dateConverter(from: Locale, to: Locale, conversion: DateConversion): Rewrite {
   const { fromPattern, toPattern, dateStyle, timeStyle, twoDigitYearStart } = conversion;
-  const { parse } = dateFormat(from, { pattern: fromPattern, twoDigitYearStart });
+  const parse = carefulReader(from, { pattern: fromPattern, twoDigitYearStart }, '--from-pattern');
   const write =
     (toPattern ?? dateStyle ?? timeStyle) === undefined
       ? losslessWriter(to, ': choose the output with --to-pattern, or --date-style and --time-style')
       : chosenWriter(to, { pattern: toPattern, dateStyle, timeStyle });
   return (text) => write(parse(text));
+}
+
+/** Where times have dots, 21.12.26 is a time by the locale's styles, but may well be meant as a date. */
+function carefulReader(
+  locale: Locale,
+  options: DateOptions,
+  patternFlag: string,
+): (text: string) => DateFields {
+  const { parse } = dateFormat(locale, options);
+  if ((options.pattern ?? options.dateStyle ?? options.timeStyle) !== undefined) return parse;
+  return (text) => {
+    const fields = parse(text);
+    const { hour = 0, minute = 0, day } = fields;
+    const isDayAndMonth = day === undefined && hour >= 1 && minute >= 1 && minute <= 12;
+    if (!isDayAndMonth || !/^\s*\p{Nd}+(\.\p{Nd}+){2}\s*$/u.test(text)) return fields;
+    throw new RangeError(
+      `${excerpt(text)} may be a date or a time: give ${patternFlag} %d.%m.%y or %H.%M.%S`,
+    );
+  };
 }
 
 function chosenWriter(locale: Locale, options: DateOptions): Write {

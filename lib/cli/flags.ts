@@ -94,6 +94,14 @@ export const FLAGS = {
   },
 } as const satisfies Record<string, Flag>;
 
+/** What `--maximum-fraction-digits` means to a command that reads. */
+export const FINER_MONEY: Flag = {
+  syntax: '--maximum-fraction-digits <n>',
+  parse: count,
+  help: 'accept more decimals than the currency has',
+  kinds: ['money'],
+};
+
 /** Adds `--as` and the flags that depend on it. One given with another kind is a usage error. */
 export function addKindFlags(command: Command, flags: readonly Flag[]): void {
   command.addOption(new Option('--as <kind>', 'what the values are').choices(KINDS).default('number'));

@@ -28,11 +28,17 @@ export function numberParser(kind: NumericKind, locale: Locale, options: Numeric
 }
 
 /** From one locale's text to another's, with every digit. The classic locale has plain decimals. */
-export function numberConverter(kind: NumericKind, from: Locale, to: Locale, code?: string): Rewrite {
+export function numberConverter(
+  kind: NumericKind,
+  from: Locale,
+  to: Locale,
+  options: NumericOptions,
+): Rewrite {
+  const { currency: code, maximumFractionDigits } = options;
   const currency = kind === 'money' ? (code ?? defaultCurrency(from) ?? defaultCurrency(to)) : undefined;
   // A percent is a plain fraction in the classic locale, so that 0.5 comes back as the 50% that it was.
   const isFraction = kind === 'percent' && from === Locale.classic;
-  const { readExact } = codecOf(isFraction ? 'number' : kind, from, { currency });
+  const { readExact } = codecOf(isFraction ? 'number' : kind, from, { currency, maximumFractionDigits });
   if (to === Locale.classic) return (text) => decimalString(readExact(text));
   const { writer } = codecOf(kind, to, { currency });
   return (text) => {

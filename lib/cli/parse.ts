@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { DateOptions } from '../everyday/index.js';
 import { dateParser } from './dates.js';
 import { fromArguments } from './failure.js';
-import { addKindFlags, FLAGS, localeArgument } from './flags.js';
+import { addKindFlags, FINER_MONEY, FLAGS, localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
 import { numberParser } from './numbers.js';
@@ -32,7 +32,7 @@ export function parseCommand({ out }: Io): Command {
   addKindFlags(command, [
     FLAGS.currency,
     FLAGS.currencyDisplay,
-    { ...FLAGS.maximumFractionDigits, help: 'accept more decimals than the currency has', kinds: ['money'] },
+    FINER_MONEY,
     FLAGS.dateStyle,
     FLAGS.timeStyle,
     FLAGS.pattern,

@@ -66,6 +66,9 @@ export function momentOfFields(fields: DateFields): Moment {
   const moment = new Moment();
   setDate(moment, fields);
   setTime(moment, fields);
+  if (moment.has === 0 && fields.offset === undefined) {
+    throw new TypeError(`Expected a Date or fields such as { year, month, day }, not ${describe(fields)}`);
+  }
   if (fields.offset === undefined) return moment;
   const offset = offsetSeconds(fields.offset);
   if (offset === undefined)

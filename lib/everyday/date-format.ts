@@ -1,4 +1,5 @@
 import { excerpt } from '../../facets/support/excerpt.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { POSIX_WINDOW } from '../../facets/time/resolve.js';
 import { TimePunct } from '../../facets/time/time-punct.js';
 import type { DateStyle } from '../../facets/time/time-punct.js';
@@ -7,7 +8,8 @@ import type { DateFields } from './date-fields.js';
 import { patternForms, styleForms, STYLES } from './date-forms.js';
 import { DateReader } from './date-reader.js';
 import { DateWriter } from './date-writer.js';
-import { oneOf, requireKnownOptions, reusing, wholeNumber } from './options.js';
+import { leadOf } from './date-years.js';
+import { oneOf, reusing, wholeNumber } from './options.js';
 import { attempt } from './parse-error.js';
 import type { ParseResult } from './parse-error.js';
 
@@ -60,11 +62,15 @@ export function dateFormat(locale: Locale = Locale.global(), options: DateOption
     const punct = locale.use(TimePunct);
     const forms =
       pattern === undefined ? styleForms(punct, dateStyle, timeStyle) : patternForms(punct, pattern);
-    const wary = (pattern ?? dateStyle) === undefined;
     let example: string | undefined;
     const sample = (): string =>
       (example ??= excerpt(writer.write(new Date(Date.UTC(2031, 11, 24, 18, 30)))));
-    return new DateReader(locale, forms, { window, wary }, sample);
+    return new DateReader(
+      locale,
+      forms,
+      { window, lead: leadOf(punct), wary: pattern === undefined },
+      sample,
+    );
   };
   const parse = (text: string): DateFields => (reader ??= createReader()).read(text);
   return { format: (value) => writer.write(value), parse, tryParse: (text) => attempt(parse, text) };

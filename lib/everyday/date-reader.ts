@@ -11,15 +11,9 @@ import type { DateFields } from './date-fields.js';
 import type { Form, Part } from './date-forms.js';
 import { DateScanner } from './date-scan.js';
 import type { Problem } from './date-words.js';
+import { findYearDoubt } from './date-years.js';
+import type { YearRules } from './date-years.js';
 import { found, ParseError, refusal, requireReadable } from './parse-error.js';
-
-/** How a {@link DateReader} treats years. */
-export interface YearRules {
-  /** The first of the hundred years that two digits stand for. */
-  readonly window: number;
-  /** Whether a Buddhist or Persian year that looks like a Gregorian one is refused. */
-  readonly wary: boolean;
-}
 
 /** Fields that no {@link DateFields} can hold, and the parts of a moment that take them in. */
 // prettier-ignore
@@ -107,12 +101,10 @@ export class DateReader {
     return count;
   }
 
-  #findDoubt(reading: Reading, { has }: Moment): Conflict | undefined {
-    if (reading.calendar !== 'gregory' && this.years.wary && reading.has(Field.year)) {
-      const year = reading.get(Field.year);
-      const expected = `a year of the ${reading.calendar} calendar (-u-ca-gregory reads ${year} as Gregorian)`;
-      if (year >= 1900 && year < 2200) return { field: Field.year, expected };
-    }
+  #findDoubt(reading: Reading, moment: Moment): Conflict | undefined {
+    const { has } = moment;
+    const doubt = has & Has.year ? findYearDoubt(reading, moment.year, this.years) : undefined;
+    if (doubt) return doubt;
     if ((reading.seen & ~PLAIN) === 0) return undefined;
     const loose = ABSORBED.find(([field, parts]) => reading.has(field) && (has & parts) !== parts);
     return (
@@ -126,8 +118,10 @@ export class DateReader {
     if (text.split('').every((unit) => isBlank(unit.charCodeAt(0)))) {
       return new ParseError('empty', `Expected ${hint}, found nothing`, 0, true);
     }
-    const { code, index } = problems.reduce((best, each) => (each.reach > best.reach ? each : best));
-    const alike = problems.filter((each) => each.code === code && each.index === index);
+    const { code, index, reach } = problems.reduce((best, each) => (each.reach > best.reach ? each : best));
+    const alike = problems.filter(
+      (each) => each.code === code && each.index === index && each.reach === reach,
+    );
     const choices = [...new Set(alike.map(({ expected }) => expected))].slice(0, MAX_CHOICES).join(' or ');
     if (code !== 'unexpected-character') return refusal(code, `Expected ${choices}`, text, index, incomplete);
     const wanted = /\S/.test(text.slice(0, index)) ? choices : hint;

@@ -1,7 +1,7 @@
 // Reads the numbers of a date as people write them: any one script, but no guess at what a digit belongs to.
-import { END, peekCodePoint } from '../../facets/cursor.js';
+import { END, lookingAt, peekCodePoint } from '../../facets/cursor.js';
 import { NumPunct } from '../../facets/numeric/num-punct.js';
-import { anyDigitValue } from '../../facets/support/fold.js';
+import { anyDigitValue, foldText } from '../../facets/support/fold.js';
 import type { TimeNode } from '../../facets/time/pattern.js';
 import { isNumeric, NO_VALUE } from '../../facets/time/scanner.js';
 import { Field, Kind } from '../../facets/time/specifiers.js';
@@ -96,8 +96,17 @@ export class DateScanner extends WordScanner {
     const isFixed = isYear || isClockPart || this.manner === 'iso' || isNumeric(previous) || isNumeric(next);
     const isPadded = node.pad === ' ' && !isNumeric(next);
     if (count < most && isFixed && !isPadded) return this.refuse(`${noun} of ${most} digits`);
-    if (!this.storeNumber(node, value, this.start)) return false;
+    if (!this.storeNumber(node, value, this.start)) return this.#creditLiteral(next);
     return field !== Field.second || !this.#acceptDecimalMark(node) || this.#readFraction(node);
+  }
+
+  /** What follows a number out of range tells what it was meant for: 25/ is no hour, and 25: no month. */
+  #creditLiteral(next: TimeNode | undefined): false {
+    const problem = this.problem!;
+    if (next?.kind === Kind.literal && lookingAt(this.input, next.text, this.position)) {
+      this.problem = { ...problem, reach: problem.reach + 1 };
+    }
+    return false;
   }
 
   /** Passes a decimal mark that a digit follows, unless the pattern has that mark there for itself. */
@@ -132,6 +141,7 @@ export class DateScanner extends WordScanner {
   // offset = "Z" | "UTC" | "GMT" | ["UTC" | "GMT"] amount | the locale's words around an optional amount
   protected override readZone(node: TimeNode): boolean {
     const start = this.position;
+    if (this.#startsSpan()) return this.refuse('one time, not a span');
     const readForm = (form: string): boolean => {
       const [before = '', after = ''] = form.split('{0}');
       if (!this.readWords(before, false, false)) return false;
@@ -149,6 +159,16 @@ export class DateScanner extends WordScanner {
 
   protected override readOffset(node: TimeNode): boolean {
     return this.readZone(node);
+  }
+
+  /** 09:00-11:00 has an offset only where a pattern or the T of ISO 8601 says so. */
+  #startsSpan(): boolean {
+    const { text } = this.input;
+    if (this.manner === 'pattern' || this.#signAhead() >= 0 || /\dT\d/i.test(text)) return false;
+    const sameShape = this.reading.has(Field.second)
+      ? /^.\p{Nd}+([:.]\p{Nd}+){2}/u
+      : /^.\p{Nd}{1,2}(?!\p{Nd})/u;
+    return sameShape.test(foldText(text.slice(this.position)).trim());
   }
 
   #patternHasOffset(node: TimeNode): boolean {

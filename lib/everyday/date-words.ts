@@ -33,7 +33,7 @@ export class WordScanner extends TimeScanner {
   problem: Problem | undefined = undefined;
   /** Whether the text ended where something more could have stood. */
   cutShort = false;
-  /** A number at the end of the text that could have more digits. */
+  /** A number or a name at the end of the text that could go on. */
   openField: Field = Field.none;
   /** Where the field that is being read starts. */
   protected start = 0;
@@ -114,8 +114,11 @@ export class WordScanner extends TimeScanner {
   protected override matchName(names: NameSet, node: TimeNode): number {
     const tree = node.specifier.field === Field.dayPart ? dayPartTreeOf(names) : wordTreeOf(names);
     const { text } = this.input;
-    const { value, end, reach } = tree.match(this.input, this.position);
-    this.cutShort ||= reach === text.length && (end < reach || value === NO_NAME);
+    const { value, end, isOpen } = tree.match(this.input, this.position);
+    if (isOpen) {
+      this.cutShort = true;
+      this.openField = node.specifier.field;
+    }
     // "tháng 13" is not "tháng 1" and a 3.
     const splitsNumber =
       this.isDigit(text.charCodeAt(end - 1), node) && this.isDigit(text.charCodeAt(end), node);

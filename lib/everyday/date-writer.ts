@@ -1,3 +1,4 @@
+import { FormatError } from '../../facets/errors.js';
 import { NumPunct } from '../../facets/numeric/num-punct.js';
 import { excerpt } from '../../facets/support/excerpt.js';
 import { toCalendar } from '../../facets/time/calendars.js';
@@ -50,6 +51,9 @@ export class DateWriter {
     if (pattern !== undefined) this.#pattern = compilePattern(pattern, punct, 'everyday');
     else if (dateStyle ?? timeStyle)
       this.#pattern = this.#styled(dateStyle, timeStyle && punct.timeStyle(timeStyle));
+    if (pattern !== undefined && this.#pattern!.needs === 0) {
+      throw new FormatError(`Expected a strftime pattern such as "%d.%m.%Y", not ${excerpt(pattern)}`, 0);
+    }
     this.#datePattern = this.#pattern ?? this.#styled('medium', undefined);
     this.#writesFraction = this.#datePattern.nodes.some(({ kind }) => kind === Kind.fraction);
   }

@@ -1,6 +1,7 @@
 // Zone offsets from the runtime's Intl, so that the everyday API needs no zone database of its own.
 import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import { describe } from '../../facets/support/excerpt.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { daysFromCivil } from '../../facets/time/civil.js';
 import { Has, SECONDS_PER_DAY } from '../../facets/time/moment.js';
 import type { Moment } from '../../facets/time/moment.js';
@@ -10,7 +11,7 @@ import { writeTime } from '../../facets/time/write.js';
 import { Locale } from '../../locales/locale.js';
 import { momentOfFields, offsetSeconds } from './date-fields.js';
 import type { DateFields } from './date-fields.js';
-import { oneOf, requireKnownOptions } from './options.js';
+import { oneOf } from './options.js';
 
 /** Which instant a skipped or repeated local time stands for. The meanings are Temporal's. */
 export type Disambiguation = 'reject' | 'earlier' | 'later' | 'compatible';

@@ -4,6 +4,7 @@ import { spaceCurrency } from '../../facets/monetary/spacing.js';
 import { affixesOf } from '../../facets/numeric/layout.js';
 import type { Affixes, Layout, ShownSign } from '../../facets/numeric/layout.js';
 import { foldText } from '../../facets/support/fold.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { skipCodePoints } from '../../facets/support/text.js';
 import { requireLocale } from '../../locales/locale.js';
 import type { Locale } from '../../locales/locale.js';
@@ -16,7 +17,7 @@ import type { Vocabulary } from './number-grammar.js';
 import { NumberScan } from './number-scan.js';
 import { DIGIT_OPTIONS, NumberWriter } from './number-writer.js';
 import type { DigitOptions } from './number-writer.js';
-import { oneOf, requireKnownOptions } from './options.js';
+import { oneOf } from './options.js';
 import { refusal } from './parse-error.js';
 import type { ParseError } from './parse-error.js';
 
@@ -80,9 +81,12 @@ function moneyVocabulary(locale: Locale, currency: Currency, shownSymbol: string
   const foreign = foreignSymbols(locale, code).map(withoutDot);
   const isForeign = (name: string): boolean => foreign.includes(withoutDot(foldText(name)));
   // "$" is no name for Canadian dollars where it means American ones, but "CA$" is.
-  const nicknames = [withoutDot(foldText(symbol)), narrowSymbol, code.slice(0, 2) + narrowSymbol].filter(
-    (name) => !isForeign(name),
-  );
+  const nicknames = [
+    withoutDot(foldText(symbol)),
+    narrowSymbol,
+    code.slice(0, 2) + narrowSymbol,
+    ...(currency.nicknames ?? []),
+  ].filter((name) => !isForeign(name));
   const units = [symbol, shownSymbol, code, code.toLowerCase(), ...nicknames].map((name) =>
     affix(name, 'unit'),
   );

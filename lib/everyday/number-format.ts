@@ -3,6 +3,7 @@ import { spellDecimal } from '../../facets/numeric/digits/decimal.js';
 import { roundDecimal } from '../../facets/numeric/digits/round.js';
 import { affixesOf } from '../../facets/numeric/layout.js';
 import { NumPunct } from '../../facets/numeric/num-punct.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { Locale, requireLocale } from '../../locales/locale.js';
 import { decimalString, writtenValue } from './number-codec.js';
 import type { NumberCodec } from './number-codec.js';
@@ -10,7 +11,7 @@ import { affix, grammarOf } from './number-grammar.js';
 import { NumberScan } from './number-scan.js';
 import { DIGIT_OPTIONS, NumberWriter } from './number-writer.js';
 import type { DigitOptions, NumberInput } from './number-writer.js';
-import { oneOf, requireKnownOptions, reusing } from './options.js';
+import { oneOf, reusing } from './options.js';
 import { attempt, refusal } from './parse-error.js';
 import type { ParseResult } from './parse-error.js';
 

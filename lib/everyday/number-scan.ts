@@ -226,7 +226,7 @@ export class NumberScan {
   #unexpected(expected: string): ParseError {
     const text = this.#text;
     const index = this.#index;
-    const { noun, affixes, checkCurrency } = this.#grammar;
+    const { noun, point, affixes, checkCurrency } = this.#grammar;
     if (/^[\s\p{Cf}]*$/u.test(text))
       return new ParseError('empty', `Expected ${noun}, found no text`, 0, true);
     const incomplete = index === text.length || this.#cutShort;
@@ -246,7 +246,8 @@ export class NumberScan {
 
     const isSign = affixes.some((affix) => affix.role !== 'unit' && this.#endOf(affix.text) >= 0);
     const problem = `Expected ${isSign && this.#signed ? 'only one sign' : expected}, ${found(text, index)}`;
-    return refusal('unexpected-character', problem, text, index, incomplete);
+    const hint = /^[.,]\p{Nd}/u.test(text.slice(index)) && text[index] !== point ? this.#pointHint() : '';
+    return refusal('unexpected-character', problem + hint, text, index, incomplete);
   }
 
   #badGroup(sizes: readonly number[], bad: number, firstSeparator: number): ParseError {
@@ -262,8 +263,11 @@ export class NumberScan {
   }
 
   #badGrouping(problem: string, index: number, incomplete: boolean): ParseError {
-    const hint = ` (the decimal mark is ${excerpt(this.#grammar.point)})`;
-    return refusal('bad-grouping', problem + hint, this.#text, index, incomplete);
+    return refusal('bad-grouping', problem + this.#pointHint(), this.#text, index, incomplete);
+  }
+
+  #pointHint(): string {
+    return ` (the decimal mark is ${excerpt(this.#grammar.point)})`;
   }
 }
 

@@ -2,18 +2,6 @@ import { describe } from '../../facets/support/excerpt.js';
 import { memoize } from '../../facets/support/memoize.js';
 import { Locale, requireLocale } from '../../locales/locale.js';
 
-/** Refuses options that a function does not have, so that none is ever ignored. */
-export function requireKnownOptions(options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`Expected an options object, not ${describe(options)}`);
-  }
-  for (const name in options) {
-    if (!known.includes(name) && (options as Record<string, unknown>)[name] !== undefined) {
-      throw new RangeError(`The option ${describe(name)} is not supported: use ${known.join(', ')}`);
-    }
-  }
-}
-
 /** An option's value, which is the first choice if it is absent. */
 export function oneOf<const T>(name: string, value: unknown, choices: readonly T[]): T {
   if (value === undefined) return choices[0]!;

@@ -5,6 +5,8 @@ import { Locale } from '../../locales/locale.js';
 import type { FormatArgs, FormatString } from './checked.js';
 import { render } from './render.js';
 
+// The overloads without a locale come last, since TypeScript 7 shows only the last one's error.
+
 /**
  * `std::format`: replaces each field of `text` with an argument. The compiler checks a literal `text`
  * against the arguments; at run time a mismatch is a `FormatError`.
@@ -14,12 +16,12 @@ import { render } from './render.js';
  * format(locale('de'), '{:L}', 1234567); // '1.234.567'
  */
 export function format<S extends string, A extends FormatArgs<S>>(
+  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): string;
-/** The same, with a locale for `L` in place of the global one. */
+/** The same, in the global locale. */
 export function format<S extends string, A extends FormatArgs<S>>(
-  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): string;
@@ -46,13 +48,13 @@ export function vformat(first: unknown, second: unknown, third?: unknown): strin
 /** `std::format_to`: formats onto anything with `write(text)`, in one write. An error writes nothing. */
 export function formatTo<S extends string, A extends FormatArgs<S>>(
   sink: Sink,
+  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): void;
-/** The same, with a locale. */
+/** The same, in the global locale. */
 export function formatTo<S extends string, A extends FormatArgs<S>>(
   sink: Sink,
-  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): void;
@@ -64,14 +66,14 @@ export function formatTo(sink: Sink, first: unknown, ...rest: unknown[]): void {
 export function formatToN<S extends string, A extends FormatArgs<S>>(
   sink: Sink,
   n: number,
+  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): number;
-/** The same, with a locale. */
+/** The same, in the global locale. */
 export function formatToN<S extends string, A extends FormatArgs<S>>(
   sink: Sink,
   n: number,
-  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): number;
@@ -85,12 +87,12 @@ export function formatToN(sink: Sink, n: number, first: unknown, ...rest: unknow
 
 /** `std::formatted_size`: the number of code points that {@link format} would give. */
 export function formattedSize<S extends string, A extends FormatArgs<S>>(
+  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): number;
-/** The same, with a locale. */
+/** The same, in the global locale. */
 export function formattedSize<S extends string, A extends FormatArgs<S>>(
-  locale: Locale,
   text: FormatString<S, A>,
   ...args: A
 ): number;

@@ -8,6 +8,8 @@ import type { Template } from './template.js';
 import { formatValue } from './value.js';
 
 const MAX_CACHED_LENGTH = 1000;
+/** Well under the longest string of any engine, which a few hundred wide fields would pass. */
+const MAX_RESULT_LENGTH = 100_000_000;
 const templates = /* @__PURE__ */ new BoundedCache<string, Template>(500);
 
 /** What every formatting function comes down to. */
@@ -21,6 +23,8 @@ export function render(locale: Locale, text: unknown, args: readonly unknown[]):
     const { before, index, argId, spec } = fields[i]!;
     context.fieldIndex = index;
     result = join(join(result, before), formatValue(context.arg(argId), spec, context));
+    if (result.length > MAX_RESULT_LENGTH)
+      throw context.error(`The result passes ${MAX_RESULT_LENGTH} characters`);
   }
   return join(result, tail);
 }

@@ -72,6 +72,8 @@ function formatObject(value: object, spec: LazySpec, context: FormatContext): st
     return nested(value, context, () => formatTuple(value.items, spec, context, formatValue));
   }
   if (isIterable(value)) return nested(value, context, () => formatRange(value, spec, context, formatValue));
+  if (value instanceof Date)
+    throw context.error('To format a Date, call registerDateAdapter() of imbue-js/chrono');
   throw context.error(
     `Cannot format ${describe(value)}: give it a "formatter" property, or call registerFormatter() for its class`,
   );

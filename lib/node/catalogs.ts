@@ -5,6 +5,7 @@ import { LocaleError } from '../../facets/errors.js';
 import { type Catalog, catalogOf } from '../../facets/messages/catalog.js';
 import { Messages, type MessagesOptions } from '../../facets/messages/messages.js';
 import { excerpt } from '../../facets/support/excerpt.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { readMo } from './catalog-mo.js';
 import { readPo } from './catalog-po.js';
 import { readAtMost } from './read-at-most.js';
@@ -29,7 +30,10 @@ const MAX_NAME_LENGTH = 200;
 export class GettextMessages extends Messages {
   readonly #folders: readonly string[];
 
-  constructor({ folders, fallbacks, catalogs = {} }: GettextMessagesOptions) {
+  constructor(options: GettextMessagesOptions) {
+    requireKnownOptions(options, ['folders', 'fallbacks', 'catalogs']);
+    const { folders, fallbacks, catalogs = {} } = options;
+    if (typeof folders?.map !== 'function') throw new TypeError('folders must be an array of paths');
     super({ fallbacks, catalogs });
     this.#folders = folders.map((folder) =>
       typeof folder === 'string' ? resolve(folder) : fileURLToPath(folder),

@@ -1,4 +1,13 @@
-import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
 import { isatty } from 'node:tty';
 import { Mode } from '../stream/modes.js';
 
@@ -15,6 +24,8 @@ export class Descriptor {
     readonly mode: number,
     /** Whether offsets mean anything. If not, they are ignored. */
     readonly isSeekable = false,
+    /** Whether it can be read, if only for its byte-order mark. */
+    readonly isReadable = (mode & Mode.in) !== 0,
   ) {}
 
   /** Waits for some bytes, and gives their number: 0 at the end. */
@@ -56,8 +67,19 @@ export class Descriptor {
 export function openDescriptor(path: string | URL, mode: number): Descriptor {
   const effective = mode & Mode.app ? mode | Mode.out : mode;
   const flags = flagsOf(effective & ~(Mode.ate | Mode.binary));
-  const fd = patiently(() => openSync(path, flags));
-  return new Descriptor(fd, String(path), effective, fstatSync(fd).isFile());
+  // Appended text must be in the encoding of the file's byte-order mark, so the start has to be read.
+  const readsMark = flags === 'a' && isReadableFile(path);
+  const fd = patiently(() => openSync(path, readsMark ? 'a+' : flags));
+  return new Descriptor(fd, String(path), effective, fstatSync(fd).isFile(), readsMark || undefined);
+}
+
+function isReadableFile(path: string | URL): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }
 
 /** The `code` of a system error, such as `EPIPE`. */

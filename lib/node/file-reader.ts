@@ -1,7 +1,6 @@
 import { ChunkDecoder } from '../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../facets/ctype/code-cvt.js';
 import { Decoding } from '../stream/decoding.js';
-import { Mode } from '../stream/modes.js';
 import type { Descriptor } from './descriptor.js';
 
 const CHUNK_SIZE = 32_768;
@@ -12,7 +11,7 @@ let scratch: Uint8Array | undefined;
 /** The facet for a file and the size of its byte-order mark, where it can be read out of order. */
 export function encodingOf(file: Descriptor, imbued: CodeCvt): { facet: CodeCvt; markLength: number } {
   const probe = new ChunkDecoder(imbued);
-  if (file.isSeekable && file.mode & Mode.in) {
+  if (file.isSeekable && file.isReadable) {
     const head = new Uint8Array(LONGEST_MARK);
     const length = file.read(head, 0);
     try {

@@ -199,6 +199,12 @@ export function requireBits(bits: number): number {
   throw new TypeError(`Expected bits such as IosBase.hex or IosBase.failbit, not ${describe(bits)}`);
 }
 
+/** Returns a manipulator's argument. That is the stream itself where the caller left out the parentheses. */
+export function notAStream<T>(name: string, argument: T): T {
+  if (argument instanceof IosBase) throw new TypeError(`${name} must be called, as in ${name}(…)`);
+  return argument;
+}
+
 function requireSize(name: string, size: number): number {
   if (Number.isInteger(size) && size <= MAX_WIDTH) return size;
   throw new RangeError(`A ${name} must be a whole number up to ${MAX_WIDTH}, not ${describe(size)}`);

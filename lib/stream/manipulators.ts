@@ -1,6 +1,7 @@
 // <ios>, <istream>, <ostream> and the plain manipulators of <iomanip>.
 import { Fmt, State } from '../../facets/ios.js';
 import { input } from './input.js';
+import { notAStream } from './ios-base.js';
 import type { IosBase } from './ios-base.js';
 import type { IStream } from './istream.js';
 import type { OStream } from './ostream.js';
@@ -125,26 +126,32 @@ export function ws(stream: IStream): void {
 
 /** Sets the width of the next field. */
 export function setw(width: number): Manipulator {
+  notAStream('setw', width);
   return (ios) => ios.width(width);
 }
 /** Sets the precision of floats. */
 export function setprecision(precision: number): Manipulator {
+  notAStream('setprecision', precision);
   return (ios) => ios.precision(precision);
 }
 /** Sets the character that pads fields. */
 export function setfill(fill: string): Manipulator {
+  notAStream('setfill', fill);
   return (ios) => ios.fill(fill);
 }
 /** Selects base 8, 10 or 16. Any other writes base 10 and reads the base from the prefix. */
 export function setbase(base: number): Manipulator {
+  notAStream('setbase', base);
   const flag = base === 8 ? Fmt.oct : base === 10 ? Fmt.dec : base === 16 ? Fmt.hex : 0;
   return (ios) => ios.setf(flag, Fmt.basefield);
 }
 /** Sets format flags. */
 export function setiosflags(flags: number): Manipulator {
+  notAStream('setiosflags', flags);
   return (ios) => ios.setf(flags);
 }
 /** Clears format flags. */
 export function resetiosflags(flags: number): Manipulator {
+  notAStream('resetiosflags', flags);
   return (ios) => ios.unsetf(flags);
 }

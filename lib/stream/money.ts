@@ -2,6 +2,7 @@ import { MoneyGet } from '../../facets/monetary/money-get.js';
 import { MoneyPut, requireUnits } from '../../facets/monetary/money-put.js';
 import type { MinorUnits } from '../../facets/monetary/money-put.js';
 import { input } from './input.js';
+import { notAStream } from './ios-base.js';
 import { output } from './output.js';
 import type { Extractor, Inserter } from './protocols.js';
 
@@ -25,6 +26,7 @@ export function putMoney(units: MinorUnits, intl = false): Inserter {
 
 /** `std::get_money`: reads an amount, and gives its minor units as digits such as `-123456`. */
 export function getMoney(intl = false): Extractor<string> {
+  notAStream('getMoney', intl);
   return {
     extractFrom: (stream) =>
       input(stream, false, (source, ios) => ios.getloc().use(MoneyGet).get(source, intl, ios)),

@@ -1,8 +1,10 @@
 import { accept } from '../../facets/cursor.js';
 import { State } from '../../facets/ios.js';
 import type { ReadResult } from '../../facets/ios.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { char, word } from '../../facets/value-types.js';
 import { input } from './input.js';
+import { notAStream } from './ios-base.js';
 import type { Extractor, Inserter } from './protocols.js';
 import type { StreamBuf } from './stream-buf.js';
 
@@ -28,7 +30,10 @@ export function quoted(
   delimiter = '"',
   escape = '\\',
 ): Inserter | Extractor<string> {
-  if (typeof subject !== 'string') return unquoter(subject.delimiter ?? delimiter, subject.escape ?? escape);
+  if (typeof subject !== 'string') {
+    requireKnownOptions(notAStream('quoted', subject), ['delimiter', 'escape']);
+    return unquoter(subject.delimiter ?? delimiter, subject.escape ?? escape);
+  }
   const special = [char(delimiter).value, char(escape).value];
   const escaped = Array.from(subject, (c) => (special.includes(c) ? escape + c : c)).join('');
   return { insertInto: (out) => out.insert(delimiter + escaped + delimiter) };

@@ -1,5 +1,6 @@
 import { END, peekCodePoint, unitsOf } from '../../facets/cursor.js';
 import type { Cursor } from '../../facets/cursor.js';
+import { describe } from '../../facets/support/excerpt.js';
 import { countCodePoints } from '../../facets/support/text.js';
 import { skipSpace } from '../../facets/white-space.js';
 import { Locale } from '../../locales/locale.js';
@@ -251,6 +252,8 @@ export class StreamBuf implements Cursor {
     while (this.#index + ahead >= this.#text.length) {
       const run = this.underflow();
       if (run === undefined) return END;
+      if (typeof run !== 'string')
+        throw new TypeError(`underflow must give text or undefined, not ${describe(run)}`);
       let kept = Math.max(0, this.#index - PUTBACK_SIZE);
       if (kept > 0 && this.#text.codePointAt(kept - 1)! > 0xffff) kept--;
       // A join makes one flat string, which is quicker to scan than a concatenation.

@@ -1,5 +1,6 @@
 import { describe } from '../../facets/support/excerpt.js';
 import { countCodePoints, skipCodePoints } from '../../facets/support/text.js';
+import { requireBits } from './ios-base.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
 import { StreamBuf } from './stream-buf.js';
@@ -16,7 +17,7 @@ export class StringBuf extends StreamBuf {
 
   constructor(text = '', mode: number = Mode.in | Mode.out) {
     super();
-    this.#mode = mode;
+    this.#mode = requireBits(mode);
     this.str(text);
   }
 

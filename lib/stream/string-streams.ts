@@ -1,3 +1,4 @@
+import { requireBits } from './ios-base.js';
 import { IOStream } from './iostream.js';
 import { IStream } from './istream.js';
 import { Mode } from './modes.js';
@@ -15,7 +16,7 @@ export class IStringStream extends IStream {
 
   constructor(text = '', mode: number = Mode.in) {
     super(null);
-    this.rdbuf((this.#buffer = new StringBuf(text, mode | Mode.in)));
+    this.rdbuf((this.#buffer = new StringBuf(text, requireBits(mode) | Mode.in)));
   }
 
   /** Returns the content, after which it replaces it if `text` is given. The state stays as it is. */
@@ -35,7 +36,7 @@ export class OStringStream extends OStream {
 
   constructor(text = '', mode: number = Mode.out) {
     super(null);
-    this.rdbuf((this.#buffer = new StringBuf(text, mode | Mode.out)));
+    this.rdbuf((this.#buffer = new StringBuf(text, requireBits(mode) | Mode.out)));
   }
 
   /** Returns the content, after which it replaces it if `text` is given. */

@@ -12,6 +12,18 @@ import type { Choices, CldrRecord } from './record.js';
 /** CLDR has the same currency spacing in every locale. */
 const NO_BREAK_SPACE = '\u00a0';
 
+/** What people write at home for their own currency, beside CLDR's symbols. */
+const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
+  AUD: ['A$'],
+  CAD: ['C$'],
+  CNY: ['元'],
+  IRR: ['﷼', 'ريال'],
+  JPY: ['円'],
+  KRW: ['원'],
+  SGD: ['S$'],
+  TWD: ['NT$', '元'],
+};
+
 /** The options of a CLDR locale's facets. Each is worked out when a facet asks for it. */
 export function cldrLocaleData(record: CldrRecord, choices: Choices): LocaleData {
   return {
@@ -38,17 +50,24 @@ function moneyOptions(
   intl: boolean,
 ): MoneyPunctOptions {
   const { numeric, money } = record.numbers.systems[system]!;
+  const { decimalPoint, thousandsSep, minimumGroupingDigits, plusSign } = numeric;
   const { standard, accounting, ...separators } = money;
   const { symbols, narrowSymbols, exceptions } = record.currencies;
   const currencies: Record<string, CurrencyStyle> = { '*': { standard, accounting } };
   for (const code of Object.keys({ ...symbols, ...narrowSymbols, ...exceptions })) {
     currencies[code] = { symbol: symbols[code], narrowSymbol: narrowSymbols[code], ...exceptions[code] };
   }
+  if (currency !== undefined && currency in NICKNAMES) {
+    currencies[currency] = { ...currencies[currency], nicknames: NICKNAMES[currency] };
+  }
   const currSymbol = currency === undefined ? '' : intl ? currency : (symbols[currency] ?? currency);
   const layout = currencies[currency ?? '*']?.standard ?? standard;
   const positive = outlineOf(layout, 'none', currSymbol);
   return {
-    ...numeric,
+    decimalPoint,
+    thousandsSep,
+    minimumGroupingDigits,
+    plusSign,
     ...separators,
     digits,
     currency,

@@ -1,5 +1,5 @@
 // Currency symbols as a locale's own module holds them, in a form that gzips well:
-//   symbols = entry {";" entry}; entry = code narrowSymbol "|" symbol, where either symbol may be absent
+//   symbols = entry {"," entry}; entry = code [narrowSymbol] ["|" [symbol]], where a bare "|" repeats the narrow one
 import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
 
 /** Adds packed symbols to styles by ISO code. */
@@ -7,10 +7,14 @@ export function withSymbols(
   styles: Record<string, CurrencyStyle>,
   symbols: string,
 ): Record<string, CurrencyStyle> {
-  for (const entry of symbols.split(';')) {
+  for (const entry of symbols.split(',')) {
     const code = entry.slice(0, 3);
     const [narrowSymbol, symbol] = entry.slice(3).split('|');
-    styles[code] = { symbol, narrowSymbol: narrowSymbol || undefined, ...styles[code] };
+    styles[code] = {
+      symbol: symbol === '' ? narrowSymbol : symbol,
+      narrowSymbol: narrowSymbol || undefined,
+      ...styles[code],
+    };
   }
   return styles;
 }

@@ -4,6 +4,8 @@ import type { Definition } from './definition.js';
 
 /** Reads LC_MONETARY's local or international form. */
 export function readMoney(definition: Definition, intl: boolean): MoneyPunctOptions {
+  // The fourth character of the international symbol is the space that goes with it.
+  const code = definition.text('int_curr_symbol') ?? '';
   const setting = (keyword: string, max: number): number | undefined =>
     (intl ? definition.number(`int_${keyword}`, max) : undefined) ?? definition.number(keyword, max);
   const patternFor = (side: string): MoneyPattern | undefined => {
@@ -13,13 +15,12 @@ export function readMoney(definition: Definition, intl: boolean): MoneyPunctOpti
       symbolFirst === 1,
       setting(`${side}_sep_by_space`, 2) ?? 0,
       setting(`${side}_sign_posn`, 4) ?? 1,
+      intl && code.length > 3,
     );
   };
   const signFor = (side: string, keyword: string): string | undefined =>
     setting(`${side}_sign_posn`, 4) === 0 ? '()' : definition.text(keyword) || undefined;
 
-  // The fourth character of the international symbol is the space that goes with it.
-  const code = definition.text('int_curr_symbol') ?? '';
   const thousandsSep = definition.text('mon_thousands_sep') || undefined;
   return {
     decimalPoint: definition.text('mon_decimal_point') || undefined,
@@ -37,17 +38,26 @@ export function readMoney(definition: Definition, intl: boolean): MoneyPunctOpti
 }
 
 /** C's `cs_precedes`, `sep_by_space` and `sign_posn` as a C++ pattern. */
-function patternOf(symbolFirst: boolean, spacing: number, signPosition: number): MoneyPattern {
+function patternOf(
+  symbolFirst: boolean,
+  spacing: number,
+  signPosition: number,
+  symbolHasSpace: boolean,
+): MoneyPattern {
   const fields: MoneyPart[] = symbolFirst ? ['symbol', 'value'] : ['value', 'symbol'];
   const symbolAt = fields.indexOf('symbol');
   fields.splice([0, 0, 2, symbolAt, symbolAt + 1][signPosition]!, 0, 'sign');
-  if (spacing === 0 || (spacing === 2 && signPosition === 0)) return [...fields, 'none'];
+  const [value, symbol, sign] = [fields.indexOf('value'), fields.indexOf('symbol'), fields.indexOf('sign')];
+  const innerSide = symbol + Number(symbolFirst);
+  if (spacing === 0 || (spacing === 2 && signPosition === 0)) {
+    fields.splice(symbolHasSpace ? innerSide : fields.length, 0, 'none');
+    return fields;
+  }
 
   // 1 parts the value from the symbol's side; 2 parts the sign from the symbol if they touch, else from the value.
-  const [value, symbol, sign] = [fields.indexOf('value'), fields.indexOf('symbol'), fields.indexOf('sign')];
   const neighbour = Math.abs(sign - symbol) === 1 ? symbol : value;
   const gap = spacing === 1 ? value + Number(symbol > value) : Math.max(sign, neighbour);
   // As in libc++, a space on the symbol's inner side comes and goes with the symbol.
-  fields.splice(gap, 0, gap === symbol + Number(symbolFirst) ? 'none' : 'space');
+  fields.splice(gap, 0, gap === innerSide ? 'none' : 'space');
   return fields;
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
 import { formatMoney, formatNumber, Locale, LocaleError, localeFromPosix, moneyFormat } from 'imbue-js';
-import { parseNumber, putMoney, showbase } from 'imbue-js';
+import { OStringStream, parseNumber, putMoney, showbase } from 'imbue-js';
 import { put } from '../facets/numeric/support.js';
 
 const SAMPLES = new URL('../conformance/posix/', import.meta.url);
@@ -73,4 +73,21 @@ test('a malformed definition is explained', (t) => {
     t.throws(() => localeFromPosix(text), { instanceOf: LocaleError, code: 'bad-data', message });
   }
   t.throws(() => localeFromPosix(Buffer.from('') as never), { instanceOf: TypeError });
+});
+
+// As libstdc++ 12 and libc++ 22 write in en_IN, en_HK and ko_KR.
+test('the space of an international symbol stays where the definition asks for no other', (t) => {
+  const written = (signPosition) => {
+    const out = new OStringStream();
+    const lines = [
+      'decimal_point="."',
+      'int_curr_symbol="INR "',
+      'negative_sign="-"',
+      'int_n_cs_precedes=1',
+      'int_n_sep_by_space=0',
+    ];
+    out.imbue(localeFromPosix([...lines, `int_n_sign_posn=${signPosition}`].join('\n')));
+    return out.insert(putMoney(-5, true), ' ', showbase, putMoney(-5, true)).str();
+  };
+  t.deepEqual([1, 0, 4].map(written), ['-5 -INR 5', '(5) (INR 5)', '-5 INR -5']);
 });

@@ -1,5 +1,6 @@
 import { State } from '../../../facets/ios.js';
 import { describe } from '../../../facets/support/excerpt.js';
+import { requireKnownOptions } from '../../../facets/support/known-options.js';
 import { extractOne, requireValue, resultOf } from '../extract.js';
 import { Ios, IosFailure } from '../ios.js';
 import { IStream } from '../istream.js';
@@ -33,8 +34,10 @@ export class AsyncIStream extends Ios {
   #lastCall: Promise<unknown> = Promise.resolve();
   #gcount = 0;
 
-  constructor(source: AsyncSource, { maxTokenLength = 1_048_576 }: AsyncIStreamOptions = {}) {
+  constructor(source: AsyncSource, options: AsyncIStreamOptions = {}) {
     super(null);
+    requireKnownOptions(options, ['maxTokenLength']);
+    const { maxTokenLength = 1_048_576 } = options;
     if (!(maxTokenLength >= 1 && (Number.isInteger(maxTokenLength) || maxTokenLength === Infinity))) {
       throw new RangeError(
         `maxTokenLength must be a whole number from 1 up, not ${describe(maxTokenLength)}`,

@@ -120,8 +120,10 @@ export class Feed {
   }
 
   #accept(chunk: unknown): void {
-    if (typeof chunk === 'string' && !this.#decoding) this.#text += chunk;
-    else if (arrayTypeOf(chunk) === 'Uint8Array' && (this.#decoding || this.#received === 0)) {
+    if (typeof chunk === 'string' && !this.#decoding) {
+      // Node keeps a file's byte-order mark when it decodes.
+      this.#text += this.#received === 0 ? chunk.replace(/^\ufeff/, '') : chunk;
+    } else if (arrayTypeOf(chunk) === 'Uint8Array' && (this.#decoding || this.#received === 0)) {
       (this.#decoding ??= new Decoding(this.#facet!)).push(chunk as Uint8Array);
     } else throw new TypeError(`A source must give only Uint8Arrays or only strings, not ${describe(chunk)}`);
     this.#received += (chunk as Uint8Array | string).length;

@@ -154,3 +154,13 @@ test('reading stops when the output fails', (t) => {
   t.regex(err.str(), /^imbue: Cannot write the output/);
   t.is(input.getline(), '2');
 });
+
+test('amounts finer than their currency convert once that is allowed', (t) => {
+  const RUPIAH = '--as money --from id-ID --to C';
+  t.regex(convert(RUPIAH, 'Rp1.234,50').err, /no decimals for IDR.*give --maximum-fraction-digits\n$/);
+  t.deepEqual(convert(`${RUPIAH} --maximum-fraction-digits 2`, 'Rp1.234,50'), printed('1234.50'));
+});
+
+test('a faulty first number is not taken for a title', (t) => {
+  t.regex(convert(TO_C, '1.5').err, /group separator.* in "1.5"\n$/);
+});

@@ -63,7 +63,10 @@ test('convert carries every field through a spread of locales', (t) => {
 test('convert reads by the locale, or by the pattern and century given', (t) => {
   t.deepEqual(convert('--as date --from en-US --to C', '1/2/31'), printed('2031-01-02'));
   t.deepEqual(convert('--as date --from en-GB --to C', '1/2/2031'), printed('2031-02-01'));
-  t.regex(convert('--as date --from en-US --to C', '2031/03/09').err, /--header 1.*--from-pattern\n$/);
+  t.regex(
+    convert('--as date --from en-US --to C', '2031/03/09').err,
+    /"2031\/03\/09". For another form, give --from-pattern\n$/,
+  );
   t.deepEqual(convert('--as date --from th --to C', '9/3/2574'), printed('2031-03-09'));
   t.deepEqual(
     convert(`${FROM_C} --from-pattern %y%m%d --two-digit-year-start 1900`, '310309'),
@@ -80,4 +83,11 @@ test('convert drops a field only for a style or pattern that was chosen', (t) =>
   t.deepEqual(convert(`${FROM_C} --to-pattern %Y`, '1931-03-09'), printed('1931'));
   t.deepEqual(convert('--as date --from C --to C', '21:40:05.500000'), printed('21:40:05.500'));
   t.regex(convert(`${FROM_C} --time-style long`, '21:40').err, /not enough to write an offset \(/);
+});
+
+test('dotted digits that may be a date or a time are not guessed at', (t) => {
+  const TO_ISO = '--as date --from fi --to C';
+  t.regex(convert(TO_ISO, '21.12.26').err, /may be a date or a time: give --from-pattern/);
+  t.is(convert(`${TO_ISO} --from-pattern %d.%m.%y`, '21.12.26').out, '2026-12-21\n');
+  t.is(convert(TO_ISO, '21.40.26\n21.12\n21.12.2026').out, '21:40:26\n21:12\n2026-12-21\n');
 });

@@ -30,7 +30,7 @@ test('format names the value and column of what is not a plain decimal', (t) => 
   t.deepEqual(imbue('format -l de 1.5 1,234 2'), {
     status: 1,
     out: '1,5\n',
-    err: 'imbue: value 2, column 2: Expected the end of the text, found "," in "1,234"\n',
+    err: 'imbue: value 2, column 2: Expected the end of the text, found "," (the decimal mark is ".") in "1,234"\n',
   });
   for (const value of ['', 'NaN', 'inf', '0x10', '1e999999', '1e-999999', '1'.repeat(10_001)])
     t.like(imbue('format -l de', [value]), { status: 1, out: '' });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { dateFormat, locale, parseDate, ParseError, TimePunctByname } from 'imbue-js';
+import { dateFormat, locale, localeFromPosix, parseDate, ParseError, TimePunctByname } from 'imbue-js';
 
 const MARCH_9 = { year: 2031, month: 3, day: 9 };
 const parse = (name, text, options?) => parseDate(text, locale(name), options);
@@ -214,4 +214,50 @@ test("a facet's own names are written and read, and a name with two meanings is 
   t.is(format({ ...MARCH_9, month: 2 }), 'F 9, 2031');
   t.deepEqual(tryParse('F 9, 2031').value, { ...MARCH_9, month: 2 });
   t.false(tryParse('M 9, 2031').ok);
+});
+
+refuses('a year of the other count, which would be off by centuries', [
+  ['th', '2569-12-21', 'out-of-range', 0],
+  ['th', '25690309', 'out-of-range', 0],
+  ['th', '9/3/2569', 'out-of-range', 4, { pattern: '%d/%m/%Y' }],
+  ['th', '9/3/2569', 'out-of-range', 4, { pattern: '%d/%m/%EY' }],
+  ['th', '9/3/2031', 'out-of-range', 4, { dateStyle: 'short' }],
+  ['fa', '۱۴۰۹-۱۲-۱۸', 'out-of-range', 0],
+  ['fa', '1409/12/18', 'out-of-range', 0, { pattern: '%Ey/%m/%d' }],
+]);
+
+accepts('such years where the count is named', [
+  ['th-u-ca-gregory', '2569-03-09', { ...MARCH_9, year: 2569 }],
+  ['th', '9/3/2031', { ...MARCH_9, year: 1488 }, { pattern: '%x' }],
+  ['th', '9/3/2574', MARCH_9, { pattern: '%d/%m/%Ey' }],
+  ['fa', '2031-03-09'],
+]);
+
+test("a POSIX locale's only era is guarded as a calendar is", (t) => {
+  const thai = localeFromPosix('d_fmt="%d/%m/%Ey"\nera="+:1:-543/01/01:+*:พ.ศ.:%EC %Ey"');
+  t.deepEqual(parseDate('09/03/2574', thai), MARCH_9);
+  for (const text of ['09/03/2031', '2574-03-09'])
+    t.throws(() => parseDate(text, thai), { code: 'out-of-range' });
+});
+
+test('a span of time is not a time with an offset', (t) => {
+  const spans = ['9.3.2031 14:00–15:00', '09:00-11:00', '22:00 -06:00', '09:00-17', '09:00:00-11:00:00'];
+  for (const text of spans) t.throws(() => parse('de', text), { code: 'unexpected-character' }, text);
+  const offsets = ['2031-03-09T09:00-11:00', '09:00:00-11:00', '09:00-1100', '09:00:00 GMT-11'];
+  for (const text of offsets) t.is(parse('de', text).offset, '-11:00', text);
+  t.is(parse('de', '09:00-11:00', { pattern: '%R%z' }).offset, '-11:00');
+});
+
+test('a number out of range is named by the mark after it', (t) => {
+  t.throws(() => parse('en', '25/12/2031'), { message: /^Expected a month from 1 to 12 in/ });
+  t.throws(() => parse('en', '25:12'), { message: /^Expected an hour/ });
+});
+
+test("a pattern in another library's notation is refused", (t) => {
+  t.throws(() => dateFormat(locale('de'), { pattern: 'dd.MM.yyyy' }), { message: /strftime pattern/ });
+});
+
+test('a weekday that is the start of the right one is incomplete', (t) => {
+  const { error } = dateFormat(locale('az'), { dateStyle: 'full' }).tryParse('31 dekabr 1970, cümə');
+  t.true(error.incomplete);
 });

@@ -131,3 +131,15 @@ test('other notations of banks and ledgers are refused, not guessed', (t) => {
   const german = '5,- €|5,--|5.-|5:-|5,00 S|5,00 H|5€50|64.00|1,234.56|5 T€|5 Mio. €';
   for (const text of german.split('|')) t.throws(() => de(text), { name: 'ParseError' }, text);
 });
+
+test('the names that a currency has at home are read there, and only for it', (t) => {
+  const rows = [
+    ['en-AU', 'A$5', 500n],
+    ['zh-TW', 'NT$5', 500n],
+    ['ja', '1,234円', 1234n],
+    ['fa', '۵ ﷼', 5n],
+  ];
+  for (const [name, text, units] of rows) t.is(parseMoney(text, locale(name)).minorUnits, units, text);
+  t.throws(() => parseMoney('5元', locale('zh-TW'), { currency: 'CNY' }));
+  t.throws(() => parseMoney('A$5', locale('es-AR')));
+});

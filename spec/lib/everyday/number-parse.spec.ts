@@ -40,7 +40,7 @@ test('groups have the right size, and the first is not zero', (t) => {
     ],
     ['1.234.56,7', 'bad-grouping', 5, false],
     ['1,234.56', UNEXPECTED, 5, false],
-    ['.5', UNEXPECTED, 0, false, 'Expected a number, found "."'],
+    ['.5', UNEXPECTED, 0, false, 'Expected a number, found "." (the decimal mark is ",")'],
   ]);
   refuses(t, en.parse, [
     [

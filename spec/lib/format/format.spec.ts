@@ -130,7 +130,9 @@ const errors: [text: string, args: unknown[], index: number, message: RegExp][] 
   ['{:.{}f}', [NaN, -1], 0, /must be an integer/],
   ['{}', [undefined], 0, /Cannot format undefined/],
   ['{}', [Symbol()], 0, /Cannot format a symbol/],
-  ['{}', [new Date()], 0, /registerFormatter/],
+  ['{}', [new Date()], 0, /registerDateAdapter/],
+  ['{0:1000000}'.repeat(1000), [1], 1100, /result passes 100000000 characters/],
+  ['{}', [/x/], 0, /registerFormatter/],
   ['{}', [Object.create(null)], 0, /registerFormatter/],
 ];
 

@@ -151,7 +151,7 @@ format('{}', undefined);
 // @ts-expect-error a plain object
 format('{}', { a: 1 });
 // @ts-expect-error a class without a formatter
-format(text, /x/);
+format(text, new WeakMap());
 // @ts-expect-error a symbol in a range
 format('{}', [Symbol()]);
 // @ts-expect-error with a locale

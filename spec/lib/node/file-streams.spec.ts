@@ -184,3 +184,9 @@ test('the tie is flushed before the file is read, not for every line', (t) => {
   file.tie(new OStream(buffer));
   t.deepEqual([file.getline(), file.getline(), buffer.log], ['a', 'b', ['<sync>']]);
 });
+
+test('appended text is in the encoding of the byte-order mark', (t) => {
+  const path = fileOf(Buffer.from('\ufeffa\n', 'utf16le'));
+  t.true(new OFStream(path, app).insert('ä\n').close().good());
+  t.is(readFileSync(path, 'utf16le'), '\ufeffa\nä\n');
+});

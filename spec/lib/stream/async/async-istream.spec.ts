@@ -202,3 +202,10 @@ test('misuse throws', async (t) => {
   await t.throwsAsync(input.extract(5 as never), { instanceOf: TypeError });
   t.is(await input.get(), 'a');
 });
+
+test('a source of text loses its byte-order mark, as one of bytes does', async (t) => {
+  async function* source() {
+    yield* ['', '\ufeff1 ', '\ufeff'];
+  }
+  t.deepEqual(await new AsyncIStream(source()).extract(int32, word), [1, '\ufeff']);
+});
