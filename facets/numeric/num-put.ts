@@ -23,11 +23,12 @@ export class NumPut extends Facet {
   }
 
   protected doPut(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
-    out.write(fieldOf(ios, fill, value));
+    out.write(numberField(ios, fill, value));
   }
 }
 
-function fieldOf(ios: IosFormat, fill: string, value: Numeric): string {
+/** What a `NumPut` writes if nothing overrides it. */
+export function numberField(ios: IosFormat, fill: string, value: Numeric): string {
   switch (typeof value) {
     case 'number': {
       const asksForFloat = ios.flags() & (Fmt.floatfield | Fmt.showpoint);

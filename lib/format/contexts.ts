@@ -72,15 +72,14 @@ export class SpecContext implements ParseContext {
   }
 }
 
-/** One call of `format`. */
+/** One field in one call of `format`. */
 export class CallContext implements FormatContext {
-  /** Where the field that is being formatted opens. */
-  fieldIndex = 0;
-
   constructor(
     readonly locale: Locale,
     private readonly text: string,
     private readonly args: readonly unknown[],
+    /** Where the field opens. */
+    private readonly fieldIndex: number,
   ) {}
 
   arg(id: number): unknown {

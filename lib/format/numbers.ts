@@ -3,12 +3,8 @@ import type { BinaryFormat } from '../../facets/numeric/digits/binary.js';
 import { fixedDigits, generalDigits, hexDigits } from '../../facets/numeric/digits/float-digits.js';
 import { scientificDigits, shortestDigits } from '../../facets/numeric/digits/float-digits.js';
 import type { FloatDigits } from '../../facets/numeric/digits/float-digits.js';
-import { nearestScaled } from '../../facets/numeric/digits/round.js';
-import { NumPunct } from '../../facets/numeric/num-punct.js';
 import { numberSymbolsOf } from '../../facets/numeric/number-symbols.js';
-import { Numerals } from '../../facets/numeric/numerals.js';
 import { describe } from '../../facets/support/excerpt.js';
-import { join } from '../../facets/support/text.js';
 import { isBareInteger } from '../../facets/value-types.js';
 import { radixOf } from './kinds.js';
 import { addFill, padText, resolveCount } from './padding.js';
@@ -18,8 +14,6 @@ import { displayWidth } from './unicode/width.js';
 
 const LAST_CODE_POINT = 0x10ffff;
 const DEFAULT_PRECISION = 6;
-
-let plainNumerals: Numerals | undefined;
 
 /** A bare number: an integer where the spec or the value says so, and otherwise a float64. */
 export function formatBareNumber(value: number, spec: FormatSpec, context: FormatContext): string {
@@ -41,7 +35,6 @@ export function formatInteger(value: number | bigint, spec: FormatSpec, context:
   const radix = radixOf(type) || 10;
   const magnitude = value < 0 ? -value : value;
   let head = signOf(value < 0, spec, context);
-  if (radix === 10 && typeof magnitude === 'number') return padScaled(head, magnitude, 0, spec, context);
   if (spec.alternate && radix !== 10) head += radix !== 8 ? `0${type}` : magnitude > 0 ? '0' : '';
   const whole = radix === 10 ? `${magnitude}` : inCaseOf(type, magnitude.toString(radix));
   if (!spec.localized) return padNumber(head, whole, '0', spec, context);
@@ -58,21 +51,6 @@ export function formatFloat(
   const { type, alternate } = spec;
   const sign = signOf(isNegative(value), spec, context);
   const precision = resolveCount(spec.precision, context);
-  const places = precision ?? DEFAULT_PRECISION;
-  const scaled = type === 'f' && !alternate ? nearestScaled(Math.abs(value), places) : -1;
-  if (scaled >= 0) return padScaled(sign, scaled, places, spec, context);
-  return formatAnyFloat(value, binary, sign, precision, spec, context);
-}
-
-function formatAnyFloat(
-  value: number,
-  binary: BinaryFormat,
-  sign: string,
-  precision: number | undefined,
-  spec: FormatSpec,
-  context: FormatContext,
-): string {
-  const { type, alternate } = spec;
   if (!Number.isFinite(value)) {
     return padNumber(sign, inCaseOf(type, Number.isNaN(value) ? 'nan' : 'inf'), undefined, spec, context);
   }
@@ -129,20 +107,6 @@ function signOf(negative: boolean, { sign, localized }: FormatSpec, context: For
   return sign === ' ' ? ' ' : '';
 }
 
-/** The fast path, for a safe integer whose last `places` digits are the fraction. */
-function padScaled(
-  sign: string,
-  scaled: number,
-  places: number,
-  spec: FormatSpec,
-  context: FormatContext,
-): string {
-  const numerals = spec.localized
-    ? numberSymbolsOf(context.locale).numerals
-    : (plainNumerals ??= new Numerals(new NumPunct()));
-  return padNumber(sign, numerals.writeScaled(scaled, places), numerals.digits.localize('0'), spec, context);
-}
-
 /** Writes digits with the locale's punctuation, and decimal ones in its script too. */
 function padLocalized(
   head: string,
@@ -166,7 +130,7 @@ function padNumber(
   spec: FormatSpec,
   context: FormatContext,
 ): string {
-  const text = join(head, body);
+  const text = head + body;
   const width = resolveCount(spec.width, context);
   if (!width) return text;
   const missing = width - (spec.localized ? displayWidth(text) : text.length);

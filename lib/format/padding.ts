@@ -38,8 +38,11 @@ export function addFill(text: string, count: number, fill: string, align: '<' | 
   return repeat(fill, count >> 1) + text + repeat(fill, count - (count >> 1));
 }
 
-// Short runs of spaces are kept: building them is a large part of the cost of a table's row.
 function repeat(fill: string, count: number): string {
-  if (fill !== ' ' || count > MAX_KEPT_SPACES) return fill.repeat(count);
-  return (spacesByCount[count] ??= fill.repeat(count));
+  return fill === ' ' ? spaces(count) : fill.repeat(count);
+}
+
+/** A run of spaces. Short ones are kept: building them is a large part of the cost of a table's row. */
+export function spaces(count: number): string {
+  return count > MAX_KEPT_SPACES ? ' '.repeat(count) : (spacesByCount[count] ??= ' '.repeat(count));
 }

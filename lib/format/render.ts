@@ -4,7 +4,7 @@ import { join } from '../../facets/support/text.js';
 import type { Locale } from '../../locales/locale.js';
 import { CallContext } from './contexts.js';
 import { parseTemplate } from './template.js';
-import type { Template } from './template.js';
+import type { Field, Template } from './template.js';
 import { formatValue } from './value.js';
 
 const MAX_CACHED_LENGTH = 1000;
@@ -17,14 +17,24 @@ export function render(locale: Locale, text: unknown, args: readonly unknown[]):
   if (typeof text !== 'string') throw new TypeError(`Expected a format string, not ${describe(text)}`);
   const { fields, tail } =
     text.length > MAX_CACHED_LENGTH ? parseTemplate(text) : templates.get(text, parseTemplate);
-  const context = new CallContext(locale, text, args);
   let result = '';
   for (let i = 0; i < fields.length; i++) {
-    const { before, index, argId, spec } = fields[i]!;
-    context.fieldIndex = index;
-    result = join(join(result, before), formatValue(context.arg(argId), spec, context));
-    if (result.length > MAX_RESULT_LENGTH)
+    const field = fields[i]!;
+    result = join(result, field.plain?.write(args[field.argId]) ?? writeField(field, locale, text, args));
+    if (result.length > MAX_RESULT_LENGTH) {
+      const context = new CallContext(locale, text, args, field.index);
       throw context.error(`The result passes ${MAX_RESULT_LENGTH} characters`);
+    }
   }
   return join(result, tail);
+}
+
+function writeField(
+  { before, index, argId, spec }: Field,
+  locale: Locale,
+  text: string,
+  args: readonly unknown[],
+): string {
+  const context = new CallContext(locale, text, args, index);
+  return join(before, formatValue(context.arg(argId), spec, context));
 }

@@ -3,6 +3,7 @@
 //   field = "{" [arg-id] [":" spec] "}", where the braces in spec balance
 import { FormatSource, SpecContext } from './contexts.js';
 import { LazySpec } from './lazy-spec.js';
+import { PlainField } from './plain-field.js';
 
 /** A replacement field and the literal text before it. */
 export interface Field {
@@ -11,6 +12,7 @@ export interface Field {
   readonly index: number;
   readonly argId: number;
   readonly spec: LazySpec;
+  readonly plain: PlainField | undefined;
 }
 
 /** A parsed format string. */
@@ -62,5 +64,6 @@ function parseField(source: FormatSource, before: string, index: number, end: nu
   const argId = id === '' ? source.nextArgId(index) : Number(id);
   if (id !== '') source.checkArgId(argId, index);
   const spec = body.slice(id.length + 1);
-  return { before, index, argId, spec: new LazySpec(new SpecContext(spec, source, end - spec.length)) };
+  const context = new SpecContext(spec, source, end - spec.length);
+  return { before, index, argId, spec: new LazySpec(context), plain: PlainField.of(before, spec) };
 }

@@ -1,6 +1,6 @@
 import { State } from '../../facets/ios.js';
 import type { Sink } from '../../facets/ios.js';
-import { NumPut } from '../../facets/numeric/num-put.js';
+import { numberField, NumPut } from '../../facets/numeric/num-put.js';
 import { padField } from '../../facets/pad.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { memoize } from '../../facets/support/memoize.js';
@@ -26,7 +26,14 @@ export class OStream extends Ios {
    * out.insert(fixed, setprecision(2), setw(12), 1234.5, endl);
    */
   insert(...values: Insertable[]): this {
-    for (let i = 0; i < values.length; i++) insertValue(this, values[i]);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      const isPlain =
+        typeof value === 'string' ||
+        (typeof value === 'number' && numPutOf(this.getloc()).constructor === NumPut);
+      if (isPlain) insertPlain(this, value);
+      else insertValue(this, value);
+    }
     return this;
   }
 
@@ -84,14 +91,28 @@ function writeText(out: Sink, _stream: Ios, text: string): void {
   out.write(text);
 }
 
+/** What `output` does, without the sink and the callback that only an overridden facet needs. */
+function insertPlain(stream: OStream, value: string | number): void {
+  if (!beginOutput(stream)) return;
+  let failed = false;
+  try {
+    const fill = stream.fill();
+    const field =
+      typeof value === 'string' ? padField(stream, fill, '', value) : numberField(stream, fill, value);
+    failed = !stream.rdbuf()!.sputn(field);
+  } catch (error) {
+    stream.absorb(error);
+  }
+  if (failed) stream.setstate(State.bad);
+  endOutput(stream);
+}
+
 function insertValue(stream: OStream, value: unknown): void {
   switch (typeof value) {
     case 'number':
     case 'bigint':
     case 'boolean':
       return output(stream, writeNumber, value);
-    case 'string':
-      return output(stream, writePadded, value);
     case 'function':
       // A class, or a type such as int32, is a function too, and must not pass for a manipulator.
       if (!('kind' in value) && !isClass(value)) return void (value as Manipulator<OStream>)(stream);

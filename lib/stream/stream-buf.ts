@@ -109,7 +109,7 @@ export class StreamBuf implements Cursor {
 
   /** Writes text, and tells whether it was taken. */
   sputn(text: string): boolean {
-    return text === '' || this.overflow(text);
+    return text.length === 0 || this.overflow(text);
   }
 
   /** For facets: the UTF-16 code unit `ahead` places on, or -1 past the end. */

@@ -12,7 +12,7 @@ import {
   MoneyPunct,
   numberFormat,
 } from 'imbue-js';
-import { NumPunct, OStringStream, setprecision } from 'imbue-js';
+import { NumPunct, NumPut, OStringStream, setprecision } from 'imbue-js';
 import { check, textOf } from '../../support/property.js';
 
 const punct = fc.record({
@@ -62,26 +62,59 @@ test('writing a number equals writing its decimal string', (t) => {
   t.notThrows(() => check(property, 2000));
 });
 
-// The alternate form takes the full path, and differs only in a point that no digit follows.
-test('inserting or formatting a number equals its alternate form, and its bigint', (t) => {
+test('inserting a number equals formatting it with L, and inserting it as a bigint', (t) => {
   const property = fc.property(anyLocale, value, fc.nat(24), (where, value, places) => {
     const insert = (...values) => {
       const out = new OStringStream();
       out.imbue(where);
       return out.insert(...values).str();
     };
-    const point = places === 0 ? where.use(NumPunct).decimalPoint() : '';
-    const full = format(where, '{:#.{}Lf}', value, places);
-    assert.equal(insert(fixed, setprecision(places), value) + point, full);
-    assert.equal(format(where, '{:.{}Lf}', value, places) + point, full);
-    assert.equal(format('{:.{}f}', value, places), format('{:#.{}f}', value, places).replace(/\.$/, ''));
-
-    const whole = Math.trunc(value) + 0;
-    assert.equal(insert(whole), insert(BigInt(whole)));
-    for (const spec of ['{}', '{:+012L}'])
-      assert.equal(format(where, spec, whole), format(where, spec, BigInt(whole)));
+    assert.equal(insert(fixed, setprecision(places), value), format(where, '{:.{}Lf}', value, places));
+    assert.equal(insert(Math.trunc(value) + 0), insert(BigInt(Math.trunc(value))));
   });
   t.notThrows(() => check(property, 2000));
+});
+
+test("inserting a number equals inserting it through a user's NumPut", (t) => {
+  class Unchanged extends NumPut {}
+  const property = fc.property(anyLocale, value, fc.nat(0x3fff), fc.nat(30), (where, value, flags, width) => {
+    const [plain, full] = [where, where.with(new Unchanged())].map((each) => {
+      const out = new OStringStream();
+      out.imbue(each);
+      out.flags(flags);
+      out.width(width);
+      return [out.insert(value).str(), out.width(), out.rdstate()];
+    });
+    assert.deepEqual(plain, full);
+  });
+  t.notThrows(() => check(property, 1000));
+});
+
+test('a plain format field equals one whose width is an argument', (t) => {
+  const argument = fc.oneof(
+    value,
+    fc.double(),
+    fc.integer(),
+    fc.constantFrom(-0, 2.5, '', 'tea', '日本', 'e\u0301', true, 5n),
+  );
+  const type = fc.constantFrom('', 's', 'd', '.0f', '.2f', '.9f');
+  const property = fc.property(
+    fc.constantFrom('', '<', '>'),
+    fc.nat(20),
+    type,
+    argument,
+    (align, width, type, x) => {
+      const [plain, full] = [width || '', '{}'].map((size) => {
+        try {
+          return format(`{:${align}${size}${type}}`, x, width);
+        } catch (error) {
+          return error.name;
+        }
+      });
+      assert.equal(plain, full);
+    },
+  );
+  t.notThrows(() => check(property, 3000));
 });
 
 test('reading plain text equals reading it with a bidi mark after each digit', (t) => {

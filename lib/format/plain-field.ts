@@ -1,0 +1,69 @@
+// The fast path for the specs of a table's cells: at most a side, a width, and `s`, `d` or `.2f`.
+import { isNegative } from '../../facets/numeric/digits/binary.js';
+import { nearestScaled } from '../../facets/numeric/digits/round.js';
+import { NumPunct } from '../../facets/numeric/num-punct.js';
+import { Numerals } from '../../facets/numeric/numerals.js';
+import { join } from '../../facets/support/text.js';
+import { isBareInteger } from '../../facets/value-types.js';
+import { spaces } from './padding.js';
+import { displayWidth } from './unicode/width.js';
+
+const PLAIN_SPEC = /^([<>]?)([1-9]\d?)?(?:([sd])|\.(\d)f)?$/;
+
+let classicNumerals: Numerals | undefined;
+
+/** A plain spec, resolved into flags and counts, which engines compare much faster than optional strings. */
+export class PlainField {
+  readonly #before: string;
+  /** The literal before the field, with each number of spaces after it. */
+  readonly #leads: string[] = [];
+  readonly #width: number;
+  readonly #takesText: boolean;
+  readonly #takesInteger: boolean;
+  /** -1 unless the type is `f`. */
+  readonly #places: number;
+  readonly #textOnLeft: boolean;
+  readonly #numberOnLeft: boolean;
+
+  private constructor(before: string, [, align, width = '0', type, places]: RegExpExecArray) {
+    this.#before = before;
+    this.#width = Number(width);
+    this.#takesText = places === undefined && type !== 'd';
+    this.#takesInteger = places === undefined && type !== 's';
+    this.#places = Number(places ?? -1);
+    this.#textOnLeft = align !== '>';
+    this.#numberOnLeft = align === '<';
+  }
+
+  /** The field for a spec, if that is plain. */
+  static of(before: string, spec: string): PlainField | undefined {
+    const match = PLAIN_SPEC.exec(spec);
+    return match ? new PlainField(before, match) : undefined;
+  }
+
+  /** The literal before the field and the text of a value, or `undefined` if that needs the full rules. */
+  write(value: unknown): string | undefined {
+    if (typeof value === 'string') {
+      if (!this.#takesText) return undefined;
+      return this.#pad(value, this.#width > 0 ? this.#width - displayWidth(value) : 0, this.#textOnLeft);
+    }
+    if (typeof value !== 'number') return undefined;
+    let text: string | undefined;
+    if (this.#places >= 0) text = fixed(value, this.#places);
+    else if (this.#takesInteger && isBareInteger(value)) text = `${value}`;
+    return text === undefined ? text : this.#pad(text, this.#width - text.length, this.#numberOnLeft);
+  }
+
+  #pad(text: string, missing: number, onLeft: boolean): string {
+    if (missing <= 0) return join(this.#before, text);
+    if (onLeft) return join(this.#before, text) + spaces(missing);
+    return (this.#leads[missing] ??= this.#before + spaces(missing)) + text;
+  }
+}
+
+function fixed(value: number, places: number): string | undefined {
+  const scaled = nearestScaled(Math.abs(value), places);
+  if (scaled < 0) return undefined;
+  const digits = (classicNumerals ??= new Numerals(new NumPunct())).writeScaled(scaled, places);
+  return isNegative(value) ? '-' + digits : digits;
+}
