@@ -55,8 +55,13 @@ export class Moment {
     this.year = year;
     this.month = month;
     this.day = day;
+    return this.completeDate(days);
+  }
+
+  /** Works out the weekday and the day of the year from a valid year, month and day. */
+  completeDate(days = daysFromCivil(this.year, this.month, this.day)): this {
     this.weekday = weekdayFromDays(days);
-    this.dayOfYear = days - daysFromCivil(year, 1, 0);
+    this.dayOfYear = days - daysFromCivil(this.year, 1, 0);
     this.has |= Has.date;
     return this;
   }

@@ -39,7 +39,8 @@ export function resolve(reading: Reading, window = POSIX_WINDOW): Resolved {
     moment.setOffset(moment.offset).setSeconds(reading.get(Field.epochSeconds) + moment.offset);
     return { moment, conflict: findContradiction(reading, moment, `${REDUNDANT}HIMS`) };
   }
-  const [dateConflict, timeConflict] = [resolveDate(reading, moment, window), resolveTime(reading, moment)];
+  const dateConflict = resolveDate(reading, moment, window);
+  const timeConflict = resolveTime(reading, moment);
   return { moment, conflict: dateConflict ?? timeConflict };
 }
 
@@ -116,7 +117,8 @@ function resolveDate(reading: Reading, moment: Moment, window: number): Conflict
   const days = isWhole
     ? daysFromCivil(moment.year, moment.month, moment.day)
     : indirectDays(reading, year, window);
-  if (days !== undefined) moment.setDays(days);
+  if (isWhole) moment.completeDate(days);
+  else if (days !== undefined) moment.setDays(days);
   if ((reading.seen & DATE_FIELDS) === PLAIN_DATE) return undefined;
   const comparable =
     calendar !== 'gregory' ? 'w' : days !== undefined ? REDUNDANT : year !== undefined ? 'Cy' : '';

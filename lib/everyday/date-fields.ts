@@ -1,5 +1,5 @@
 import { describe } from '../../facets/support/excerpt.js';
-import { daysFromCivil, daysInMonth } from '../../facets/time/civil.js';
+import { daysInMonth } from '../../facets/time/civil.js';
 import { Has, Moment } from '../../facets/time/moment.js';
 import { writeOffset } from '../../facets/time/write.js';
 
@@ -86,7 +86,7 @@ function setDate(moment: Moment, { year, month, day, dayOfWeek }: DateFields): v
   if (year !== undefined) moment.has |= Has.year;
   if (month !== undefined) moment.has |= Has.month;
   if (day !== undefined) moment.has |= Has.day;
-  if (moment.has === WHOLE_DATE) moment.setDays(daysFromCivil(moment.year, moment.month, moment.day));
+  if (moment.has === WHOLE_DATE) moment.completeDate();
   else if (dayOfWeek !== undefined) moment.has |= Has.weekday;
 }
 
