@@ -6,7 +6,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { ENTRY_POINTS } from './entry-points.js';
+import { polish } from './polish.js';
 
 const SOURCES = ['facets', 'locales', 'lib', 'tools'];
 const SETTINGS = ['package.json', 'tsconfig.json', 'tsconfig.build.json'];
@@ -35,6 +37,19 @@ const entryPoints = [
   })),
 ];
 
+// esbuild makes a chunk for each set of entry points that share code, and each file costs start-up about a
+// millisecond. With every entry point reaching the main one, all of that is one chunk.
+const reachMain: Plugin = {
+  name: 'reach-main',
+  setup(bundler) {
+    const entries = new Set(entryPoints.slice(1).map((entry) => resolve(entry.in)));
+    const line = `export {} from ${JSON.stringify(resolve('lib/index.ts'))};`;
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      entries.has(path) ? { contents: `${readFileSync(path, 'utf8')}\n${line}`, loader: 'ts' } : undefined,
+    );
+  },
+};
+
 const { outputFiles } = await build({
   entryPoints,
   outdir: 'dist',
@@ -45,19 +60,16 @@ const { outputFiles } = await build({
   target: 'es2022',
   charset: 'utf8',
   packages: 'external',
+  plugins: [reachMain],
   platform: 'neutral',
   logLevel: 'warning',
   write: false,
 });
 
-// esbuild imports every chunk that an entry can reach, in case it has side effects. None has any, and a chunk
-// imports by name what it needs, so these lines would only slow start-up and make users' bundlers warn.
-const BARE_CHUNK_IMPORT = /^import "\.\.?\/(chunks\/)?[A-Z0-9]{8}\.js";\n/gm;
-
 rmSync('dist', { recursive: true, force: true });
 for (const { path, text } of outputFiles) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text.replace(BARE_CHUNK_IMPORT, ''), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  writeFileSync(path, polish(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

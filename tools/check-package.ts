@@ -75,6 +75,7 @@ function checkLoading(file: string, load: string): void {
     const { locateZone, seconds } = ${load}('imbue-js/chrono');
     const { cout, LegacyCodeCvt } = ${load}('imbue-js/node');
     assert.equal(formatMoney(1234.5, de), '1.234,50\\u00a0€');
+    assert.equal(de.constructor.name, 'Locale');
     assert.equal(parseNumber('1 234,5', locale('fr')), 1234.5);
     assert.equal(format('{:>4}{:>3}', seconds(5), '日'), '  5s 日');
     assert.equal(locateZone('US/Eastern').name(), 'America/New_York');

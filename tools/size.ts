@@ -1,6 +1,9 @@
 // Measures the built package: what a user's bundle weighs, and how long a process takes to start.
 // usage: npm run size -- [--memory]
 import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -70,20 +73,27 @@ async function weigh({ name, source, limit = Infinity, holdsZones = false }: Bun
 
 /** Only reports, because times depend on what else the machine is doing. */
 function timeStartUp(): void {
+  const project = mkdtempSync(join(tmpdir(), 'imbue-start-'));
+  mkdirSync(join(project, 'node_modules'));
+  symlinkSync(resolve('.'), join(project, 'node_modules/imbue-js'));
   const programs = Object.entries({
     'an empty process': '',
     'one number, by locale(name)':
       "import { formatNumber, locale } from 'imbue-js'; formatNumber(1234.5, locale('de-DE'));",
     'one number, one locale':
       "import { formatNumber } from 'imbue-js'; import de from 'imbue-js/locales/de'; formatNumber(1234.5, de);",
-  }).map(([name, source]) => ({ name, source, times: [] as number[] }));
-  for (let round = 0; round < 15; round++) {
-    for (const { source, times } of programs) {
+  }).map(([name, source], i) => ({ name, source, file: join(project, `${i}.mjs`), times: [] as number[] }));
+  for (const { file, source } of programs) writeFileSync(file, source);
+  // Variables such as NODE_EXTRA_CA_CERTS slow the empty process, which would flatter the ratio.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+  for (let round = 0; round < 31; round++) {
+    for (const { file, times } of programs) {
       const start = performance.now();
-      execFileSync(process.execPath, ['--input-type=module', '--eval', `${source};`]);
+      execFileSync(process.execPath, [file], { env });
       times.push(performance.now() - start);
     }
   }
+  rmSync(project, { recursive: true });
   const empty = median(programs[0]!.times);
   for (const { name, source, times } of programs) {
     const ratio = `${(median(times) / empty).toFixed(2)}× (target: at most 2×)`;

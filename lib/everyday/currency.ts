@@ -22,8 +22,7 @@ export function defaultCurrency(locale: Locale): string | undefined {
 /** Checks an ISO code, and gives it in upper case. */
 export function requireCurrencyCode(code: unknown): string {
   if (typeof code === 'string' && /^[a-z]{3}$/i.test(code)) return code.toUpperCase();
-  if (code === undefined)
-    throw new RangeError('This locale has no currency of its own: give the currency option');
+  if (code === undefined) throw new RangeError('The locale has no currency: give the currency option');
   throw new RangeError(`currency must be an ISO code such as "EUR", not ${describe(code)}`);
 }
 

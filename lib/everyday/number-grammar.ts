@@ -54,7 +54,7 @@ export function grammarOf(numerals: Numerals, vocabulary: Vocabulary): Grammar {
   const point = foldText(numerals.point);
   const separator = numerals.grouped ? foldText(numerals.separator) : '';
   if (point === '' || point === separator) {
-    throw new RangeError('The decimal point must differ from the thousands separator, and not be empty');
+    throw new RangeError('decimalPoint must differ from thousandsSep, and not be empty');
   }
   const longestFirst = (texts: readonly string[] = []): string[] =>
     [...new Set(texts.map(foldText))].sort((a, b) => b.length - a.length);

@@ -1,5 +1,5 @@
-import { eastAsianWidth } from 'get-east-asian-width';
 import { describe } from '../../../facets/support/excerpt.js';
+import { STARTS_WIDE } from '../generated/wide.js';
 import { graphemes } from './graphemes.js';
 
 const CARRIAGE_RETURN = 0x0d;
@@ -48,5 +48,5 @@ function clusterWidth(cluster: string): number {
     (code >= 0x4dc0 && code <= 0x4dff) ||
     (code >= 0x1f300 && code <= 0x1f5ff) ||
     (code >= 0x1f900 && code <= 0x1f9ff);
-  return isWidened ? 2 : eastAsianWidth(code);
+  return isWidened || STARTS_WIDE.test(cluster) ? 2 : 1;
 }

@@ -1,4 +1,5 @@
 import test from 'ava';
+import { eastAsianWidth } from 'get-east-asian-width';
 import { char, displayWidth, format } from 'imbue-js';
 
 test('width and precision count columns', (t) => {
@@ -59,4 +60,18 @@ test('? escapes a mark only where no unescaped character comes before it', (t) =
   t.is(format('{:?}', 'a\ud800\u0301'), String.raw`"a\x{d800}\u{301}"`);
   t.is(format('{:?}', "e\u0301\u0323 \u0301'\u0301"), `"e\u0301\u0323 \u0301'\u0301"`);
   t.is(format('{:?}', 'a\u200c'), String.raw`"a\u{200c}"`);
+});
+
+test('each code point is as wide as get-east-asian-width says, or as the standard adds', (t) => {
+  const isAdded = (code) =>
+    /[\u4dc0-\u4dff\u{1f300}-\u{1f5ff}\u{1f900}-\u{1f9ff}]/u.test(String.fromCodePoint(code));
+  const expected = (code) => (isAdded(code) ? 2 : eastAsianWidth(code));
+  const edges = [];
+  for (let code = 1; code <= 0x10ffff; code++)
+    if (expected(code) !== expected(code - 1)) edges.push(code - 1, code);
+  t.true(edges.length > 200);
+  t.deepEqual(
+    edges.map((code) => displayWidth(String.fromCodePoint(code))),
+    edges.map(expected),
+  );
 });
