@@ -4,18 +4,24 @@ import { BoundedCache } from '../support/bounded-cache.js';
 import { describe } from '../support/excerpt.js';
 import { requireKnownOptions } from '../support/known-options.js';
 
-/** The units that have a name, with the suffixes of [time.duration.io]. */
+/** A unit that has a name: seconds with any SI prefix from atto to exa, and `minutes` to `years`. */
 // prettier-ignore
-export const CLASSIC_SYMBOLS = {
+export type NamedUnit =
+  | 'attoseconds' | 'femtoseconds' | 'picoseconds' | 'nanoseconds' | 'microseconds'
+  | 'milliseconds' | 'centiseconds' | 'deciseconds' | 'seconds' | 'decaseconds'
+  | 'hectoseconds' | 'kiloseconds' | 'megaseconds' | 'gigaseconds' | 'teraseconds'
+  | 'petaseconds' | 'exaseconds' | 'minutes' | 'hours' | 'days'
+  | 'weeks' | 'months' | 'years';
+
+/** Each unit's suffix in [time.duration.io]. */
+// prettier-ignore
+export const CLASSIC_SYMBOLS: Readonly<Record<NamedUnit, string>> = {
   attoseconds: 'as', femtoseconds: 'fs', picoseconds: 'ps', nanoseconds: 'ns', microseconds: '\u00b5s',
   milliseconds: 'ms', centiseconds: 'cs', deciseconds: 'ds', seconds: 's', decaseconds: 'das',
   hectoseconds: 'hs', kiloseconds: 'ks', megaseconds: 'Ms', gigaseconds: 'Gs', teraseconds: 'Ts',
   petaseconds: 'Ps', exaseconds: 'Es', minutes: 'min', hours: 'h', days: 'd',
   weeks: '[604800]s', months: '[2629746]s', years: '[31556952]s',
 };
-
-/** A unit that has a name: seconds with any SI prefix from atto to exa, and `minutes` to `years`. */
-export type NamedUnit = keyof typeof CLASSIC_SYMBOLS;
 
 /** CLDR's plural forms. */
 export const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
