@@ -63,8 +63,13 @@ export function dateFormat(locale: Locale = Locale.global(), options: DateOption
     const forms =
       pattern === undefined ? styleForms(punct, dateStyle, timeStyle) : patternForms(punct, pattern);
     let example: string | undefined;
+    // In UTC, so that a message is the same on every host.
     const sample = (): string =>
-      (example ??= excerpt(writer.write(new Date(Date.UTC(2031, 11, 24, 18, 30)))));
+      (example ??= excerpt(
+        new DateWriter(locale, { pattern, dateStyle, timeStyle, timeZone: 'UTC' }).write(
+          new Date(Date.UTC(2031, 11, 24, 18, 30)),
+        ),
+      ));
     return new DateReader(
       locale,
       forms,

@@ -204,6 +204,13 @@ test('messages say what was expected', (t) => {
   t.is(messageOf('en', '9:05'), 'Expected ":" or AM or PM, found the end in "9:05"');
 });
 
+test('the example in a message is the same in every zone', (t) => {
+  for (const timeZone of [undefined, 'Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
+    const { error } = dateFormat(locale('de'), { pattern: '%d.%m.%Y %H:%M', timeZone }).tryParse('');
+    t.is(error.message, 'Expected a text like "24.12.2031 18:30", found nothing');
+  }
+});
+
 test("a facet's own names are written and read, and a name with two meanings is refused", (t) => {
   class Initials extends TimePunctByname {
     doMonthNames(width, form) {
