@@ -57,3 +57,9 @@ export function inCpp(job, lines, comparable = (line) => line) {
     time: () => Number(run(String(ROUND_MS))),
   };
 }
+
+/** A one-shot call may take twice as long as a reused formatter. */
+export const oneShot = (inputs, call, reused) => [
+  ['imbue', perValue(inputs, call)],
+  ['imbue, reused', perValue(inputs, reused), 0.5],
+];

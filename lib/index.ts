@@ -22,18 +22,11 @@ export { MoneyPut } from '../facets/monetary/money-put.js';
 export type { MinorUnits } from '../facets/monetary/money-put.js';
 export type { MoneyPart, MoneyPattern } from '../facets/monetary/pattern.js';
 
-export * from '../locales/byname.js';
-export type { CldrLoader } from '../locales/cldr/json.js';
-export { localeFromCldr } from '../locales/cldr/reader.js';
-export { availableLocales } from '../locales/cldr/table.js';
-export { hasFacet, Locale, useFacet } from '../locales/locale.js';
-export { locale } from '../locales/named.js';
-export { localeFromPosix } from '../locales/posix/reader.js';
-
 export { getMoney, putMoney } from './stream/money.js';
 
 export * from './everyday/index.js';
 export * from './format/index.js';
+export * from './locales.js';
 export * from './stream/async/index.js';
 export * from './stream/index.js';
 export * from './text.js';

@@ -1,19 +1,7 @@
-import { describe } from '../../facets/support/excerpt.js';
 import { memoize } from '../../facets/support/memoize.js';
 import { Locale, requireLocale } from '../../locales/locale.js';
 
-/** An option's value, which is the first choice if it is absent. */
-export function oneOf<const T>(name: string, value: unknown, choices: readonly T[]): T {
-  if (value === undefined) return choices[0]!;
-  if (choices.includes(value as T)) return value as T;
-  throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${describe(value)}`);
-}
-
-/** Checks an option that is absent or a whole number from 0 to `max`. */
-export function wholeNumber(name: string, value: number | undefined, max: number): number | undefined {
-  if (value === undefined || (Number.isInteger(value) && value >= 0 && value <= max)) return value;
-  throw new RangeError(`${name} must be a whole number from 0 to ${max}, not ${describe(value)}`);
-}
+export { oneOf, wholeNumber } from '../../facets/support/option-values.js';
 
 interface Entry<F> {
   /** Option names and values, in turn. */

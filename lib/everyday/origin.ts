@@ -1,0 +1,13 @@
+import type { Locale } from '../../locales/locale.js';
+
+/** What a format was made from, so that a field can derive its own without bundling every kind. */
+export interface FormatOrigin<Format = unknown, Options = object> {
+  readonly kind: 'number' | 'money' | 'date';
+  readonly locale: Locale;
+  readonly options: Options;
+  /** The function that made it, such as `numberFormat`. */
+  create(locale: Locale, options: Options): Format;
+}
+
+/** The key under which every format holds its {@link FormatOrigin}. */
+export const ORIGIN: unique symbol = /* @__PURE__ */ Symbol('origin');
