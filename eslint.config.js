@@ -22,7 +22,10 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
   },
-  { files: ['examples/playground/**', 'spec/browser/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['examples/{playground,react-form}/**', 'spec/browser/**'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['facets/**/*.ts', 'locales/**/*.ts', 'lib/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
@@ -38,8 +41,12 @@ export default defineConfig(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   forbid(['facets/**'], NODE, folders('locales|lib')),
   forbid(['locales/**'], NODE, folders('lib')),
-  forbid(['lib/**'], NODE, folders('node|cli')),
-  forbid(['lib/stream/**', 'lib/format/**', 'lib/everyday/**'], NODE, folders('chrono|globalize|node|cli')),
-  forbid(['lib/node/**'], folders('cli')),
-  forbid(['lib/cli/**']),
+  forbid(['lib/**'], NODE, folders('table|field|load|node|cli')),
+  forbid(
+    ['lib/stream/**', 'lib/format/**', 'lib/everyday/**'],
+    NODE,
+    folders('chrono|table|field|load|globalize|node|cli'),
+  ),
+  forbid(['lib/node/**'], folders('field|cli')),
+  forbid(['lib/cli/**'], folders('field')),
 );

@@ -20,7 +20,7 @@ export interface TagRules {
 }
 
 const MAX_NAME_LENGTH = 100;
-const KEYWORDS = ['ca', 'co', 'cu', 'kf', 'kn', 'nu'];
+const KEYWORDS = ['ca', 'co', 'cu', 'hc', 'kf', 'kn', 'nu'];
 const MODIFIER_SCRIPTS: Readonly<Record<string, string>> = {
   latin: 'latn',
   cyrillic: 'cyrl',

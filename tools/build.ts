@@ -29,7 +29,9 @@ rmSync(STAMP, { force: true });
 const MODULES = 'locales/generated/modules';
 const entryPoints = [
   { in: 'lib/index.ts', out: 'index' },
-  ...['chrono', 'globalize', 'node'].map((name) => ({ in: `lib/${name}/index.ts`, out: name })),
+  ...['chrono', 'field', 'globalize', 'load', 'node', 'table']
+    .map((name) => ({ in: `lib/${name}/index.ts`, out: name }))
+    .filter((entry) => existsSync(entry.in)),
   { in: 'lib/cli/main.ts', out: 'cli' },
   ...readdirSync(MODULES).map((file) => ({
     in: `${MODULES}/${file}`,
@@ -76,7 +78,7 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
 
 // tsc declares every module, but users need only those that the entry points' declarations lead to.
-const needed = new Set(ENTRY_POINTS.map(({ types }) => resolve(types)));
+const needed = new Set(ENTRY_POINTS.map(({ types }) => resolve(types)).filter(existsSync));
 for (const path of needed) {
   for (const [, module] of readFileSync(path, 'utf8').matchAll(
     /(?:from |import ?\(?)['"](\.[^'"]+)\.js['"]/g,

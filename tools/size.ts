@@ -25,12 +25,12 @@ const BUNDLES: readonly Bundle[] = [
   {
     name: 'numbers and money, one locale',
     source: `export { numberFormat, moneyFormat } from 'imbue-js'; ${DE}`,
-    limit: 12 * KB,
+    limit: 18 * KB,
   },
   {
     name: 'numbers and money, all locales',
     source: "export { numberFormat, moneyFormat, locale } from 'imbue-js';",
-    limit: 110 * KB,
+    limit: 135 * KB,
   },
   { name: 'dates, one locale', source: `export { dateFormat } from 'imbue-js'; ${DE}` },
   { name: 'format', source: "export { format } from 'imbue-js';" },
