@@ -15,7 +15,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', '**/generated', 'docs/reference'] },
+  { ignores: ['build', 'dist', '**/generated', 'docs/reference'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { brokenLinks } from './support/docs/markdown.js';
-import { failuresOf, inScratchFolder, ROOT } from './support/docs/run.js';
+import { failuresOf, inScratchFolder } from './support/docs/run.js';
+import { ROOT } from './support/programs.js';
 
 const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((file) => `docs/${file}`)];
 

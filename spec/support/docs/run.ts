@@ -1,15 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { COMPILED, ROOT } from '../programs.js';
 import { samplesOf } from './samples.js';
 
-/** The repository's folder. */
-export const ROOT = join(import.meta.dirname, '../../..');
+// Inside the package, so that a sample finds both `imbue-js` and the development dependencies.
+const SCRATCH = join(COMPILED ?? join(ROOT, 'build'), 'scratch');
+const CHECKS = `${COMPILED ? '../..' : '../../..'}/spec/support/docs/checks.js`;
 
 /** Runs `use` on an empty folder, which it then removes. */
 export function inScratchFolder<T>(use: (folder: string) => T): T {
-  const folder = mkdtempSync(join(tmpdir(), 'imbue-docs-'));
+  mkdirSync(SCRATCH, { recursive: true });
+  const folder = mkdtempSync(join(SCRATCH, 'docs-'));
   try {
     return use(folder);
   } finally {
@@ -17,29 +20,33 @@ export function inScratchFolder<T>(use: (folder: string) => T): T {
   }
 }
 
+/** Writes a page's module, and gives Node's arguments to run it. */
+function prepare(folder: string, module: string): string[] {
+  if (!COMPILED) {
+    writeFileSync(join(folder, 'page.mts'), module);
+    return ['--import=tsx', 'page.mts'];
+  }
+  const { code } = transformSync(module, { loader: 'ts', target: 'es2022', keepNames: true });
+  writeFileSync(join(folder, 'page.mjs'), code);
+  return ['page.mjs'];
+}
+
 /**
  * Runs a page's samples and lists what went wrong. They get a process and a folder of their own, because
  * they may set the global locale or write files.
  */
 export function failuresOf(page: string): string[] {
-  const { module, problems } = samplesOf(page);
+  const { module, problems } = samplesOf(page, CHECKS);
   return inScratchFolder((folder) => {
-    symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
-    writeFileSync(join(folder, 'page.mts'), module);
-    const { status, stderr, error } = spawnSync(process.execPath, ['--import=tsx', 'page.mts'], {
+    const { status, stderr, error } = spawnSync(process.execPath, prepare(folder, module), {
       cwd: folder,
       env: { ...process.env, TSX_TSCONFIG_PATH: join(ROOT, 'tsconfig.json') },
       input: '',
       encoding: 'utf8',
       timeout: 120_000,
     });
-    return status === 0
-      ? problems
-      : [
-          ...problems,
-          ...String(error ?? stderr)
-            .trim()
-            .split('\n'),
-        ];
+    if (status === 0) return problems;
+    const complaint = String(error ?? stderr).trim();
+    return [...problems, ...complaint.split('\n')];
   });
 }

@@ -3,7 +3,6 @@ import ts from 'typescript';
 import { linesOf } from './markdown.js';
 
 const CLAIM = /^\/[/*]+\s*(=>|throws\b)(.*)/s;
-const CHECKS = new URL('checks.ts', import.meta.url).href;
 
 const parse = (code: string): ts.SourceFile =>
   ts.createSourceFile('page.ts', code, ts.ScriptTarget.Latest, true);
@@ -47,7 +46,7 @@ function wrapperFor(kind: string, claim: string, line: number): [string, string]
 }
 
 /** The module that runs a page's samples, and the claims in them that it cannot check. */
-export function samplesOf(page: string): { module: string; problems: string[] } {
+export function samplesOf(page: string, checksModule: string): { module: string; problems: string[] } {
   const lines = linesOf(page);
   const problems = lines.flatMap(({ text, fence = 'ts' }, index) =>
     /^(?!ts$|ts ignore$)(ts|typescript|js|javascript)\b/i.test(fence) && /\/\/\s*(=>|throws\b)/.test(text)
@@ -78,6 +77,6 @@ export function samplesOf(page: string): { module: string; problems: string[] } 
   const code = edits
     .sort(([a], [b]) => b - a)
     .reduce((text, [start, end, edit]) => text.slice(0, start) + edit + text.slice(end), file.text);
-  const opening = `import * as $checks from ${JSON.stringify(CHECKS)}; $checks.expect([${[...claimed.values()]}]);`;
+  const opening = `import * as $checks from ${JSON.stringify(checksModule)}; $checks.expect([${[...claimed.values()]}]);`;
   return { module: opening + code, problems };
 }
