@@ -1,3 +1,5 @@
+import { ZONE } from '../../../facets/time/zones/zone.js';
+import type { Zone } from '../../../facets/time/zones/zone.js';
 import { civilSinceEpoch, localClock, localTime, systemClock, sysTime } from '../clocks/system.js';
 import type { LocalTime, SysTime } from '../clocks/system.js';
 import { sinceEpochOf } from '../clocks/time-point.js';
@@ -86,6 +88,11 @@ export class TimeZone {
   compare(other: TimeZone): Ordering {
     if (!(other instanceof TimeZone)) throw wrongType('a time zone', other);
     return order(this.zoneName, other.zoneName);
+  }
+
+  /** What the everyday API takes from a `timeZone` option. @internal */
+  get [ZONE](): Zone {
+    return this.#timeline();
   }
 
   #timeline(): Timeline {

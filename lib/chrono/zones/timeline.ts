@@ -1,7 +1,8 @@
 import { daysFromCivil } from '../../../facets/time/civil.js';
+import { offsetsOfLocal } from '../../../facets/time/zones/local-time.js';
+import type { Zone } from '../../../facets/time/zones/zone.js';
 import { expandZone } from './transitions.js';
 import type { Transition } from './transitions.js';
-import { MAX_OFFSET } from './tzdata-fields.js';
 import type { Era } from './tzdata-reader.js';
 
 // Dates and weekdays repeat every 400 years, and so do rules that have no last year. One expanded
@@ -23,20 +24,49 @@ export type LocalPeriods =
   | { readonly result: 'nonexistent' | 'ambiguous'; readonly first: Period; readonly second: Period };
 
 /** The whole history and future of one zone, in plain seconds. */
-export class Timeline {
+export class Timeline implements Zone {
+  readonly name: string;
   readonly #transitions: readonly Transition[];
   /** A transition from which on all repeat, or `Infinity` if they come to an end. */
   readonly #cycleStart: number;
+  /** The last period found. Times mostly come in runs. */
+  #recent: Period | undefined;
 
   constructor(name: string, eras: readonly Era[]) {
+    this.name = name === 'Etc/UTC' ? 'UTC' : name;
     const regularYear = lastIrregularYear(eras) + MARGIN_YEARS;
     const regularSince = daysFromCivil(regularYear, 1, 1) * 86_400;
     this.#transitions = expandZone(name, eras, regularYear + CYCLE_YEARS + MARGIN_YEARS);
     this.#cycleStart = this.#transitions.find(({ begin }) => begin >= regularSince)?.begin ?? Infinity;
   }
 
+  offsetAt(instant: number): number {
+    return this.atSys(instant).setting.offset;
+  }
+
+  nextChange(after: number, until: number): number | undefined {
+    const { end } = this.atSys(after);
+    // Beyond the safe integers, a period's end may round to a second that lies within it.
+    return end <= until && Number.isSafeInteger(end) ? end : undefined;
+  }
+
   /** The period that holds a second of system time. */
   atSys(second: number): Period {
+    if (!this.#recent || second < this.#recent.begin || second >= this.#recent.end) {
+      this.#recent = this.#search(second);
+    }
+    return this.#recent;
+  }
+
+  /** The periods that matter to a second of local time. */
+  atLocal(second: number): LocalPeriods {
+    const offsets = offsetsOfLocal(this, second);
+    if (offsets.result === 'unique') return { result: 'unique', first: this.atSys(second - offsets.offset) };
+    const { result, change } = offsets;
+    return { result, first: this.atSys(change - 1), second: this.atSys(change) };
+  }
+
+  #search(second: number): Period {
     const sinceCycleStart = Math.max(0, second - this.#cycleStart);
     const shift = sinceCycleStart - (sinceCycleStart % CYCLE_SECONDS);
     const transitions = this.#transitions;
@@ -49,22 +79,6 @@ export class Timeline {
     const { begin, setting } = transitions[low]!;
     const end = transitions[low + 1]?.begin ?? this.#cycleStart + CYCLE_SECONDS;
     return { begin: begin + shift, end: end + shift, setting };
-  }
-
-  /** The periods that matter to a second of local time. */
-  atLocal(second: number): LocalPeriods {
-    // No offset is large enough for an earlier period to reach this local time.
-    let first = this.atSys(second - 2 * MAX_OFFSET);
-    while (Number.isSafeInteger(first.end) && first.end - 2 * MAX_OFFSET <= second) {
-      const next = this.atSys(first.end);
-      const hasEnded = second >= first.end + first.setting.offset;
-      const nextHasBegun = second >= next.begin + next.setting.offset;
-      if (hasEnded !== nextHasBegun)
-        return { result: hasEnded ? 'nonexistent' : 'ambiguous', first, second: next };
-      if (!hasEnded) break;
-      first = next;
-    }
-    return { result: 'unique', first };
   }
 }
 
