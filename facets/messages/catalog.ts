@@ -1,12 +1,14 @@
 import { LocaleError } from '../errors.js';
 import { describe, excerpt } from '../support/excerpt.js';
+import { LanguagePlurals, PLURAL_CATEGORIES, runtimeCategory } from './plural-categories.js';
+import type { PluralCategory } from './plural-categories.js';
 import { parsePluralForms } from './plural-forms.js';
 
 /** Which translation of a message is wanted, and what stands in if there is none. */
 export interface MessageOptions {
   /** Tells apart messages with one id, like gettext's `msgctxt`. */
   readonly context?: string;
-  /** Selects the plural form: a whole number, 0 or more. */
+  /** Selects the plural form: 0 or more, and whole unless the forms are keyed by category. */
   readonly count?: number | bigint;
   /** The text for a missing message. It defaults to the id. */
   readonly default?: string;
@@ -22,12 +24,18 @@ export interface Catalog {
   find(id: string, options: MessageOptions): string | undefined;
 }
 
-/** Translations by message id. An array holds plural forms, and an empty text counts as missing. */
-export type Translations = Readonly<Record<string, string | readonly string[]>>;
+/**
+ * Translations by message id. Plural forms are keyed by CLDR's categories, or listed as in gettext. An empty
+ * text counts as missing.
+ */
+export type Translations = Readonly<Record<string, string | readonly string[] | { readonly [Category in PluralCategory]?: string }>>;
 
 /** One catalog in one language, as plain data. */
 export interface CatalogData {
-  /** A gettext `Plural-Forms` header. The default is `nplurals=2; plural=n != 1`. */
+  /**
+   * A gettext `Plural-Forms` header, which picks from lists of forms. Without one, a list of two follows
+   * English, and a longer list the language's own rule.
+   */
   readonly pluralForms?: string;
   /** The messages that have no context. */
   readonly messages?: Translations;
@@ -35,9 +43,14 @@ export interface CatalogData {
   readonly contexts?: Readonly<Record<string, Translations>>;
 }
 
-/** Checks and copies plain data into a catalog. */
-export function catalogOf(data: CatalogData): Catalog {
-  const { pluralForms = 'nplurals=2; plural=n != 1', messages = {}, contexts = {}, ...others } = data;
+type Entry = Translations[string];
+
+/** Checks and copies plain data into a catalog. `language` serves the plurals that it has no rule for. */
+export function catalogOf(
+  data: CatalogData,
+  language: LanguagePlurals = new LanguagePlurals('en', runtimeCategory),
+): Catalog {
+  const { pluralForms, messages = {}, contexts = {}, ...others } = data;
   const [stray] = Object.keys(others);
   if (stray !== undefined) {
     throw new LocaleError(
@@ -45,29 +58,60 @@ export function catalogOf(data: CatalogData): Catalog {
       `A catalog holds messages, contexts and pluralForms, not ${excerpt(stray)}`,
     );
   }
-  const formOf = parsePluralForms(pluralForms);
+  const rule = pluralForms === undefined ? undefined : parsePluralForms(pluralForms);
   const tables = new Map(
     Object.entries({ '': messages, ...contexts }).map(([key, table]) => [key, copy(table)]),
   );
+
+  function indexInList(id: string, length: number, count: number | bigint): number {
+    if (typeof count === 'number' && !Number.isInteger(count)) {
+      const remedy = 'key its forms by plural category';
+      throw new RangeError(`The message ${excerpt(id)} needs a whole count, not ${count}: ${remedy}`);
+    }
+    if (rule) return rule(BigInt(count));
+    if (length > 2) return language.categoriesOfList(id, length).indexOf(language.categoryOf(count));
+    // gettext's default, which is the rule of English.
+    return Number(count) === 1 || (length === 1 && language.hasOneForm()) ? 0 : 1;
+  }
+
+  function formOf(id: string, entry: Entry, count: number | bigint | undefined): string | undefined {
+    if (typeof entry === 'string') return entry;
+    if (isList(entry)) return entry[count === undefined ? 0 : indexInList(id, entry.length, count)];
+    return entry[count === undefined ? 'one' : language.categoryOf(count)] ?? entry.other;
+  }
+
   return {
     find(id, { context = '', count }) {
       const entry = tables.get(context)?.get(id);
-      const text = typeof entry === 'object' ? entry[count === undefined ? 0 : formOf(BigInt(count))] : entry;
-      return text === '' ? undefined : text;
+      return (entry && formOf(id, entry, count)) || undefined;
     },
   };
 }
 
-function copy(table: Translations): Map<string, string | readonly string[]> {
-  return new Map(
-    Object.entries(table).map(([id, entry]) => {
-      const forms = [entry].flat();
-      if (forms.every((form) => typeof form === 'string'))
-        return [id, typeof entry === 'string' ? entry : forms];
-      throw new LocaleError(
-        'bad-data',
-        `The message ${excerpt(id)} is ${describe(entry)}, not text or a list of texts`,
-      );
-    }),
-  );
+function isList(entry: Entry): entry is readonly string[] {
+  return Array.isArray(entry);
+}
+
+/** Leaves out the plural entries that nobody has translated, whose forms need fit no rule. */
+function copy(table: Translations): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  for (const [id, entry] of Object.entries(table)) {
+    if (typeof entry === 'string') entries.set(id, entry);
+    else if (requireForms(id, entry).some(Boolean)) entries.set(id, isList(entry) ? [...entry] : { ...entry });
+  }
+  return entries;
+}
+
+function requireForms(id: string, entry: Exclude<Entry, string>): readonly unknown[] {
+  const refuse = (problem: string): never => {
+    throw new LocaleError('bad-data', `The message ${excerpt(id)} ${problem}`);
+  };
+  const forms: readonly unknown[] = typeof entry === 'object' && entry ? Object.values(entry) : [entry];
+  if (forms.some((form) => typeof form !== 'string')) {
+    refuse(`is ${describe(entry)}, not text, a list of texts or texts by plural category`);
+  }
+  const keys = isList(entry) ? [] : (Object.keys(entry) as PluralCategory[]);
+  const stray = keys.find((key) => !PLURAL_CATEGORIES.includes(key));
+  if (stray !== undefined) refuse(`has the key ${excerpt(stray)}: use ${PLURAL_CATEGORIES.join(', ')}`);
+  return forms;
 }

@@ -3,6 +3,7 @@ import { Facet, type FacetId, type FacetSource, StandardFacetId } from '../facet
 import { describe } from '../support/excerpt.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { type Catalog, type CatalogData, catalogOf, type MessageOptions } from './catalog.js';
+import { LanguagePlurals, type PluralCategory, runtimeCategory } from './plural-categories.js';
 
 /** How a {@link Messages} differs from the classic one, which has no catalogs. */
 export interface MessagesOptions {
@@ -13,7 +14,7 @@ export interface MessagesOptions {
 }
 
 /** A locale's fallback chain. It is a facet of its own so that it outlives a replaced `Messages`. */
-class FallbackChain extends Facet {
+export class FallbackChain extends Facet {
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId(
     'FallbackChain',
     'messages',
@@ -54,7 +55,8 @@ export class Messages extends Facet {
     this.#fallbacks = fallbacks?.slice();
     this.#needsLocale = !fallbacks && catalogs !== undefined;
     for (const [name, languages] of Object.entries(catalogs ?? {})) {
-      const entries = Object.entries(languages).map(([tag, data]) => [keyOf(tag), catalogOf(data)] as const);
+      const entries = Object.entries(languages).map(
+([tag, data]) => [keyOf(tag), catalogOf(data, pluralsOf(this, tag))] as const);
       this.#catalogs.set(name, new Map(entries));
     }
   }
@@ -96,6 +98,17 @@ export class Messages extends Facet {
     this.doClose(catalog);
   }
 
+  /**
+   * CLDR's plural category of a count in a language, from the runtime's `Intl.PluralRules`. Throws a
+   * `LocaleError` if the runtime lacks the language.
+   *
+   * @example
+   * messages.pluralCategory(3, 'ru'); // 'few'
+   */
+  pluralCategory(count: number | bigint, language: string): PluralCategory {
+    return this.doPluralCategory(requireCount(count), requireText(language));
+  }
+
   /** Implements {@link open} by chaining what {@link doLoad} has for each tag. Each call makes a new object. */
   protected doOpen(name: string, fallbacks: readonly string[]): Catalog | undefined {
     const chain = fallbacks.map((tag) => this.doLoad(name, tag)).filter((catalog) => catalog !== undefined);
@@ -125,10 +138,20 @@ export class Messages extends Facet {
   /** Implements {@link close}. Built-in catalogs hold nothing that needs releasing. */
   protected doClose(_catalog: Catalog): void {}
 
+  /** Implements {@link pluralCategory}, and so picks the form in every catalog that has no rule for it. */
+  protected doPluralCategory(count: number | bigint, language: string): PluralCategory {
+    return runtimeCategory(count, language);
+  }
+
   #requireOpen(catalog: Catalog): Catalog {
     if (this.#open.has(catalog)) return catalog;
     throw new TypeError('Expected a catalog that this facet has opened and not yet closed');
   }
+}
+
+/** A language's plurals as this facet has them. */
+export function pluralsOf(messages: Messages, tag: string): LanguagePlurals {
+  return new LanguagePlurals(tag, (count, language) => messages.pluralCategory(count, language));
 }
 
 function keyOf(tag: string): string {
@@ -140,13 +163,15 @@ function requireOptions(options: MessageOptions | number): MessageOptions {
     throw new TypeError(`Expected options, such as { default: text }, not ${describe(options)}`);
   }
   requireKnownOptions(options, ['context', 'count', 'default', 'plural', 'values']);
-  const { count = 0 } = options;
-  if (
+  if (options.count !== undefined) requireCount(options.count);
+  return options;
+}
+
+function requireCount(count: number | bigint): number | bigint {
+  const isValid =
     typeof count === 'bigint'
       ? count === BigInt.asUintN(64, count)
-      : Number.isSafeInteger(count) && count >= 0
-  ) {
-    return options;
-  }
-  throw new RangeError(`Expected a whole count of 0 or more that fits 64 bits, not ${describe(count)}`);
+      : typeof count === 'number' && count >= 0 && count <= Number.MAX_SAFE_INTEGER;
+  if (isValid) return count;
+  throw new RangeError(`Expected a count of 0 or more that fits 64 bits, not ${describe(count)}`);
 }

@@ -9,6 +9,8 @@ type Operator = (left: bigint, right: () => bigint) => bigint | boolean;
 
 const MAX_LENGTH = 1000;
 const MAX_DEPTH = 32;
+/** What may follow a rule. The empty token is the end of the header. */
+const RULE_ENDS = [';', ',', 'nplurals', ''];
 
 /** C's binary operators, from the loosest to the tightest. The right side is lazy for `||` and `&&`. */
 const LEVELS: readonly Readonly<Record<string, Operator>>[] = [
@@ -21,16 +23,18 @@ const LEVELS: readonly Readonly<Record<string, Operator>>[] = [
 ];
 
 /**
- * Compiles a gettext `Plural-Forms` header, which computes in 64-bit `unsigned long`.
+ * Compiles a gettext `Plural-Forms` header, which computes in 64-bit `unsigned long`. As in gettext, its two
+ * settings may stand anywhere, in either order. Gives `undefined` for a header that only counts the forms.
  *
- *     header      = "nplurals" "=" number ";" "plural" "=" conditional [ ";" anything ]
+ *     count       = "nplurals" "=" number
+ *     rule        = "plural" "=" conditional ( ";" | "," | count | end )
  *     conditional = binary [ "?" conditional ":" conditional ]
  *     binary      = operand { operator operand }
  *     operand     = "n" | number | "!" operand | "(" conditional ")"
  */
-export function parsePluralForms(header: string): PluralRule {
-  const parser = new Parser(header);
-  const { forms, expression } = parser.header();
+export function parsePluralForms(header: string): PluralRule | undefined {
+  const { forms, expression } = new Parser(header).header();
+  if (!expression) return forms === 1n ? () => 0 : undefined;
   return (count) => {
     let index: bigint;
     try {
@@ -38,8 +42,8 @@ export function parsePluralForms(header: string): PluralRule {
     } catch {
       throw fault(header, `divides by zero for ${count}`);
     }
-    if (index >= forms) throw fault(header, `gives form ${index} for ${count}, but nplurals is ${forms}`);
-    return Number(index);
+    if (forms === undefined || index < forms) return Number(index);
+    throw fault(header, `gives form ${index} for ${count}, but nplurals is ${forms}`);
   };
 }
 
@@ -54,14 +58,23 @@ class Parser {
     this.#tokens = [...text.matchAll(/\d+|[a-z]+|[=!<>]=|&&|\|\||\S/g)];
   }
 
-  header(): { forms: bigint; expression: Expression } {
-    this.#expect('nplurals', '=');
-    const forms = this.#number('a number');
+  header(): { forms?: bigint; expression?: Expression } {
+    const forms = this.#seek('nplurals') ? this.#number('a number') : undefined;
     if (forms === 0n) throw fault(this.#text, 'has no forms');
-    this.#expect(';', 'plural', '=');
+    if (!this.#seek('plural')) {
+      if (forms === undefined) throw fault(this.#text, 'needs "nplurals=" and "plural="');
+      return { forms };
+    }
     const expression = this.#conditional(0);
-    if (this.#next !== '') this.#expect(';');
+    if (!RULE_ENDS.includes(this.#next)) throw this.#needs('";"');
     return { forms, expression };
+  }
+
+  /** Moves behind the first `name =`, if there is one. */
+  #seek(name: string): boolean {
+    const at = this.#tokens.findIndex(([token], i) => token === name && this.#tokens[i + 1]?.[0] === '=');
+    if (at >= 0) this.#position = at + 2;
+    return at >= 0;
   }
 
   #conditional(depth: number): Expression {
@@ -117,8 +130,8 @@ class Parser {
     return true;
   }
 
-  #expect(...tokens: string[]): void {
-    for (const token of tokens) if (!this.#accept(token)) throw this.#needs(`"${token}"`);
+  #expect(token: string): void {
+    if (!this.#accept(token)) throw this.#needs(`"${token}"`);
   }
 
   #needs(wanted: string): LocaleError {

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { isBlank } from '../../facets/support/fold.js';
 import { Locale } from '../../locales/locale.js';
-import { ParseError } from '../everyday/parse-error.js';
+import { ParseError } from '../../facets/parse-error.js';
 import { codeCvtFor } from '../node/encodings.js';
 import { FileBuf } from '../node/file-buf.js';
 import { Mode } from '../stream/modes.js';

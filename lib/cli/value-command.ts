@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { ParseOptionsResult } from 'commander';
-import { ParseError } from '../everyday/parse-error.js';
+import { ParseError } from '../../facets/parse-error.js';
 import type { OStream } from '../stream/ostream.js';
 import { columnOf, Failure, withFlagNames } from './failure.js';
 

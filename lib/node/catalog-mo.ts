@@ -1,24 +1,40 @@
 import { LocaleError } from '../../facets/errors.js';
 import type { CatalogData } from '../../facets/messages/catalog.js';
-import { codeCvtOfHeader, dataOfTable, gettextParser } from './catalog-gettext.js';
+import { codeCvtOfHeader, dataOfEntries, type Entry } from './catalog-gettext.js';
 
 const MAGIC = 0x950412de;
 const HEADER_SIZE = 20;
+const EOT = '\x04';
 /** Strings may share bytes, but not so many that a small file unpacks into a huge catalog. */
 const MAX_EXPANSION = 8;
 
-/** Reads a .mo file. It is checked first, because gettext-parser would cut strings short or garble them. */
+/**
+ * Reads a .mo file.
+ *
+ *     id          = [ context EOT ] msgid [ NUL msgid_plural ]
+ *     translation = form { NUL form }
+ */
 export function readMo(file: Buffer): CatalogData {
   const strings = stringsOf(file);
   const [firstId, firstText] = strings;
   const facet = codeCvtOfHeader(firstId?.length === 0 ? firstText!.toString('latin1') : '');
-  for (const bytes of strings) {
-    const { read } = facet.in(bytes);
-    if (read < bytes.length) {
-      throw malformed(`Cannot decode the text at byte offset ${bytes.byteOffset - file.byteOffset + read}`);
-    }
+  const decode = (bytes: Buffer): string => {
+    const { text, read } = facet.in(bytes);
+    if (read === bytes.length) return text;
+    throw malformed(`Cannot decode the text at byte offset ${bytes.byteOffset - file.byteOffset + read}`);
+  };
+  const entries: Entry[] = [];
+  for (let i = 0; i < strings.length; i += 2) {
+    const [key = '', plural] = decode(strings[i]!).split('\0');
+    const contextEnd = key.indexOf(EOT);
+    entries.push({
+      context: contextEnd < 0 ? '' : key.slice(0, contextEnd),
+      id: key.slice(contextEnd + 1),
+      isPlural: plural !== undefined,
+      forms: decode(strings[i + 1]!).split('\0'),
+    });
   }
-  return dataOfTable(gettextParser().mo.parse(file, 'utf-8'));
+  return dataOfEntries(entries);
 }
 
 /**
@@ -46,7 +62,8 @@ function stringsOf(file: Buffer): Buffer[] {
   for (let row = 0; row < count; row++) {
     for (const table of tables) {
       const bytes = slice(word(table + row * 8 + 4), word(table + row * 8));
-      if ((room -= bytes.length) < 0) throw malformed('Its strings overlap');
+      room -= bytes.length;
+      if (room < 0) throw malformed('Its strings overlap');
       strings.push(bytes);
     }
   }

@@ -1,27 +1,27 @@
+// gettext-parser cannot serve here: it misreads an unclosed string or a skipped plural form in silence, lacks
+// C's escapes and some of gettext's charsets, and its validation takes the id `constructor` for a duplicate.
 import { ChunkDecoder } from '../../facets/ctype/chunk-decoder.js';
-import type { CodeCvt } from '../../facets/ctype/code-cvt.js';
 import { LocaleError } from '../../facets/errors.js';
 import type { CatalogData } from '../../facets/messages/catalog.js';
 import { excerpt } from '../../facets/support/excerpt.js';
-import { codeCvtOfHeader, dataOfTable, gettextParser } from './catalog-gettext.js';
+import { codeCvtOfHeader, dataOfEntries, type Entry } from './catalog-gettext.js';
+import { type Token, tokensOf } from './catalog-po-tokens.js';
+
+/** A keyword and the strings behind it, joined. */
+interface Field {
+  readonly keyword: string;
+  text: string | undefined;
+}
 
 const LINE_BREAK = /\r\n?|\n/;
-/** A trimmed line: a keyword, strings and a comment, any of which may be absent. */
-const LINE =
-  /^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d\d?\])?)?\s*((?:"[^"\\]*(?:\\.[^"\\]*)*"\s*)*)(?:#.*)?$/s;
-const ESCAPE = /((?:\\(?:[0-3][0-7]{2}|[0-7]{1,2}(?![0-7])|x[\da-fA-F]{1,2}))+)|\\(.)/gs;
-const CONTROLS: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', v: '\v' };
 
 /** Reads a .po file. A byte-order mark outranks the header's charset: editors leave that as it was. */
 export function readPo(file: Buffer): CatalogData {
   const decoder = new ChunkDecoder(codeCvtOfHeader(headerOf(file)));
-  const text = decodeAll(decoder, file);
-  const { lines, entries } = checkLines(text.split(LINE_BREAK), decoder.facet);
-  const table = gettextParser().po.parse(lines.join('\n'));
-  if (Object.values(table.translations).flatMap(Object.keys).length < entries) {
-    throw new LocaleError('bad-data', 'A msgid occurs twice in one context');
-  }
-  return dataOfTable(table);
+  const lines = decodeAll(decoder, file).split(LINE_BREAK);
+  const reader = new EntryReader();
+  for (const token of tokensOf(lines, decoder.facet)) reader.take(token);
+  return dataOfEntries(reader.end());
 }
 
 function decodeAll(decoder: ChunkDecoder, file: Buffer): string {
@@ -39,63 +39,80 @@ function decodeAll(decoder: ChunkDecoder, file: Buffer): string {
 function headerOf(file: Buffer): string {
   const lines = file.toString('latin1').split(LINE_BREAK);
   const code = lines.map((line) => line.trim()).filter((line) => !line.startsWith('#'));
-  const [, header = ''] = /^msgid\s*""\s*msgstr(.*?)(?:"msgid|"msgctxt|$)/s.exec(code.join('')) ?? [];
-  return header.replaceAll('""', '');
+  const [, header = ''] = /msgid\s*""\s*msgstr(.*?)(?:"\s*msg(?:id|ctxt)|$)/s.exec(code.join('')) ?? [];
+  return header.replace(/"\s*"/g, '');
 }
 
 /**
- * Refuses what gettext-parser would misread in silence, such as an unclosed string or a skipped
- * plural form. Its own validation cannot serve: that takes the id `constructor` for a duplicate.
+ * Gathers tokens into entries. Line breaks play no part.
+ *
+ *     file  = { entry | domain }
+ *     entry = [ msgctxt ] msgid ( msgstr | msgid_plural msgstr[0] msgstr[1] … )
+ *
+ * Each keyword is followed by one or more strings. As `msgfmt -o` does, this ignores a domain.
  */
-function checkLines(source: readonly string[], facet: CodeCvt): { lines: string[]; entries: number } {
-  let previous = '';
-  let entries = 0;
-  let lacksString = false;
-  const lines = source.map((untrimmed, index) => {
-    const line = untrimmed.trim();
-    const fail = (problem: string): never => {
-      throw new LocaleError('bad-data', `${problem} at line ${index + 1}: ${excerpt(line)}`);
-    };
-    // Obsolete lines go unchecked. A stand-in takes the flags above them, lest those mark the next entry.
-    if (line.startsWith('#~')) {
-      if (lacksString || !mayFollow(previous, 'msgctxt')) fail('Entry out of order');
-      previous = '';
-      return '#~ msgid "obsolete"';
+class EntryReader {
+  readonly #entries: Entry[] = [];
+  readonly #keys = new Set<string>();
+  #fields: Field[] = [];
+  #isFuzzy = false;
+  #isNextFuzzy = false;
+
+  take({ kind, text, fault }: Token): void {
+    const last = this.#fields.at(-1);
+    if (kind === 'string') {
+      if (!last) throw fault('Entry out of order');
+      last.text = (last.text ?? '') + text;
+    } else if (kind === 'keyword') {
+      if (!mayFollow(last, text)) throw fault('Entry out of order');
+      if (!text.startsWith('msgstr') && mayEnd(last)) this.#startEntry();
+      this.#fields.push({ keyword: text, text: undefined });
+    } else if (text.startsWith('#~')) {
+      // An obsolete entry goes unread, but the flags above it are its own.
+      if (!mayEnd(last)) throw fault('Entry out of order');
+      this.#startEntry();
+    } else if (text.startsWith('#,') && text.split(/[\s,]+/).includes('fuzzy')) this.#isNextFuzzy = true;
+  }
+
+  end(): readonly Entry[] {
+    if (!mayEnd(this.#fields.at(-1))) throw new LocaleError('bad-data', 'The last entry is cut short');
+    this.#keepEntry();
+    return this.#entries;
+  }
+
+  #startEntry(): void {
+    this.#keepEntry();
+    this.#fields = [];
+    this.#isFuzzy = this.#isNextFuzzy;
+    this.#isNextFuzzy = false;
+  }
+
+  #keepEntry(): void {
+    const textOf = (name: string): string | undefined =>
+      this.#fields.find(({ keyword }) => keyword === name)?.text;
+    const [context = '', id] = [textOf('msgctxt'), textOf('msgid')];
+    if (id === undefined) return;
+    const key = `${context}\0${id}`;
+    if (this.#keys.has(key)) {
+      throw new LocaleError('bad-data', `The msgid ${excerpt(id)} occurs twice in one context`);
     }
-    if (line.startsWith('#') || line === '') return line;
-    const [, keyword, strings = ''] = LINE.exec(line) ?? fail('Expected a keyword or a quoted string');
-    if (keyword ? lacksString || !mayFollow(previous, keyword) : previous === '') fail('Entry out of order');
-    if (keyword === 'msgid') entries++;
-    previous = keyword ?? previous;
-    lacksString = strings === '';
-    const resolve = (...match: string[]): string => resolveEscape(match, facet) ?? fail('Bad escape');
-    return `${keyword ?? ''} ${strings.replace(ESCAPE, resolve)}`;
-  });
-  if (lacksString || !mayFollow(previous, 'msgctxt'))
-    throw new LocaleError('bad-data', 'The last entry is cut short');
-  return { lines, entries };
+    this.#keys.add(key);
+    const forms = this.#fields.filter(({ keyword }) => keyword.startsWith('msgstr')).map(({ text }) => text!);
+    const isPlural = textOf('msgid_plural') !== undefined;
+    this.#entries.push({ context, id, isPlural, forms, isFuzzy: this.#isFuzzy });
+  }
 }
 
-/** entry = [ msgctxt ] msgid ( msgstr | msgid_plural msgstr[0] msgstr[1] … ) */
-function mayFollow(previous: string, keyword: string): boolean {
-  const isBetweenEntries = previous === '' || previous.startsWith('msgstr');
-  if (keyword === 'msgctxt') return isBetweenEntries;
-  if (keyword === 'msgid') return isBetweenEntries || previous === 'msgctxt';
+/** Whether an entry may end with this field. */
+function mayEnd(last: Field | undefined): boolean {
+  return !last || (last.text !== undefined && /^(msgstr|domain)/.test(last.keyword));
+}
+
+function mayFollow(last: Field | undefined, keyword: string): boolean {
+  const previous = last?.text === undefined ? undefined : last.keyword;
+  if (keyword === 'msgctxt' || keyword === 'domain') return mayEnd(last);
+  if (keyword === 'msgid') return mayEnd(last) || previous === 'msgctxt';
   if (keyword === 'msgstr' || keyword === 'msgid_plural') return previous === 'msgid';
   const form = Number(keyword.slice('msgstr['.length, -1));
   return previous === (form === 0 ? 'msgid_plural' : `msgstr[${form - 1}]`);
-}
-
-/** Rewrites an escape into the few that gettext-parser knows. Octal and hex escapes are bytes in the charset. */
-function resolveEscape(
-  [escape, numeric, letter = '']: readonly string[],
-  facet: CodeCvt,
-): string | undefined {
-  if (!numeric) return 'nrt"\\'.includes(letter) ? escape : CONTROLS[letter];
-  const codes = numeric.split('\\').slice(1);
-  const bytes = Uint8Array.from(codes, (code) =>
-    code[0] === 'x' ? parseInt(code.slice(1), 16) : parseInt(code, 8),
-  );
-  const { text, read } = facet.in(bytes);
-  return read === bytes.length ? text.replace(/["\\]/g, '\\$&') : undefined;
 }

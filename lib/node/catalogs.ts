@@ -1,11 +1,13 @@
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LocaleError } from '../../facets/errors.js';
 import { type Catalog, catalogOf } from '../../facets/messages/catalog.js';
-import { Messages, type MessagesOptions } from '../../facets/messages/messages.js';
+import type { LanguagePlurals } from '../../facets/messages/plural-categories.js';
+import { Messages, type MessagesOptions, pluralsOf } from '../../facets/messages/messages.js';
 import { excerpt } from '../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
+import { tagOfPosixName } from '../../locales/message-languages.js';
 import { readMo } from './catalog-mo.js';
 import { readPo } from './catalog-po.js';
 import { readAtMost } from './read-at-most.js';
@@ -49,10 +51,10 @@ export class GettextMessages extends Messages {
     const inMemory = super.doLoad(name, tag);
     if (inMemory) return inMemory;
     const path = this.#folders
-      .flatMap((folder) => folderNamesOf(tag).map((language) => join(folder, language, 'LC_MESSAGES', name)))
+      .flatMap((folder) => languageFoldersIn(folder, tag).map((language) => join(folder, language, 'LC_MESSAGES', name)))
       .flatMap((stem) => [`${stem}.mo`, `${stem}.po`])
       .find(isFile);
-    return path === undefined ? undefined : readCatalog(path);
+    return path === undefined ? undefined : readCatalog(path, pluralsOf(this, tag));
   }
 }
 
@@ -65,8 +67,19 @@ function requirePlainName(name: string): void {
   }
 }
 
-function folderNamesOf(tag: string): string[] {
-  return [...new Set([tag.replaceAll('-', '_'), tag.replaceAll('_', '-')])];
+/** The names that a language's folder may have: the tag itself, or a POSIX name such as `sr@latin` or `de_DE.UTF-8`. */
+function languageFoldersIn(folder: string, tag: string): string[] {
+  const posixNames = namesIn(folder).filter((name) => /[.@]/.test(name) && tagOfPosixName(name) === tag);
+  return [...new Set([tag.replaceAll('-', '_'), tag.replaceAll('_', '-'), ...posixNames.sort()])];
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    // A folder that cannot be listed may still be searched by name, which reports any real fault.
+    return [];
+  }
 }
 
 function isFile(path: string): boolean {
@@ -78,15 +91,13 @@ function isFile(path: string): boolean {
   }
 }
 
-function readCatalog(path: string): Catalog {
+function readCatalog(path: string, language: LanguagePlurals): Catalog {
   const bytes = readAtMost(path, MAX_FILE_SIZE);
   if (!bytes) throw new LocaleError('bad-data', `${path}: Larger than 32 MiB`);
   try {
-    return catalogOf(path.endsWith('.mo') ? readMo(bytes) : readPo(bytes));
+    return catalogOf(path.endsWith('.mo') ? readMo(bytes) : readPo(bytes), language);
   } catch (cause) {
-    // gettext-parser's own messages may quote any amount of the file.
-    if (!(cause instanceof LocaleError))
-      throw new LocaleError('bad-data', `${path}: Malformed catalog`, { cause });
+    if (!(cause instanceof LocaleError)) throw cause;
     throw new LocaleError(cause.code, `${path}: ${cause.message}`, { cause });
   }
 }

@@ -48,3 +48,17 @@ test('a faulty rule says what is wrong', (t) => {
   }
   t.throws(() => parsePluralForms('nplurals=0; plural=0'), { message: /has no forms/ });
 });
+
+test('the settings may be in either order, with commas, or alone', (t) => {
+  for (const header of [
+    'plural=n%3; nplurals=3',
+    'nplurals=3, plural=n%3,',
+    'plural = n%3, nplurals = 3',
+    'plural=n%3 nplurals=3',
+    'plural=n%3',
+  ]) {
+    t.is(parsePluralForms(header)(5n), 2, header);
+  }
+  t.is(parsePluralForms('nplurals=3;'), undefined);
+  t.throws(() => parsePluralForms('n != 1'), { message: /needs "nplurals=" and "plural="/ });
+});

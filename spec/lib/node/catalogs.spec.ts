@@ -111,6 +111,23 @@ test('a folder may leave out the script that its region implies', (t) => {
   t.falsy(new GettextMessages({ folders }).open('app', locale('zh-Hans-TW')));
 });
 
+test("a tag finds the folder of its script or variant, and never another script's", (t) => {
+  const names = ['sr', 'sr@latin', 'ca@valencia', 'uz@cyrillic', 'de_DE.utf8'];
+  const files = names.map((name) => [`${name}/LC_MESSAGES/app.po`, `msgid "a" msgstr "${name}"`]);
+  const messages = new GettextMessages({ folders: [folderOf(Object.fromEntries(files)), 'absent'] });
+  t.deepEqual(
+    ['sr', 'sr-Latn-BA', 'ca-ES-valencia', 'uz-Cyrl', 'de-DE', 'ca', 'uz', 'de-AT'].map((name) =>
+      messages.get(messages.open('app', locale(name)), 'a'),
+    ),
+    [...names, 'a', 'a', 'a'],
+  );
+});
+
+test("a file without a plural rule takes its language's", (t) => {
+  const get = open(polish('UTF-8').replace(/"Plural-Forms.*/, ''));
+  t.deepEqual([get('file', { count: 22 }), get('file', { count: 5 })], ['pliki', 'plików']);
+});
+
 test('a broken plural rule that no entry needs does no harm', (t) => {
   t.is(open('msgid ""\nmsgstr "Plural-Forms: 2"\nmsgid "a"\nmsgstr "b"')('a'), 'b');
 });

@@ -1,0 +1,5 @@
+export type { Catalog, CatalogData, MessageOptions, Translations } from '../facets/messages/catalog.js';
+export { Messages, type MessagesOptions } from '../facets/messages/messages.js';
+export type { PluralCategory } from '../facets/messages/plural-categories.js';
+export { MessagesByname } from '../locales/text-byname.js';
+export { translate, type TranslateOptions } from './translate.js';

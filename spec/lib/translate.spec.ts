@@ -1,0 +1,74 @@
+import test from 'ava';
+import { Locale, locale, Messages, NumPunct } from 'imbue-js';
+import { translate } from '../../lib/messages.js';
+
+const catalogs = {
+  app: {
+    ru: {
+      messages: {
+        files: { one: '{:L} файл', few: '{:L} файла', many: '{:L} файлов', other: '{:L} файла' },
+        '{} sent {}': '{1} от {0}',
+        unclosed: 'Привет, {',
+        greedy: '{} и {}',
+        typed: '{:d}',
+      },
+      contexts: { menu: { Open: 'Открыть {{…}}' } },
+    },
+    de: { messages: { files: ['eine Datei', '{:L} Dateien'] } },
+  },
+};
+const messages = new Messages({ catalogs });
+const [ru, de] = [locale('ru').with(messages), locale('de-AT').with(messages)];
+
+test('one call translates, picks the plural form and formats in the locale', (t) => {
+  t.is(translate(ru, 'app', 'files', { count: 1021 }), '1\u00a0021 файл');
+  t.is(translate(ru, 'app', 'files', { count: 5n }), '5 файлов');
+  t.is(translate(ru, 'app', 'files', { count: 1.5 }), '1,5 файла');
+  t.is(translate(de, 'app', 'files', { count: 1 }), 'eine Datei');
+  const swiss = de.with(new NumPunct({ thousandsSep: "'", grouping: [3] }));
+  t.is(translate(swiss, 'app', 'files', { count: 1200 }), "1'200 Dateien");
+  t.is(translate(ru, 'app', 'Open', { context: 'menu' }), 'Открыть {…}');
+});
+
+test('a translation may reorder the arguments, which stay text', (t) => {
+  t.is(translate(ru, 'app', '{} sent {}', { args: ['{0}', 'письмо'] }), 'письмо от {0}');
+  t.is(translate(de, 'app', 'files', { count: 2, args: [7] }), '7 Dateien');
+});
+
+test('a missing message is formatted too', (t) => {
+  t.is(translate(de, 'other', '{} day', { plural: '{} days', count: 3 }), '3 days');
+  t.is(translate(Locale.classic, 'app', 'hi', { default: 'Hi, {}', args: ['Ada'] }), 'Hi, Ada');
+});
+
+test('a broken format string names its message and catalog', (t) => {
+  t.throws(() => translate(ru, 'app', 'unclosed'), {
+    name: 'FormatError',
+    message:
+      'The translation of "unclosed" in the catalog "app" is faulty: The field is not closed: ' +
+      'write "{{" for the brace itself, in "Привет, {" (at index 8)',
+  });
+  for (const id of ['greedy', 'typed']) {
+    t.throws(() => translate(ru, 'app', id, { args: ['a'] }), { message: /^The translation of/ });
+  }
+  t.throws(() => translate(ru, 'app', '{} left'), { message: /^The untranslated message "{} left"/ });
+});
+
+test('a catalog is loaded once for each facet and language, even where it is missing', (t) => {
+  const loads: string[] = [];
+  class Counting extends Messages {
+    protected override doLoad(name: string, tag: string) {
+      if (!tag.includes('-')) loads.push(`${name} ${tag}`);
+      return undefined;
+    }
+  }
+  const counting = new Counting();
+  for (const name of ['de', 'fr', 'de']) translate(locale(name).with(counting), 'app', 'a');
+  t.deepEqual(loads, ['app de', 'app fr']);
+});
+
+test('misuse throws', (t) => {
+  t.throws(() => translate('ru', 'app', 'files'), { message: /Expected a Locale/ });
+  t.throws(() => translate(ru, 'files', { count: 1 }), { instanceOf: TypeError });
+  t.throws(() => translate(ru, 'app', 'files', { values: {} }), { message: /"values" is not supported/ });
+  t.throws(() => translate(ru, 'app', 'files', { args: 'a' }), { instanceOf: TypeError });
+});
