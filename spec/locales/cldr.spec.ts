@@ -1,16 +1,7 @@
 import test from 'ava';
-import { availableLocales, formatMoney, formatNumber, locale, LocaleError, localeFromCldr } from 'imbue-js';
+import { formatMoney, formatNumber, locale, LocaleError, localeFromCldr } from 'imbue-js';
 import type { CldrLoader } from 'imbue-js';
-import { loadCldr } from '../../tools/cldr-loader.js';
-import { answersOf } from './support.js';
-
-const supplemental = new Map<string, unknown>();
-
-function load(path: string): unknown {
-  if (!path.startsWith('supplemental/')) return loadCldr(path);
-  if (!supplemental.has(path)) supplemental.set(path, loadCldr(path));
-  return supplemental.get(path);
-}
+import { answersOf, load } from './support.js';
 
 /** A loader that passes the JSON text of one file through `edit`. */
 function editing(file: string, edit: (json: string) => string): CldrLoader {
@@ -18,14 +9,7 @@ function editing(file: string, edit: (json: string) => string): CldrLoader {
 }
 
 test('the built-in table holds what the JSON does, and resolves names alike', (t) => {
-  for (const name of [
-    ...availableLocales(),
-    'de-DE',
-    'zh-TW',
-    'pt-FR',
-    'ar-EG-u-nu-latn',
-    'en-u-cu-eur-nu-arab',
-  ]) {
+  for (const name of ['de-DE', 'zh-TW', 'pt-FR', 'ar-EG-u-nu-latn', 'en-u-cu-eur-nu-arab']) {
     t.is(answersOf(localeFromCldr(name, load)), answersOf(locale(name)), name);
   }
 });

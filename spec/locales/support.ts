@@ -1,5 +1,15 @@
 import { MoneyPunct, MoneyPunctIntl, NumPunct, useFacet } from 'imbue-js';
 import type { Locale } from 'imbue-js';
+import { loadCldr } from '../../tools/cldr-loader.js';
+
+const supplemental = new Map<string, unknown>();
+
+/** Reads Unicode's packages, and the large supplemental files only once. */
+export function load(path: string): unknown {
+  if (!path.startsWith('supplemental/')) return loadCldr(path);
+  if (!supplemental.has(path)) supplemental.set(path, loadCldr(path));
+  return supplemental.get(path);
+}
 
 const SHARED = [
   'decimalPoint',

@@ -1,15 +1,16 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import test from 'ava';
+import { script } from '../support/programs.js';
 
 const SCRIPT = `
-  const { locale } = await import(${JSON.stringify(new URL('../../locales/named.ts', import.meta.url))});
+  const { locale } = await import('imbue-js');
   try { console.log(locale('').name()); } catch (error) { console.log(error.code); }`;
 
 /** The name of `locale('')`, or its error's code, in a process with only these locale variables. */
 async function userLocale(variables: Record<string, string>, setUp = ''): Promise<string> {
   const others = Object.entries(process.env).filter(([name]) => !/^(LC_|LANG)/.test(name));
-  const args = ['--import=tsx', '--input-type=module', '-e', SCRIPT.replace('try', `${setUp}; try`)];
+  const args = script(SCRIPT.replace('try', `${setUp}; try`));
   const env = { ...Object.fromEntries(others), ...variables };
   return (await promisify(execFile)(process.execPath, args, { env })).stdout.trim();
 }
