@@ -33,7 +33,12 @@ const openCatalogs = /* @__PURE__ */ memoize(
  * );
  * translate(de, 'app', 'files', { count: 1200 }); // '1.200 Dateien'
  */
-export function translate(locale: Locale, catalog: string, id: string, options: TranslateOptions = {}): string {
+export function translate(
+  locale: Locale,
+  catalog: string,
+  id: string,
+  options: TranslateOptions = {},
+): string {
   const messages = requireLocale(locale).use(Messages);
   requireKnownOptions(options, ['args', 'context', 'count', 'default', 'plural']);
   const { args = options.count === undefined ? [] : [options.count], ...wanted } = options;

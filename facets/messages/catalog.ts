@@ -28,7 +28,9 @@ export interface Catalog {
  * Translations by message id. Plural forms are keyed by CLDR's categories, or listed as in gettext. An empty
  * text counts as missing.
  */
-export type Translations = Readonly<Record<string, string | readonly string[] | { readonly [Category in PluralCategory]?: string }>>;
+export type Translations = Readonly<
+  Record<string, string | readonly string[] | { readonly [Category in PluralCategory]?: string }>
+>;
 
 /** One catalog in one language, as plain data. */
 export interface CatalogData {
@@ -97,7 +99,8 @@ function copy(table: Translations): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   for (const [id, entry] of Object.entries(table)) {
     if (typeof entry === 'string') entries.set(id, entry);
-    else if (requireForms(id, entry).some(Boolean)) entries.set(id, isList(entry) ? [...entry] : { ...entry });
+    else if (requireForms(id, entry).some(Boolean))
+      entries.set(id, isList(entry) ? [...entry] : { ...entry });
   }
   return entries;
 }

@@ -56,7 +56,8 @@ export class Messages extends Facet {
     this.#needsLocale = !fallbacks && catalogs !== undefined;
     for (const [name, languages] of Object.entries(catalogs ?? {})) {
       const entries = Object.entries(languages).map(
-([tag, data]) => [keyOf(tag), catalogOf(data, pluralsOf(this, tag))] as const);
+        ([tag, data]) => [keyOf(tag), catalogOf(data, pluralsOf(this, tag))] as const,
+      );
       this.#catalogs.set(name, new Map(entries));
     }
   }

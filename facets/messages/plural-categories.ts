@@ -80,7 +80,8 @@ export class LanguagePlurals {
       const message = `The message ${excerpt(id)} has ${length} plural forms, but ${excerpt(this.tag)}`;
       throw new LocaleError('bad-data', `${message} ${problem}: give the catalog a Plural-Forms rule`);
     };
-    if (/^lv\b/i.test(this.tag.replace('_', '-'))) refuse('has its zero form first in CLDR and last in gettext');
+    if (/^lv\b/i.test(this.tag.replace('_', '-')))
+      refuse('has its zero form first in CLDR and last in gettext');
     const layouts = this.#layoutsOfLists();
     return (
       layouts.find((categories) => categories.length === length) ??

@@ -72,9 +72,11 @@ class Parser {
 
   /** Moves behind the first `name =`, if there is one. */
   #seek(name: string): boolean {
-    const at = this.#tokens.findIndex(([token], i) => token === name && this.#tokens[i + 1]?.[0] === '=');
-    if (at >= 0) this.#position = at + 2;
-    return at >= 0;
+    const at = this.#tokens.findIndex(([token]) => token === name);
+    if (at < 0) return false;
+    this.#position = at + 1;
+    this.#expect('=');
+    return true;
   }
 
   #conditional(depth: number): Expression {

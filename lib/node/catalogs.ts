@@ -51,7 +51,9 @@ export class GettextMessages extends Messages {
     const inMemory = super.doLoad(name, tag);
     if (inMemory) return inMemory;
     const path = this.#folders
-      .flatMap((folder) => languageFoldersIn(folder, tag).map((language) => join(folder, language, 'LC_MESSAGES', name)))
+      .flatMap((folder) =>
+        languageFoldersIn(folder, tag).map((language) => join(folder, language, 'LC_MESSAGES', name)),
+      )
       .flatMap((stem) => [`${stem}.mo`, `${stem}.po`])
       .find(isFile);
     return path === undefined ? undefined : readCatalog(path, pluralsOf(this, tag));
