@@ -30,12 +30,33 @@ export enum State {
   fail = 1 << 2,
 }
 
-/** What a facet sees of a stream. */
-export interface IosFormat {
-  /** The format flags: test them against `IosBase.showbase` and the like. */
-  flags(): number;
-  /** The precision of floating-point output. */
-  precision(): number;
+/** The members of `ios_base` that a facet can always call, and that whoever calls the facet may leave out. */
+interface IosControls {
+  /** Sets flags, and returns the previous ones. With a `mask`, clears the other flags in it. */
+  setf(flags: number, mask?: number): number;
+  /** Clears flags. */
+  unsetf(flags: number): void;
+  /** Returns the number kept at an index from `xalloc`, after which it sets a new one if given. */
+  iword(index: number, value?: number): number;
+  /** Returns the value kept at an index from `xalloc`, after which it sets a new one if given. */
+  pword(index: number, value?: unknown): unknown;
+}
+
+/**
+ * Members that an object need not have, but that can be called without a check. TypeScript adds no
+ * `undefined` to an optional member of a mapped type that already mentions `void`.
+ */
+type Supplied<T> = { [K in keyof Partial<T>]: T[K] | (T[K] & void) };
+
+/**
+ * What a facet sees of a stream. To call a facet, an object with `flags`, `precision`, `width` and `getloc`
+ * is enough: the facet supplies the rest to its `do…` members.
+ */
+export interface IosFormat extends Supplied<IosControls> {
+  /** Returns the format flags, such as `IosBase.showbase`, after which it sets new ones if given. */
+  flags(flags?: number): number;
+  /** Returns the precision of floating-point output, after which it sets a new one if given. */
+  precision(precision?: number): number;
   /** Returns the field width, after which it sets a new one if given. */
   width(width?: number): number;
   /** The stream's other facets. */

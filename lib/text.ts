@@ -7,9 +7,8 @@ export type { Encoding } from '../facets/ctype/codecs.js';
 export type { CodeCvtResult, CodeCvtState, Decoded, Encoded } from '../facets/ctype/conversion.js';
 export { CType, type CTypeOptions } from '../facets/ctype/ctype.js';
 export { transcode, type TranscodingView } from '../facets/ctype/transcode.js';
-export type { Catalog, CatalogData, MessageOptions, Translations } from '../facets/messages/catalog.js';
-export { Messages, type MessagesOptions } from '../facets/messages/messages.js';
-export { CodeCvtByname, CollateByname, CTypeByname, MessagesByname } from '../locales/text-byname.js';
+export { CodeCvtByname, CollateByname, CTypeByname } from '../locales/text-byname.js';
+export * from './messages.js';
 
 /**
  * Sorts strings by a locale's {@link Collate} facet, as C++'s `locale::operator()` does. The default
