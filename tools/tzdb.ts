@@ -9,7 +9,7 @@
 // ends, and ends a line that names only a year on 31 December instead of 1 January.
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { readLeapSecondList } from '../lib/chrono/clocks/leap-second-list.js';
+import { readLeapSecondList } from '../lib/chrono/counts/leap-second-list.js';
 import { checkTzdata, readTzdata } from '../lib/chrono/zones/tzdata-reader.js';
 
 const INPUT = new URL('data/', import.meta.url);

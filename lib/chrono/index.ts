@@ -4,12 +4,13 @@
  * @module imbue-js/chrono
  */
 
-export type { ChronoValue, Ordering } from './value.js';
+export type { Ordering } from './checks.js';
+export type { ChronoValue } from './value.js';
 
-export { abs, ceil, durationCast, floor, round, timePointCast } from './durations/casts.js';
+export { abs, ceil, durationCast, floor, round, timePointCast } from './clocks/casts.js';
 export { Duration } from './durations/duration.js';
-export { ratio } from './durations/ratio.js';
-export type { Ratio } from './durations/ratio.js';
+export { ratio } from './counts/ratio.js';
+export type { Ratio } from './counts/ratio.js';
 export type {
   Common,
   Count,
@@ -25,7 +26,7 @@ export type {
   Unit,
   Weeks,
   Years,
-} from './durations/unit-types.js';
+} from './counts/unit-types.js';
 export {
   days,
   duration,
@@ -87,7 +88,7 @@ export { registerDateAdapter } from './io/date-adapter.js';
 export { localTimeFormat } from './io/local-time-format.js';
 export { fromStream, parse } from './io/parse.js';
 export type { Parsed } from './io/parse.js';
-export { durationLong, durationShort, durationSpaced } from './io/style.js';
+export { durationLong, durationShort, durationSpaced } from './text/style.js';
 export type { Parsable } from './io/targets.js';
 export { timePoint, withEpoch } from './io/time-point-type.js';
 export type { TimePointType } from './io/time-point-type.js';

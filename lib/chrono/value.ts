@@ -1,12 +1,11 @@
 import { padField } from '../../facets/pad.js';
-import { describe } from '../../facets/support/excerpt.js';
 import type { Moment } from '../../facets/time/moment.js';
 import type { Formatter } from '../format/protocol.js';
 import type { OStream } from '../stream/ostream.js';
 import { output } from '../stream/output.js';
-import { chronoFormatter } from './io/formatter.js';
-import { plainStyle, styleOf } from './io/style.js';
-import type { TextStyle } from './io/style.js';
+import { chronoFormatter } from './text/formatter.js';
+import { plainStyle, styleOf } from './text/style.js';
+import type { TextStyle } from './text/style.js';
 
 /** What durations, time points, calendar values and zoned times have in common. All are immutable. */
 export abstract class ChronoValue {
@@ -41,17 +40,4 @@ export abstract class ChronoValue {
 /** Inserts text that depends on the stream's style, as one padded field. */
 export function insertText(out: OStream, textOf: (style: TextStyle) => string): void {
   output(out, (sink, ios) => sink.write(padField(ios, ios.fill(), '', textOf(styleOf(ios)))), undefined);
-}
-
-/** The result of `compare`: negative if the receiver comes first. */
-export type Ordering = -1 | 0 | 1;
-
-/** Orders two numbers, or two strings. */
-export function order<T extends number | bigint | string>(a: T, b: T): Ordering {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-/** The error for an argument of the wrong type. */
-export function wrongType(expected: string, value: unknown): TypeError {
-  return new TypeError(`Expected ${expected}, not ${describe(value)}`);
 }

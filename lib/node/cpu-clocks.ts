@@ -9,11 +9,12 @@ import type { Clock } from '../chrono/clocks/clock.js';
 import { TimePoint } from '../chrono/clocks/time-point.js';
 import { requireDuration } from '../chrono/durations/duration.js';
 import type { Duration } from '../chrono/durations/duration.js';
-import type { ExactIn, Nanoseconds } from '../chrono/durations/unit-types.js';
+import type { ExactIn, Nanoseconds } from '../chrono/counts/unit-types.js';
 import { microseconds, milliseconds, nanoseconds } from '../chrono/durations/units.js';
-import type { TextStyle } from '../chrono/io/style.js';
-import { writeCount } from '../chrono/io/write-duration.js';
-import { ChronoValue, wrongType } from '../chrono/value.js';
+import type { TextStyle } from '../chrono/text/style.js';
+import { writeCount } from '../chrono/text/write-duration.js';
+import { wrongType } from '../chrono/checks.js';
+import { ChronoValue } from '../chrono/value.js';
 import type { IStream } from '../stream/istream.js';
 
 /** A duration that is a whole number of nanoseconds. */

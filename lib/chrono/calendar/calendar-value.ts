@@ -2,11 +2,12 @@ import { describe } from '../../../facets/support/excerpt.js';
 import type { Moment } from '../../../facets/time/moment.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
-import type { Days, ExactIn, Months, Years } from '../durations/unit-types.js';
+import type { Days, ExactIn, Months, Years } from '../counts/unit-types.js';
 import { convertsExactly, days, months, years } from '../durations/units.js';
-import type { TextStyle } from '../io/style.js';
-import { ChronoValue, order, wrongType } from '../value.js';
-import type { Ordering } from '../value.js';
+import type { TextStyle } from '../text/style.js';
+import { order, wrongType } from '../checks.js';
+import { ChronoValue } from '../value.js';
+import type { Ordering } from '../checks.js';
 import { momentOfFields, writeFields } from './calendar-text.js';
 import type { CalendarFields } from './calendar-text.js';
 

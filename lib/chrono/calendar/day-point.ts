@@ -1,6 +1,6 @@
 import { civilSinceEpoch } from '../clocks/system.js';
 import type { LocalTime, SysTime } from '../clocks/system.js';
-import type { Days, ExactIn } from '../durations/unit-types.js';
+import type { Days, ExactIn } from '../counts/unit-types.js';
 import { countOf } from './calendar-value.js';
 
 /** A system or local time in whole days, as `sysDays`, `localDays` and `floor(days, time)` give. */

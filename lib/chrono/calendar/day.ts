@@ -1,5 +1,5 @@
 import type { Duration } from '../durations/duration.js';
-import type { Days } from '../durations/unit-types.js';
+import type { Days } from '../counts/unit-types.js';
 import { days } from '../durations/units.js';
 import { countOf, OrderedCalendarValue, requireByte } from './calendar-value.js';
 import type { WholeDays } from './calendar-value.js';

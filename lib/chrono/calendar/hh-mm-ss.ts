@@ -1,15 +1,15 @@
 import { Has } from '../../../facets/time/moment.js';
 import type { Moment } from '../../../facets/time/moment.js';
-import { abs, durationCast } from '../durations/casts.js';
-import type { Scale } from '../durations/count.js';
+import { abs, durationCast } from '../clocks/casts.js';
+import type { Scale } from '../counts/count.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
-import { ratio } from '../durations/ratio.js';
-import type { Common, ExactIn, Hours, Minutes, Seconds, Unit } from '../durations/unit-types.js';
+import { ratio } from '../counts/ratio.js';
+import type { Common, ExactIn, Hours, Minutes, Seconds, Unit } from '../counts/unit-types.js';
 import { days, hours, minutes, seconds } from '../durations/units.js';
-import { writePattern } from '../io/patterns.js';
-import { fractionalWidthOf } from '../io/seconds.js';
-import type { TextStyle } from '../io/style.js';
+import { writePattern } from '../text/patterns.js';
+import { fractionalWidthOf } from '../counts/seconds.js';
+import type { TextStyle } from '../text/style.js';
 import { ChronoValue } from '../value.js';
 import { requireInteger } from './calendar-value.js';
 

@@ -1,7 +1,7 @@
 // A day of a month in no particular year.
 
 import { daysInMonth } from '../../../facets/time/civil.js';
-import type { TextStyle } from '../io/style.js';
+import type { TextStyle } from '../text/style.js';
 import { CalendarValue, OrderedCalendarValue } from './calendar-value.js';
 import { Day, dayNumber } from './day.js';
 import { Month, monthNumber } from './month.js';

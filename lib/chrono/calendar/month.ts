@@ -1,6 +1,6 @@
 import { floorMod } from '../../../facets/time/civil.js';
 import type { Duration } from '../durations/duration.js';
-import type { Months } from '../durations/unit-types.js';
+import type { Months } from '../counts/unit-types.js';
 import { months } from '../durations/units.js';
 import { countOf, OrderedCalendarValue, requireByte, requireOk } from './calendar-value.js';
 import type { WholeMonths } from './calendar-value.js';

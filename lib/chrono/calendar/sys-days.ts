@@ -2,7 +2,7 @@ import { daysFromCivil } from '../../../facets/time/civil.js';
 import { localTime, sysTime } from '../clocks/system.js';
 import type { LocalTime, SysTime } from '../clocks/system.js';
 import type { Duration } from '../durations/duration.js';
-import type { Days } from '../durations/unit-types.js';
+import type { Days } from '../counts/unit-types.js';
 import { days } from '../durations/units.js';
 import { CalendarDate } from './calendar-date.js';
 import { countOf } from './calendar-value.js';

@@ -1,10 +1,10 @@
 import { floorMod, weekdayFromDays } from '../../../facets/time/civil.js';
 import { TimePoint } from '../clocks/time-point.js';
 import type { Duration } from '../durations/duration.js';
-import type { Days } from '../durations/unit-types.js';
+import type { Days } from '../counts/unit-types.js';
 import { days } from '../durations/units.js';
-import type { TextStyle } from '../io/style.js';
-import { wrongType } from '../value.js';
+import type { TextStyle } from '../text/style.js';
+import { wrongType } from '../checks.js';
 import { CalendarValue, countOf, requireByte, requireOk } from './calendar-value.js';
 import type { WholeDays } from './calendar-value.js';
 import { daysSinceEpoch } from './day-point.js';

@@ -1,9 +1,9 @@
 import { daysInMonth } from '../../../facets/time/civil.js';
 import type { CivilDate } from '../../../facets/time/civil.js';
 import { TimePoint } from '../clocks/time-point.js';
-import { writePattern } from '../io/patterns.js';
-import type { TextStyle } from '../io/style.js';
-import type { Ordering } from '../value.js';
+import { writePattern } from '../text/patterns.js';
+import type { TextStyle } from '../text/style.js';
+import type { Ordering } from '../checks.js';
 import { CalendarDate, civilOf } from './calendar-date.js';
 import type { DayPoint } from './day-point.js';
 import { Day, dayNumber } from './day.js';

@@ -1,6 +1,6 @@
 import { daysInMonth } from '../../../facets/time/civil.js';
 import { TimePoint } from '../clocks/time-point.js';
-import type { TextStyle } from '../io/style.js';
+import type { TextStyle } from '../text/style.js';
 import { CalendarDate, civilOf } from './calendar-date.js';
 import { requireOk } from './calendar-value.js';
 import type { DayPoint } from './day-point.js';

@@ -1,9 +1,9 @@
 import { floorMod } from '../../../facets/time/civil.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
-import type { Months } from '../durations/unit-types.js';
+import type { Months } from '../counts/unit-types.js';
 import { convertsExactly, months, years } from '../durations/units.js';
-import type { Ordering } from '../value.js';
+import type { Ordering } from '../checks.js';
 import { CalendarValue, countOf } from './calendar-value.js';
 import type { WholeMonths } from './calendar-value.js';
 import { Month, monthNumber } from './month.js';

@@ -1,6 +1,6 @@
 import { isLeapYear } from '../../../facets/time/civil.js';
 import type { Duration } from '../durations/duration.js';
-import type { Years } from '../durations/unit-types.js';
+import type { Years } from '../counts/unit-types.js';
 import { years } from '../durations/units.js';
 import { countOf, OrderedCalendarValue, requireInteger } from './calendar-value.js';
 import type { WholeYears } from './calendar-value.js';

@@ -1,7 +1,7 @@
 // TAI and GPS time. Neither has leap seconds, so each count differs from the UTC clock's by a constant.
 
 import type { Duration } from '../durations/duration.js';
-import type { Common, Milliseconds, Seconds, Unit } from '../durations/unit-types.js';
+import type { Common, Milliseconds, Seconds, Unit } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
 import type { Clock } from './clock.js';
 import { sinceEpochOf, TimePoint } from './time-point.js';

@@ -1,6 +1,6 @@
 import { excerpt } from '../../../facets/support/excerpt.js';
-import type { Common, Seconds, Unit } from '../durations/unit-types.js';
-import { wrongType } from '../value.js';
+import type { Common, Seconds, Unit } from '../counts/unit-types.js';
+import { wrongType } from '../checks.js';
 import type { GpsClock, TaiClock } from './atomic.js';
 import type { Clock } from './clock.js';
 import { systemClock } from './system.js';

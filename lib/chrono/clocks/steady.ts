@@ -1,4 +1,4 @@
-import type { Nanoseconds } from '../durations/unit-types.js';
+import type { Nanoseconds } from '../counts/unit-types.js';
 import { nanoseconds } from '../durations/units.js';
 import type { Clock } from './clock.js';
 import { TimePoint } from './time-point.js';

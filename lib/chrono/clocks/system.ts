@@ -1,10 +1,10 @@
 // System time, and the two other time lines that ignore leap seconds and count from 1970.
 
-import { floor } from '../durations/casts.js';
+import { floor } from './casts.js';
 import type { Duration } from '../durations/duration.js';
-import type { Milliseconds, Nanoseconds, Seconds, Unit } from '../durations/unit-types.js';
+import type { Milliseconds, Nanoseconds, Seconds, Unit } from '../counts/unit-types.js';
 import { milliseconds, nanoseconds, seconds } from '../durations/units.js';
-import { wrongType } from '../value.js';
+import { wrongType } from '../checks.js';
 import type { Clock } from './clock.js';
 import { sinceEpochOf, TimePoint } from './time-point.js';
 

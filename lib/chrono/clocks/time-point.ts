@@ -3,13 +3,14 @@ import { DurationPunct } from '../../../facets/time/duration-punct.js';
 import { Moment, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
-import { isMultiple, ratio } from '../durations/ratio.js';
-import type { Common, Unit } from '../durations/unit-types.js';
-import { civilMoment } from '../io/moments.js';
-import { writePattern } from '../io/patterns.js';
-import type { TextStyle } from '../io/style.js';
-import { ChronoValue, wrongType } from '../value.js';
-import type { Ordering } from '../value.js';
+import { isMultiple, ratio } from '../counts/ratio.js';
+import type { Common, Unit } from '../counts/unit-types.js';
+import { civilMoment } from '../text/moments.js';
+import { writePattern } from '../text/patterns.js';
+import type { TextStyle } from '../text/style.js';
+import { wrongType } from '../checks.js';
+import { ChronoValue } from '../value.js';
+import type { Ordering } from '../checks.js';
 import type { Clock } from './clock.js';
 
 /**

@@ -1,9 +1,9 @@
-import { floor } from '../durations/casts.js';
+import { floor } from './casts.js';
 import { Duration } from '../durations/duration.js';
-import type { Common, Milliseconds, Seconds, Unit } from '../durations/unit-types.js';
+import type { Common, Milliseconds, Seconds, Unit } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
 import type { Clock } from './clock.js';
-import { leapsAtSys, leapsAtUtc } from './leap-seconds.js';
+import { leapsAtSys, leapsAtUtc } from '../counts/leap-seconds.js';
 import { systemClock, sysTime } from './system.js';
 import type { SysTime } from './system.js';
 import { sinceEpochOf, TimePoint } from './time-point.js';

@@ -1,13 +1,14 @@
 import type { Moment } from '../../../facets/time/moment.js';
-import { elapsedMoment } from '../io/moments.js';
-import type { TextStyle } from '../io/style.js';
-import { writeDuration } from '../io/write-duration.js';
-import { ChronoValue, order, wrongType } from '../value.js';
-import type { Ordering } from '../value.js';
-import { calculate, commonScale, rescale, toRep } from './count.js';
-import type { AnyCount, Operator, Rounding, Scale } from './count.js';
-import type { Ratio } from './ratio.js';
-import type { Common, Count, Unit } from './unit-types.js';
+import { elapsedMoment } from '../text/moments.js';
+import type { TextStyle } from '../text/style.js';
+import { writeDuration } from '../text/write-duration.js';
+import { order, wrongType } from '../checks.js';
+import { ChronoValue } from '../value.js';
+import type { Ordering } from '../checks.js';
+import { calculate, commonScale, rescale, toRep } from '../counts/count.js';
+import type { AnyCount, Operator, Rounding, Scale } from '../counts/count.js';
+import type { Ratio } from '../counts/ratio.js';
+import type { Common, Count, Unit } from '../counts/unit-types.js';
 
 declare const unitType: unique symbol;
 

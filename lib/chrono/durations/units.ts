@@ -1,13 +1,13 @@
 import type { IStream } from '../../stream/istream.js';
-import { extractCount } from '../io/read-duration.js';
-import { wrongType } from '../value.js';
-import { limitsOf } from './count.js';
-import type { AnyCount, Scale } from './count.js';
+import { extractCount } from '../text/read-duration.js';
+import { wrongType } from '../checks.js';
+import { limitsOf } from '../counts/count.js';
+import type { AnyCount, Scale } from '../counts/count.js';
 import { Duration } from './duration.js';
-import { isMultiple, ratio } from './ratio.js';
-import type { Ratio } from './ratio.js';
-import type * as Units from './unit-types.js';
-import type { ExactIn, Rep, Unit } from './unit-types.js';
+import { isMultiple, ratio } from '../counts/ratio.js';
+import type { Ratio } from '../counts/ratio.js';
+import type * as Units from '../counts/unit-types.js';
+import type { ExactIn, Rep, Unit } from '../counts/unit-types.js';
 
 /** A C++ duration type, such as `seconds`. Call it to make a duration, or pass it to a cast. */
 export interface DurationType<U extends Unit> {

@@ -1,7 +1,7 @@
 import { registerFormatter } from '../../format/protocol.js';
 import { registerStreamAdapter } from '../../stream/protocols.js';
 import { systemClock } from '../clocks/system.js';
-import { chronoFormatter } from './formatter.js';
+import { chronoFormatter } from '../text/formatter.js';
 
 declare module '../../format/protocol.js' {
   interface Formatters {

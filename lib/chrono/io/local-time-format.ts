@@ -4,12 +4,13 @@ import type { LocalTime } from '../clocks/system.js';
 import { sinceEpochOf } from '../clocks/time-point.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
-import type { ExactIn, Seconds } from '../durations/unit-types.js';
+import type { ExactIn, Seconds } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
-import { ChronoValue, wrongType } from '../value.js';
-import { inZone } from './moments.js';
-import { writePattern } from './patterns.js';
-import type { TextStyle } from './style.js';
+import { wrongType } from '../checks.js';
+import { ChronoValue } from '../value.js';
+import { inZone } from '../text/moments.js';
+import { writePattern } from '../text/patterns.js';
+import type { TextStyle } from '../text/style.js';
 
 class LocalTimeFormat extends ChronoValue {
   constructor(

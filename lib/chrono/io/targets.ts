@@ -11,14 +11,14 @@ import { YearMonthDay } from '../calendar/year-month-day.js';
 import { YearMonth } from '../calendar/year-month.js';
 import { Year } from '../calendar/year.js';
 import type { Clock, ClockCalendar } from '../clocks/clock.js';
-import { leapsAtSys, leapsAtUtc } from '../clocks/leap-seconds.js';
+import { leapsAtSys, leapsAtUtc } from '../counts/leap-seconds.js';
 import { TimePoint } from '../clocks/time-point.js';
-import type { Scale } from '../durations/count.js';
+import type { Scale } from '../counts/count.js';
 import { Duration } from '../durations/duration.js';
-import type { Ratio } from '../durations/ratio.js';
-import { wrongType } from '../value.js';
+import type { Ratio } from '../counts/ratio.js';
+import { wrongType } from '../checks.js';
 import type { ScanRules } from './scanner.js';
-import { fractionalWidthOf, joinSeconds } from './seconds.js';
+import { fractionalWidthOf, joinSeconds } from '../counts/seconds.js';
 import { TimePointType } from './time-point-type.js';
 
 /** What `parse` reads: a unit such as `seconds`, `timePoint(clock, unit)`, or one of these calendar classes. */

@@ -3,13 +3,14 @@ import type { IStream } from '../../stream/istream.js';
 import type { Inserter } from '../../stream/protocols.js';
 import type { Clock } from '../clocks/clock.js';
 import { TimePoint } from '../clocks/time-point.js';
-import { requireUnit } from '../durations/casts.js';
-import type { Scale } from '../durations/count.js';
+import { requireUnit } from '../clocks/casts.js';
+import type { Scale } from '../counts/count.js';
 import { Duration } from '../durations/duration.js';
-import type { Unit } from '../durations/unit-types.js';
+import type { Unit } from '../counts/unit-types.js';
 import type { DurationType } from '../durations/units.js';
-import { insertText, wrongType } from '../value.js';
-import { extractCount } from './read-duration.js';
+import { wrongType } from '../checks.js';
+import { insertText } from '../value.js';
+import { extractCount } from '../text/read-duration.js';
 
 /** The C++ type `time_point<Clock, Duration>`, for `parse` and `extract`. Make one with {@link timePoint}. */
 export class TimePointType<out C extends Clock = Clock, out U extends Unit = Unit> {

@@ -1,5 +1,5 @@
-import { currentLeaps, installLeaps } from '../clocks/leap-seconds.js';
-import type { Leap } from '../clocks/leap-second-list.js';
+import { currentLeaps, installLeaps } from '../counts/leap-seconds.js';
+import type { Leap } from '../counts/leap-second-list.js';
 import { TZDATA } from '../generated/tzdb.js';
 import type { TimeZone } from './time-zone.js';
 import { checkTzdata } from './tzdata-reader.js';

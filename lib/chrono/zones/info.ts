@@ -3,9 +3,9 @@ import { HhMmSs } from '../calendar/hh-mm-ss.js';
 import { sysTime } from '../clocks/system.js';
 import type { SysTime } from '../clocks/system.js';
 import type { Duration } from '../durations/duration.js';
-import type { Minutes, Seconds } from '../durations/unit-types.js';
+import type { Minutes, Seconds } from '../counts/unit-types.js';
 import { minutes, seconds } from '../durations/units.js';
-import { inZone } from '../io/moments.js';
+import { inZone } from '../text/moments.js';
 import { ChronoValue } from '../value.js';
 import type { LocalPeriods, Period } from './timeline.js';
 

@@ -1,12 +1,12 @@
 import { LocaleError } from '../../../facets/errors.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
-import type { Leap } from '../clocks/leap-second-list.js';
+import type { Leap } from '../counts/leap-second-list.js';
 import { sysTime } from '../clocks/system.js';
 import type { SysTime } from '../clocks/system.js';
 import type { Duration } from '../durations/duration.js';
-import type { Seconds } from '../durations/unit-types.js';
+import type { Seconds } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
-import { order, wrongType } from '../value.js';
+import { order, wrongType } from '../checks.js';
 import { TimeZone } from './time-zone.js';
 import { readTzdata } from './tzdata-reader.js';
 

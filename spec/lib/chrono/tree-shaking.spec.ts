@@ -23,3 +23,36 @@ test('only a bundle that looks up a zone holds the database', async (t) => {
   t.false(await holdsDatabase('parse, timePoint, localTimeFormat, registerDateAdapter, DurationPunct'));
   t.false(await holdsDatabase('reloadTzdb', './lib/node/host-tzdb.ts'));
 });
+
+test('chrono imports at run time only from earlier layers', async (t) => {
+  const layers = [
+    'generated',
+    'checks',
+    'counts',
+    'text',
+    'value',
+    'durations',
+    'clocks',
+    'calendar',
+    'zones',
+    'io',
+    'index',
+  ];
+  const layerOf = (path) => layers.indexOf(/lib\/chrono\/(\w+)/.exec(path)?.[1]);
+  const { metafile } = await build({
+    entryPoints: [fileURLToPath(new URL('../../../lib/chrono/index.ts', import.meta.url))],
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  const files = Object.entries(metafile.inputs).filter(([path]) => path.includes('lib/chrono/'));
+  t.true(files.length > 40);
+  for (const [path, { imports }] of files) {
+    t.not(layerOf(path), -1, path);
+    t.deepEqual(
+      imports.filter((each) => layerOf(each.path) > layerOf(path)),
+      [],
+      path,
+    );
+  }
+});

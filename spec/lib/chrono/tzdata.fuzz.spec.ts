@@ -2,7 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { getTzdb, seconds, sysTime } from 'imbue-js/chrono';
 import { LocaleError } from '../../../facets/errors.js';
-import { readLeapSecondList } from '../../../lib/chrono/clocks/leap-second-list.js';
+import { readLeapSecondList } from '../../../lib/chrono/counts/leap-second-list.js';
 import { Tzdb } from '../../../lib/chrono/zones/tzdb.js';
 import { check, textOf } from '../../support/property.js';
 

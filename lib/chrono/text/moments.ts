@@ -4,10 +4,10 @@ import { BINARY64 } from '../../../facets/numeric/digits/binary.js';
 import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
 import { Has, Moment, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import type { ClockCalendar } from '../clocks/clock.js';
-import { leapsAtUtc } from '../clocks/leap-seconds.js';
-import type { AnyCount } from '../durations/count.js';
+import { leapsAtUtc } from '../counts/leap-seconds.js';
+import type { AnyCount } from '../counts/count.js';
 import type { Duration } from '../durations/duration.js';
-import { splitSeconds } from './seconds.js';
+import { splitSeconds } from '../counts/seconds.js';
 import type { TextStyle } from './style.js';
 import { writeSymbol } from './write-duration.js';
 

@@ -1,11 +1,11 @@
-import type { Clock } from '../clocks/clock.js';
-import { TimePoint } from '../clocks/time-point.js';
-import { wrongType } from '../value.js';
-import type { Rounding, Scale } from './count.js';
-import { requireDuration } from './duration.js';
-import type { Duration } from './duration.js';
-import type { Unit } from './unit-types.js';
-import type { DurationType } from './units.js';
+import type { Clock } from './clock.js';
+import { TimePoint } from './time-point.js';
+import { wrongType } from '../checks.js';
+import type { Rounding, Scale } from '../counts/count.js';
+import { requireDuration } from '../durations/duration.js';
+import type { Duration } from '../durations/duration.js';
+import type { Unit } from '../counts/unit-types.js';
+import type { DurationType } from '../durations/units.js';
 
 /**
  * Converts a duration, truncating toward zero.

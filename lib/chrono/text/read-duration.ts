@@ -16,9 +16,9 @@ import { NameTree, NO_NAME } from '../../../facets/time/name-tree.js';
 import { skipSpace } from '../../../facets/white-space.js';
 import { input } from '../../stream/input.js';
 import type { Ios } from '../../stream/ios.js';
-import type { AnyCount, Scale } from '../durations/count.js';
+import type { AnyCount, Scale } from '../counts/count.js';
 import { namedPeriods } from './named-units.js';
-import { countOfSeconds } from './seconds.js';
+import { countOfSeconds } from '../counts/seconds.js';
 
 type Fraction = readonly [num: bigint, den: bigint];
 

@@ -1,6 +1,6 @@
 import type { NamedUnit } from '../../../facets/time/duration-punct.js';
-import { ratio } from '../durations/ratio.js';
-import type { Ratio } from '../durations/ratio.js';
+import { ratio } from '../counts/ratio.js';
+import type { Ratio } from '../counts/ratio.js';
 
 // prettier-ignore
 const SECONDS_IN: Readonly<Record<NamedUnit, readonly [num: number, den?: number]>> = {

@@ -13,7 +13,7 @@ import { padText, resolveCount } from '../../format/padding.js';
 import type { FormatContext, Formatter, ParseContext } from '../../format/protocol.js';
 import { leftoverError, parseSpecStart } from '../../format/spec.js';
 import type { FormatSpec } from '../../format/spec.js';
-import type { Rep } from '../durations/unit-types.js';
+import type { Rep } from '../counts/unit-types.js';
 import { isStandard, patternIn } from './patterns.js';
 import { plainStyle } from './style.js';
 import type { TextStyle } from './style.js';

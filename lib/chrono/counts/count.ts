@@ -1,6 +1,6 @@
 // Arithmetic on bare counts: range checks, and conversion from one period to another.
 
-import { wrongType } from '../value.js';
+import { wrongType } from '../checks.js';
 import { commonPeriod, ratio } from './ratio.js';
 import type { Ratio } from './ratio.js';
 import type { Rep } from './unit-types.js';

@@ -1,9 +1,9 @@
 // Exact conversion between a count of ticks and decimal seconds.
 import { decompose } from '../../../facets/numeric/digits/binary.js';
-import { divide, rescale, toRep } from '../durations/count.js';
-import type { AnyCount, Scale } from '../durations/count.js';
+import { divide, rescale, toRep } from './count.js';
+import type { AnyCount, Scale } from './count.js';
 import type { Duration } from '../durations/duration.js';
-import { ratio } from '../durations/ratio.js';
+import { ratio } from './ratio.js';
 
 const MAX_FRACTIONAL_WIDTH = 18;
 const INEXACT_FRACTIONAL_WIDTH = 6;

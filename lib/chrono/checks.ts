@@ -1,0 +1,14 @@
+import { describe } from '../../facets/support/excerpt.js';
+
+/** The result of `compare`: negative if the receiver comes first. */
+export type Ordering = -1 | 0 | 1;
+
+/** Orders two numbers, or two strings. */
+export function order<T extends number | bigint | string>(a: T, b: T): Ordering {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** The error for an argument of the wrong type. */
+export function wrongType(expected: string, value: unknown): TypeError {
+  return new TypeError(`Expected ${expected}, not ${describe(value)}`);
+}
