@@ -29,9 +29,11 @@ type Verdict<S extends string, A> = S extends unknown
     ? { text: InvalidFormatString<Problem> }
     : A extends readonly unknown[]
       ? {
-          text: number extends A['length']
-            ? unknown
-            : RefuseMissing<Exclude<keyof SlotsOf<Read<S>>, keyof A>>;
+          text: StartsWithLocaleName<S, A> extends true
+            ? InvalidFormatString<`a locale's name is no format string: use locale('${S}')`>
+            : number extends A['length']
+              ? unknown
+              : RefuseMissing<Exclude<keyof SlotsOf<Read<S>>, keyof A>>;
         }
       : never
   : never;
@@ -40,11 +42,48 @@ type RefuseMissing<Id> = [Id] extends [never]
   ? unknown
   : InvalidFormatString<`argument ${Id & string} is missing`>;
 
+/**
+ * Spare arguments are allowed, so `format('de-DE', '{:L}', 1234)` would give `de-DE`. It is taken for that
+ * mistake where one word is followed by a format string, or a name such as `de-DE` by any string and more.
+ */
+type StartsWithLocaleName<S extends string, A> =
+  IsLiteral<S> extends false
+    ? false
+    : S extends '' | `${string}${' ' | '\n' | '{' | '}'}${string}`
+      ? false
+      : A extends readonly [infer First, ...infer Rest]
+        ? IsFormatLiteral<First> extends true
+          ? true
+          : [First, Rest] extends [string, [unknown, ...unknown[]]]
+            ? IsTagWithRegion<S>
+            : false
+        : false;
+
+// Only `any` passes the first test, and it tells nothing.
+type IsFormatLiteral<T> = 0 extends 1 & T
+  ? false
+  : [T] extends [`${string}{${string}}${string}`]
+    ? true
+    : false;
+
+type IsTagWithRegion<S> = S extends `${infer L1}${infer L2}${'-' | '_'}${infer R1}${infer R2}`
+  ? [L1 | L2, R1 | R2] extends [Letter, Uppercase<Letter>]
+    ? true
+    : false
+  : false;
+
+type Letter = CharactersOf<'abcdefghijklmnopqrstuvwxyz'>;
+
+type CharactersOf<S> = S extends `${infer First}${infer Rest}` ? First | CharactersOf<Rest> : never;
+
+/** `string` and patterns such as `a${string}` are not. */
+type IsLiteral<S extends string> = Record<never, 0> extends Record<S, 0> ? false : true;
+
 /** One use of an argument. The id is empty under automatic indexing. */
 type Use = [id: string, spec: string];
 
-/** The uses in a format string, or a problem. `string` and patterns such as `a${string}` tell nothing. */
-type Read<S extends string> = Record<never, 0> extends Record<S, 0> ? [] : RefuseMixed<Scan<`${S}`>>;
+/** The uses in a format string, or a problem. */
+type Read<S extends string> = IsLiteral<S> extends true ? RefuseMixed<Scan<`${S}`>> : [];
 
 type RefuseMixed<Uses> = Uses extends ['', string][] | [`${bigint}`, string][] | string
   ? Uses

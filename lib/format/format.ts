@@ -39,10 +39,20 @@ export function vformat(text: string, args: readonly unknown[]): string;
 /** The same, with a locale. */
 export function vformat(locale: Locale, text: string, args: readonly unknown[]): string;
 export function vformat(first: unknown, second: unknown, third?: unknown): string {
-  const hasLocale = first instanceof Locale;
-  const args = hasLocale ? third : second;
-  if (!Array.isArray(args)) throw new TypeError(`Expected an array of arguments, not ${describe(args)}`);
-  return hasLocale ? render(first, second, args) : render(Locale.global(), first, args);
+  return renderArrayCall(first, second, third);
+}
+
+/**
+ * `std::vformat_to`: like {@link formatTo}, but the arguments come as an array and the compiler checks nothing.
+ *
+ * @example
+ * vformatTo(process.stdout, messages.greeting, [name, count]);
+ */
+export function vformatTo(sink: Sink, text: string, args: readonly unknown[]): void;
+/** The same, with a locale. */
+export function vformatTo(sink: Sink, locale: Locale, text: string, args: readonly unknown[]): void;
+export function vformatTo(sink: Sink, first: unknown, second: unknown, third?: unknown): void {
+  requireSink(sink).write(renderArrayCall(first, second, third));
 }
 
 /** `std::format_to`: formats onto anything with `write(text)`, in one write. An error writes nothing. */
@@ -104,6 +114,14 @@ export function formattedSize(first: unknown, ...rest: unknown[]): number {
 function renderCall(first: unknown, rest: unknown[]): string {
   if (typeof first !== 'string' && first instanceof Locale) return render(first, rest[0], rest.slice(1));
   return render(Locale.global(), first, rest);
+}
+
+/** Formats the parameters `[locale,] text, args`. */
+function renderArrayCall(first: unknown, second: unknown, third: unknown): string {
+  const hasLocale = first instanceof Locale;
+  const args = hasLocale ? third : second;
+  if (!Array.isArray(args)) throw new TypeError(`Expected an array of arguments, not ${describe(args)}`);
+  return hasLocale ? render(first, second, args) : render(Locale.global(), first, args);
 }
 
 function requireSink(sink: Sink): Sink {

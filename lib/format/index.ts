@@ -1,9 +1,11 @@
 export type { FormatArgs, FormatString } from './checked.js';
-export { format, formattedSize, formatTo, formatToN, vformat } from './format.js';
+export { format, formattedSize, formatTo, formatToN, vformat, vformatTo } from './format.js';
 export type { Formattable } from './formattable.js';
 export { print, println } from './print.js';
 export { registerFormatter } from './protocol.js';
 export type { FormatContext, Formatter, Formatters, ParseContext } from './protocol.js';
+export { rangeFormatter } from './range-formatter.js';
+export type { RangeFormatterOptions } from './range-formatter.js';
 export { parseFormatSpec } from './spec.js';
 export type { FormatCount, FormatSpec } from './spec.js';
 export { tuple } from './tuple.js';

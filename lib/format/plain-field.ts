@@ -20,6 +20,7 @@ export class PlainField {
   readonly #width: number;
   readonly #takesText: boolean;
   readonly #takesInteger: boolean;
+  readonly #takesFloat: boolean;
   /** -1 unless the type is `f`. */
   readonly #places: number;
   readonly #textOnLeft: boolean;
@@ -30,6 +31,7 @@ export class PlainField {
     this.#width = Number(width);
     this.#takesText = places === undefined && type !== 'd';
     this.#takesInteger = places === undefined && type !== 's';
+    this.#takesFloat = places === undefined && type === undefined;
     this.#places = Number(places ?? -1);
     this.#textOnLeft = align !== '>';
     this.#numberOnLeft = align === '<';
@@ -51,6 +53,7 @@ export class PlainField {
     let text: string | undefined;
     if (this.#places >= 0) text = fixed(value, this.#places);
     else if (this.#takesInteger && isBareInteger(value)) text = `${value}`;
+    else if (this.#takesFloat) text = shortest(value);
     return text === undefined ? text : this.#pad(text, this.#width - text.length, this.#numberOnLeft);
   }
 
@@ -59,6 +62,16 @@ export class PlainField {
     if (onLeft) return join(this.#before, text) + spaces(missing);
     return (this.#leads[missing] ??= this.#before + spaces(missing)) + text;
   }
+}
+
+/** A double that is no safe integer, where JavaScript's shortest digits need at most a wider exponent. */
+function shortest(value: number): string | undefined {
+  const size = Math.abs(value);
+  // From a thousandth on, an exponent never shortens a number that has a fraction.
+  if (size >= 1e-3 && size <= Number.MAX_SAFE_INTEGER) return `${value}`;
+  // Below a millionth both languages write an exponent, and in C++ it has two digits.
+  if (size < 1e-6 && size > 0) return size < 1e-9 ? `${value}` : `${value}`.replace('e-', 'e-0');
+  return size >= 1e22 && size < Infinity ? `${value}` : undefined;
 }
 
 function fixed(value: number, places: number): string | undefined {

@@ -30,7 +30,8 @@ export function println(stream: OStream, ...rest: unknown[]): void {
   printText(stream, rest.length === 0 ? '' : rest[0], rest.slice(1), '\n');
 }
 
-function printText(stream: OStream, text: unknown, args: readonly unknown[], ending: string): void {
+/** Formats onto a stream, with an ending. */
+export function printText(stream: OStream, text: unknown, args: readonly unknown[], ending: string): void {
   if (typeof stream?.getloc !== 'function' || typeof stream.write !== 'function') {
     throw new TypeError(`Expected an output stream, such as cout, not ${describe(stream)}`);
   }

@@ -5,11 +5,20 @@ import { FLOAT, INTEGER } from './kinds.js';
 import type { LazySpec } from './lazy-spec.js';
 import { padText } from './padding.js';
 import type { FormatContext } from './protocol.js';
+import type { RangeFormatterOptions } from './range-formatter.js';
 import { formatString } from './text.js';
 import { Tuple } from './tuple.js';
 
 /** Writes any value. It is passed in because it calls back into this file. */
 type ElementWriter = (value: unknown, spec: LazySpec, context: FormatContext) => string;
+
+/** What stands around and between elements. */
+type Marks = Required<RangeFormatterOptions>;
+
+const LIST: Marks = { brackets: ['[', ']'], separator: ', ' };
+const SET: Marks = { brackets: ['{', '}'], separator: ', ' };
+const TUPLE: Marks = { brackets: ['(', ')'], separator: ', ' };
+const ENTRY: Marks = { brackets: ['', ''], separator: ': ' };
 
 /** An iterable: a `Map` or `Set` in braces, any other in brackets, or its characters as a string. */
 export function formatRange(
@@ -17,6 +26,7 @@ export function formatRange(
   spec: LazySpec,
   context: FormatContext,
   write: ElementWriter,
+  own?: RangeFormatterOptions,
 ): string {
   const { padding, bare, type, element } = spec.sequence();
   // Unlike instanceof, the tag also holds for values from another realm.
@@ -31,7 +41,7 @@ export function formatRange(
   const hasEntries = type === 'm' || tag === 'Map';
   let writeItem = (item: unknown): string => write(item, element, context);
   if (hasEntries) {
-    writeItem = (item) => formatTuple(pairOf(item, context), element, context, write, true);
+    writeItem = (item) => formatTuple(pairOf(item, context), element, context, write, ENTRY);
   } else if (isTypedArray) {
     // The element type is known, so the spec is checked even where there is no element.
     const isFloat = String(tag).startsWith('Float');
@@ -39,26 +49,36 @@ export function formatRange(
     const bits = tag === 'Float32Array' ? 32 : 64;
     if (isFloat) writeItem = (item) => write(new Typed('float', bits, item), element, context);
   }
-  const body = Array.from(range, writeItem).join(', ');
-  return padText(bare ? body : hasEntries || tag === 'Set' ? `{${body}}` : `[${body}]`, padding, context);
+  const marks = type === 'm' ? SET : withOwn(hasEntries || tag === 'Set' ? SET : LIST, own);
+  return padText(enclose(Array.from(range, writeItem), marks, bare), padding, context);
 }
 
-/** `isEntry` writes a pair as if its spec had the type `m`. */
+/** A tuple, or an entry of a map. */
 export function formatTuple(
   items: readonly unknown[],
   spec: LazySpec,
   context: FormatContext,
   write: ElementWriter,
-  isEntry = false,
+  own?: RangeFormatterOptions,
 ): string {
   const { padding, bare, type, element } = spec.sequence();
   if (!element.debug || (type !== undefined && (type !== 'm' || bare))) {
     throw context.error('A tuple or a map entry takes only fill, alignment, width, and "n" or "m"');
   }
   if (type === 'm' && items.length !== 2) throw context.error('The type "m" takes a tuple of two');
-  const isKeyed = isEntry || type === 'm';
-  const body = Array.from(items, (item) => write(item, element, context)).join(isKeyed ? ': ' : ', ');
-  return padText(bare || isKeyed ? body : `(${body})`, padding, context);
+  const texts = Array.from(items, (item) => write(item, element, context));
+  return padText(enclose(texts, type === 'm' ? ENTRY : withOwn(TUPLE, own), bare), padding, context);
+}
+
+function withOwn(usual: Marks, own: RangeFormatterOptions | undefined): Marks {
+  return own
+    ? { brackets: own.brackets ?? usual.brackets, separator: own.separator ?? usual.separator }
+    : usual;
+}
+
+function enclose(texts: readonly string[], { brackets, separator }: Marks, bare: boolean): string {
+  const body = texts.join(separator);
+  return bare ? body : brackets[0] + body + brackets[1];
 }
 
 function pairOf(item: unknown, context: FormatContext): readonly unknown[] {

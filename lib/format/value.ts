@@ -30,11 +30,14 @@ export interface StandardSpec {
  */
 export const standardFormatter: Formatter<Formattable, StandardSpec> = {
   parse: (context) => new LazySpec(context) as unknown as StandardSpec,
-  format(value, spec, context) {
-    if (spec instanceof LazySpec) return formatValue(value, spec, context);
-    throw new TypeError(`Expected the result of standardFormatter.parse(), not ${describe(spec)}`);
-  },
+  format: (value, spec, context) => formatValue(value, lazySpecOf(spec), context),
 };
+
+/** What a {@link StandardSpec} really is. */
+export function lazySpecOf(spec: StandardSpec): LazySpec {
+  if (spec instanceof LazySpec) return spec;
+  throw new TypeError(`Expected the result of standardFormatter.parse(), not ${describe(spec)}`);
+}
 
 /** Formats a value by the rules of its type. */
 export function formatValue(value: unknown, spec: LazySpec, context: FormatContext): string {
@@ -79,6 +82,7 @@ function formatObject(value: object, spec: LazySpec, context: FormatContext): st
   );
 }
 
-function isIterable(value: object): value is Iterable<unknown> {
+/** Whether a value is a range. */
+export function isIterable(value: object): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function';
 }

@@ -1,17 +1,9 @@
-// Where libc++ 22 contradicts [format]. The answer may differ from its own only in the disputed respect.
+// Where libc++ 22 contradicts [format]. The answer must be exactly the standard's.
+import { isText, standardText } from './text-model.js';
+
 const textsOf = ({ value }) => [value].flat().map(String);
 
-/** Whether two outputs agree but for padding, and for where a precision cuts them. */
-function agreeButForWidth(format, expected, actual) {
-  if (expected === undefined || actual === undefined) return false;
-  const fills = [' ', ...[...format.matchAll(/([^{}])[<>^]/gu)].map(([, fill]) => fill)];
-  const [a, b] = [expected, actual].map((text) => [...text].filter((c) => !fills.includes(c)).join(''));
-  if (!/\.\d/.test(format)) return a === b;
-  const [shorter, longer] = [a, b]
-    .map((text) => text.replace(/[}.]$/, ''))
-    .sort((x, y) => x.length - y.length);
-  return longer.startsWith(shorter);
-}
+const isStandardText = (vector, { out }) => isText(vector) && out === standardText(vector);
 
 export const FORMAT_DISPUTES = [
   {
@@ -22,19 +14,14 @@ export const FORMAT_DISPUTES = [
       textsOf(vector).some((text) =>
         /[\p{Cc}\p{Cf}\p{Zl}](\p{RI}|\p{Emoji_Presentation}\u200d)|\r\n/u.test(text),
       ),
-    accepts: ({ format, expect }, { out }) => agreeButForWidth(format, expect.out, out),
+    accepts: isStandardText,
   },
   {
     suite: 'format',
     clause: '[format.string.escaped]: a combining mark after a character that is not escaped stays as it is',
     // libc++ counts a space and the other kind of quote as escaped.
     applies: (vector) => textsOf(vector).some((text) => /[ ']\p{Grapheme_Extend}/u.test(text)),
-    accepts: ({ format, expect }, { out }) => {
-      const unescaped = expect.out?.replace(/(?<=[ '])(\\u\{301\})+/g, (run) =>
-        '\u0301'.repeat(run.length / 7),
-      );
-      return agreeButForWidth(format, unescaped, out);
-    },
+    accepts: isStandardText,
   },
   {
     suite: 'format',

@@ -8,7 +8,11 @@ function stop(message) {
   process.exit(2);
 }
 
-const [given = import.meta.dirname, ...wanted] = process.argv.slice(2);
+const parameters = process.argv.slice(2);
+const library = import.meta.resolve('imbue-js');
+if (parameters.includes('--built') && !library.includes('/dist/'))
+  stop(`${library} is not the built package`);
+const [given = import.meta.dirname, ...wanted] = parameters.filter((each) => each !== '--built');
 // npm runs scripts in the project's root, wherever it was called from.
 const folder = resolve(process.env.INIT_CWD ?? '.', given);
 if (!existsSync(join(folder, 'vectors'))) stop(`${folder} has no vectors folder`);

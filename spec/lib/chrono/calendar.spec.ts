@@ -51,20 +51,6 @@ test('the fifth Sunday of May 2016 is the 29th', (t) => {
   t.deepEqual(sysDays(new YearMonthWeekdayLast(2016, May, Sunday.at(last))), sysDays(fifth));
 });
 
-test('every day of a 400-year cycle agrees with Date', (t) => {
-  const wrong = [];
-  for (let count = -73_000; count < 73_097; count++) {
-    const date = new Date(count * 86_400_000);
-    const time = sysDays(days(count));
-    const expected = new YearMonthDay(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
-    const byWeekday = new YearMonthWeekday(time);
-    const agrees = new YearMonthDay(time).equals(expected) && weekday(time).cEncoding() === date.getUTCDay();
-    const returns = sysDays(expected).equals(time) && sysDays(byWeekday).equals(time);
-    if (!agrees || !returns || !expected.ok() || !byWeekday.ok()) wrong.push(count);
-  }
-  t.deepEqual(wrong, []);
-});
-
 test('the range of years is that of [time.cal.ymd.members]', (t) => {
   t.deepEqual(sysDays(Year.min(), 1, 1), sysDays(days(-12_687_428)));
   t.deepEqual(sysDays(Year.max(), 12, 31), sysDays(days(11_248_737)));

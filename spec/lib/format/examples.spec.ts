@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
+import { program } from '../../support/programs.js';
 
 function linesOf(example: string): string[] {
-  const output = execFileSync(process.execPath, ['--import=tsx', `examples/${example}.ts`], {
+  const output = execFileSync(process.execPath, program(`examples/${example}.ts`), {
     encoding: 'utf8',
   });
   return output.trimEnd().split('\n');

@@ -1,5 +1,6 @@
 import { char, float32, format, formattedSize, formatTo, formatToN, int32, Locale, pointer } from 'imbue-js';
 import { OStringStream, print, println, StringStream, tuple, vformat } from 'imbue-js';
+import * as node from '../../../lib/node/print.js';
 import type { FormatArgs, Formattable, Formatter, FormatString } from 'imbue-js';
 
 declare const text: string;
@@ -166,3 +167,52 @@ formattedSize('{');
 print(out, '{:d}', 'a');
 // @ts-expect-error println
 println(out, '{}');
+
+// A locale's name in the place of a locale.
+// @ts-expect-error it would give de-DE
+format('de-DE', '{:L}', 1234);
+// @ts-expect-error a language alone
+format('de', 'Summe: {:L} €', count);
+// @ts-expect-error a POSIX name
+format('de_DE.UTF-8', '{:L}', ...numbers);
+// @ts-expect-error either of two
+format(flag ? 'de' : 'zh-Hant', '{:L}', 1);
+// @ts-expect-error a format string that is no literal
+format('de-DE', text, 1);
+// @ts-expect-error formatTo
+formatTo(out, 'de-DE', '{:L}', 1);
+// @ts-expect-error formatToN
+formatToN(out, 1, 'de-DE', '{:L}', 1);
+// @ts-expect-error formattedSize
+formattedSize('de-DE', '{:L}', 1);
+// @ts-expect-error vformat
+vformat('de-DE', '{:L}', [1]);
+// @ts-expect-error print
+print(out, 'de-DE', '{:L}', 1);
+// @ts-expect-error println
+println(out, 'de-DE', '{:L}', 1);
+// @ts-expect-error without a stream
+node.println('de-DE', '{:L}', 1);
+// @ts-expect-error a wrapper
+log('de-DE', '{:L}', 1);
+// Spare arguments, and braces in an argument, are no mistake.
+format('done', 'spare', 1);
+format('done', text, 1);
+format('done', anything, 1);
+format('done', ...anything);
+format('to-do', text, 1);
+format('de-DE');
+format('no fields here', '{}', 1);
+format('{}', '{:L}', 1);
+format(text, '{:L}', 1);
+format(flag ? '{}' : 'none', '{}');
+
+node.print('{:d}', 1);
+node.print(out, '{:d}', 1);
+node.println();
+node.println(out);
+node.println('{} {}', 1, 'a');
+// @ts-expect-error too few arguments
+node.println('{}');
+// @ts-expect-error a string is no integer
+node.print('{:d}', 'a');

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import test from 'ava';
 import { FormatError, hex, IosBase, Locale, NumPunct, OStream, OStringStream } from 'imbue-js';
-import { print, println, setw, StreamBuf } from 'imbue-js';
+import { print, println, setw, StreamBuf, vformatTo } from 'imbue-js';
+import { script } from '../../support/programs.js';
 
 test("print uses the stream's locale, but not its flags or width", (t) => {
   const out = new OStringStream();
@@ -35,4 +37,14 @@ test('a refused write sets badbit', (t) => {
 
 test('print needs a stream', (t) => {
   t.throws(() => print('{}' as never, 'a'), { instanceOf: TypeError, message: /Expected an output stream/ });
+});
+
+test('vformatTo writes once, with or without a locale, and nothing on an error', (t) => {
+  const writes = [];
+  const sink = { write: (text) => writes.push(text) };
+  vformatTo(sink, '{} {:L}', ['a', 1000]);
+  vformatTo(sink, Locale.classic.with(new NumPunct({ thousandsSep: '_', grouping: [3] })), '{:L}', [1000]);
+  t.throws(() => vformatTo(sink, 'a {:d}', ['b']), { instanceOf: FormatError });
+  t.throws(() => vformatTo(sink, '{}', 1), { message: 'Expected an array of arguments, not 1' });
+  t.deepEqual(writes, ['a 1000', '1_000']);
 });

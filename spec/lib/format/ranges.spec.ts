@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
-import { char, format, FormatError, tuple, vformat } from 'imbue-js';
+import { char, format, FormatError, rangeFormatter, tuple, vformat } from 'imbue-js';
 import type { Formattable } from 'imbue-js';
 
 const map = new Map([
@@ -75,4 +75,31 @@ test('nesting stops at 100 levels', (t) => {
   for (const depth of [101, 100_000]) {
     t.throws(() => format('{}', nest(depth)), { instanceOf: FormatError, message: /more than 100 deep/ });
   }
+});
+
+function marked(value, options) {
+  return Object.assign(value, { formatter: rangeFormatter(options) });
+}
+
+test('a range formatter has its own brackets and separator, by [format.range.formatter]', (t) => {
+  const options = { brackets: ['<', '>'], separator: '|' };
+  const list = marked([1, 10], options);
+  t.is(vformat('{0} {0::#x} {0:n} {0:*^8} {0::>{1}}', [list, 2]), '<1|10> <0x1|0xa> 1|10 *<1|10>* < 1|10>');
+  t.is(vformat('{}', [marked([[1, 2], 'a'], options)]), '<[1, 2]|"a">');
+  t.is(vformat('{0} {0:m}', [marked(new Map(map), options)]), '<"a": 1|"b": 2> {"a": 1, "b": 2}');
+  t.is(vformat('{0} {0:n} {0:m}', [marked(tuple(1, 2), options)]), '<1|2> 1|2 1: 2');
+  t.is(vformat('{:s}', [marked(['a', 'b'], options)]), 'ab');
+  t.is(vformat('{}', [marked(new Set([1, 2]), { separator: '' })]), '{12}');
+  t.is(vformat('{}', [marked([1, 2], { brackets: ['', ''] })]), '1, 2');
+});
+
+test('a range formatter refuses bad options, other values and a range within itself', (t) => {
+  for (const options of [{ brackets: '<>' }, { brackets: ['<'] }, { brackets: [1, 2] }, { separator: 1 }]) {
+    t.throws(() => rangeFormatter(options), { instanceOf: TypeError });
+  }
+  t.throws(() => rangeFormatter({ sep: '' }), { instanceOf: RangeError });
+  t.throws(() => vformat('{}', [marked({})]), { message: 'Expected an iterable or a tuple, not an object' });
+  const loop = marked([]);
+  loop.push(loop);
+  t.throws(() => vformat('{}', [loop]), { instanceOf: FormatError });
 });
