@@ -9,7 +9,9 @@ import type { OStream } from '../stream/ostream.js';
 import type { StreamBuf } from '../stream/stream-buf.js';
 import { dateConverter } from './dates.js';
 import type { DateConversion } from './dates.js';
-import { Failure, fromArguments, systemCause, visible } from './failure.js';
+import { fromArguments, readFailure, visible } from './failure.js';
+import { survey } from './first-lines.js';
+import type { Survey } from './first-lines.js';
 import { addKindFlags, count, FINER_MONEY, FLAGS, localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
@@ -28,10 +30,13 @@ interface Options extends DateConversion {
   readonly header: number;
 }
 
+/** Enough to see past the titles of a bank's export. */
+const SURVEYED_LINES = 100;
+
 const EXAMPLES = `
 The locale C stands for machine values: plain decimals, amounts with no symbol,
 and ISO 8601. The output is UTF-8. A bad line stops the run, with
-FILE:LINE:COLUMN and the cause.
+FILE:LINE:COLUMN and the cause. For several columns, use imbue csv.
 
 Examples:
   $ printf '3.456,78\\n' | imbue convert --from de-DE --to C
@@ -86,7 +91,7 @@ function converter(options: Options): Rewrite {
 function open(path: string): FileBuf {
   const file = new FileBuf();
   if (file.open(path, Mode.in)) return file;
-  throw new Failure('imbue', `Cannot read ${visible(path) || '""'}: ${systemCause(file.cause())}`);
+  throw readFailure(path, file.cause());
 }
 
 function convertLines(
@@ -98,10 +103,12 @@ function convertLines(
 ): void {
   const lines = new LineReader(source, name);
   let hasSeenValue = false;
+  const look = (): Survey =>
+    survey(lines.preview(hasSeenValue ? 1 : SURVEYED_LINES), (line) => converts(line, rewrite));
   while (out.good()) {
     // Whoever feeds a pipe slowly sees each answer before the next line is awaited.
     source.flushTie(out);
-    const line = lines.next();
+    const line = lines.next(() => look().columns);
     if (line === undefined) return;
     const value = withoutQuotes(line);
     if (lines.number <= options.header) out.write(`${line}\n`);
@@ -112,29 +119,36 @@ function convertLines(
         hasSeenValue = true;
       } catch (error) {
         const { column, cause } = refusalOf(error, value);
-        const hint =
-          error instanceof ParseError ? hintFor(error, line, lines.number, hasSeenValue, options) : '';
-        throw lines.failure(value === line ? column : column + 1, cause + hint);
+        const place = value === line ? column : column + 1;
+        if (!(error instanceof ParseError)) throw lines.failure(place, cause);
+        const { columns, titleLines } = look();
+        const header = titleLines === undefined ? undefined : lines.number + titleLines - 1;
+        const hint = hasSeenValue ? '' : firstLineHint(line, header, options);
+        throw lines.failure(place, columns ?? cause + (precisionHint(error, options) ?? hint));
       }
     }
   }
 }
 
-function hintFor(
-  { code }: ParseError,
-  line: string,
-  lineNumber: number,
-  hasSeenValue: boolean,
-  options: Options,
-): string {
-  const { as, fromPattern } = options;
-  if (code === 'too-precise' && as === 'money') return '. For finer amounts, give --maximum-fraction-digits';
-  if (hasSeenValue) return '';
+function converts(line: string, rewrite: Rewrite): boolean {
+  try {
+    rewrite(withoutQuotes(line));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function precisionHint({ code }: ParseError, { as }: Options): string | undefined {
+  const isTooFine = code === 'too-precise' && as === 'money';
+  return isTooFine ? '. For finer amounts, give --maximum-fraction-digits' : undefined;
+}
+
+/** Advice for a line that is refused before any value. `header` is the last line that may be a title. */
+function firstLineHint(line: string, header: number | undefined, { as, fromPattern }: Options): string {
   // --header would copy a faulty value unconverted, and digits without a letter are rarely a title.
-  const title =
-    /\p{L}/u.test(line) || !/\p{Nd}/u.test(line)
-      ? `. If this line is a title, give --header ${lineNumber}`
-      : '';
+  const mayBeTitle = header !== undefined && (/\p{L}/u.test(line) || !/\p{Nd}/u.test(line));
+  const title = mayBeTitle ? `. If this line is a title, give --header ${header}` : '';
   return as === 'date' && fromPattern === undefined
     ? `${title}. For another form, give --from-pattern`
     : title;

@@ -8,6 +8,8 @@ export const EXIT_FAILURE = 1;
 /** The exit code for a wrong command line. */
 export const EXIT_USAGE = 2;
 
+const MAX_ECHO = 120;
+
 /** Ends a run with `PLACE: cause` on standard error, and no stack trace. */
 export class Failure extends Error {
   constructor(
@@ -45,6 +47,18 @@ export function withFlagNames(message: string): string {
 export function systemCause(error: unknown): string {
   const { errno = 0, message = 'unknown error' } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+/** The failure for a file that cannot be opened or read. */
+export function readFailure(name: string, error: unknown): Failure {
+  return new Failure('imbue', `Cannot read ${echo(name) || '""'}: ${systemCause(error)}`);
+}
+
+/** An argument as a message repeats it: visible, and without its middle if it is long. */
+export function echo(argument: string): string {
+  const characters = [...visible(argument)];
+  if (characters.length > MAX_ECHO) characters.splice(MAX_ECHO / 2, characters.length - MAX_ECHO, '…');
+  return characters.join('');
 }
 
 /** The column of a code unit, in characters from 1. */

@@ -1,8 +1,10 @@
+import { CodeCvt } from '../../facets/ctype/code-cvt.js';
 import { END } from '../../facets/cursor.js';
 import { LocaleError } from '../../facets/errors.js';
 import { MAX_TEXT_LENGTH } from '../../facets/support/limits.js';
+import { Locale } from '../../locales/locale.js';
 import type { StreamBuf } from '../stream/stream-buf.js';
-import { columnOf, Failure, systemCause } from './failure.js';
+import { columnOf, Failure, readFailure } from './failure.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -18,6 +20,8 @@ export class LineReader {
   readonly #name: string;
   #line = '';
   #lastEnd = LF;
+  /** Whether the line last read breaks off at bytes that cannot be decoded. */
+  #isCut = false;
   readonly #append = (run: string): string => (this.#line += run);
 
   /** @param name Names the source in messages. */
@@ -26,22 +30,50 @@ export class LineReader {
     this.#name = name;
   }
 
-  /** The next line without its end, or `undefined` after the last. */
-  next(): string | undefined {
+  /**
+   * The next line without its end, or `undefined` after the last. For a line that cannot be decoded,
+   * `deeperCause` may name a fault that another encoding would not mend.
+   */
+  next(deeperCause: () => string | undefined): string | undefined {
     this.number++;
     this.#line = '';
-    const end = this.#readToEnd();
+    let end: number;
+    try {
+      end = this.#readToEnd();
+    } catch (error) {
+      if (!(error instanceof LocaleError)) throw readFailure(this.#name, error);
+      const column = columnOf(this.#line, Infinity);
+      const advice = 'Name the right encoding with --encoding, such as windows-1252 or utf-16le';
+      this.#isCut = true;
+      throw this.failure(column, deeperCause() ?? `${error.message}. ${advice}`);
+    }
     if (this.#line.length > MAX_TEXT_LENGTH)
       throw this.failure(MAX_TEXT_LENGTH + 1, `Expected at most ${MAX_TEXT_LENGTH} characters in a line`);
     if (end === NUL) {
       // An ASCII character has its zero byte first in big-endian UTF-16.
       const encoding = this.number === 1 && this.#line === '' ? 'utf-16be' : 'utf-16le';
-      throw this.#failureAtEnd(`Found a NUL. If this is UTF-16 with no mark, give --encoding ${encoding}`);
+      const cause = `Found a NUL. If this is UTF-16 with no mark, give --encoding ${encoding}`;
+      throw this.failure(columnOf(this.#line, Infinity), cause);
     }
     if (end === END) return this.#line === '' ? undefined : this.#line;
-    this.#source.skip(1);
-    this.#lastEnd = end;
+    this.#skipEnd(end);
     return this.#line;
+  }
+
+  /**
+   * The line last read and those behind it, `most` in all, to explain a failure with. It waits for no
+   * further line, takes what it cannot decode for Latin-1, and leaves the reader unfit for `next`.
+   */
+  preview(most: number): string[] {
+    const lines = this.#isCut ? [] : [this.#line];
+    while (lines.length === 0 || (lines.length < most && this.#source.inAvail() > 0)) {
+      if (lines.length > 0) this.#line = '';
+      const end = this.#readAnyBytes();
+      lines.push(this.#line);
+      if (end !== LF && end !== CR) break;
+      this.#skipEnd(end);
+    }
+    return lines;
   }
 
   /** A failure at a column of the line last read. */
@@ -51,21 +83,26 @@ export class LineReader {
 
   #readToEnd(): number {
     const source = this.#source;
-    try {
-      // Looking for this LF any sooner would hold a finished line back until more input came.
-      if (this.#lastEnd === CR && source.peek(0) === LF) source.skip(1);
-      source.consume(MAX_TEXT_LENGTH + 1, stopsLine, this.#append);
-      return source.peek(0);
-    } catch (error) {
-      if (!(error instanceof LocaleError))
-        throw new Failure('imbue', `Cannot read ${this.#name}: ${systemCause(error)}`);
-      throw this.#failureAtEnd(
-        `${error.message}. Name the right encoding with --encoding, such as windows-1252 or utf-16le`,
-      );
-    }
+    // Looking for this LF any sooner would hold a finished line back until more input came.
+    if (this.#lastEnd === CR && this.#line === '' && source.peek(0) === LF) source.skip(1);
+    source.consume(MAX_TEXT_LENGTH + 1, stopsLine, this.#append);
+    return source.peek(0);
   }
 
-  #failureAtEnd(cause: string): Failure {
-    return this.failure(columnOf(this.#line, Infinity), cause);
+  #readAnyBytes(): number {
+    for (const isRetry of [false, true]) {
+      try {
+        if (isRetry) this.#source.pubimbue(Locale.classic.with(new CodeCvt({ encoding: 'latin1' })));
+        return this.#readToEnd();
+      } catch {
+        // The failure that is being explained comes first.
+      }
+    }
+    return END;
+  }
+
+  #skipEnd(end: number): void {
+    this.#source.skip(1);
+    this.#lastEnd = end;
   }
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { convertCommand } from './convert.js';
-import { EXIT_FAILURE, EXIT_USAGE, Failure, systemCause, visible } from './failure.js';
+import { echo, EXIT_FAILURE, EXIT_USAGE, Failure, systemCause } from './failure.js';
 import { formatCommand } from './format.js';
 import type { Io } from './io.js';
 import { parseCommand } from './parse.js';
@@ -53,7 +53,7 @@ function program(io: Io): Command {
     .configureOutput({
       writeOut: (text) => io.out.write(text),
       writeErr: (text) => io.err.write(text),
-      outputError: (text, write) => write(text.replace(/^error:/, 'imbue:').replace(/[^\n]+/g, visible)),
+      outputError: (text, write) => write(text.replace(/^error:/, 'imbue:').replace(/'.*'/s, echo)),
     });
   for (const create of [formatCommand, parseCommand, showCommand, convertCommand])
     root.addCommand(create(io).copyInheritedSettings(root));

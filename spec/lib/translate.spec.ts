@@ -1,6 +1,5 @@
 import test from 'ava';
-import { Locale, locale, Messages, NumPunct } from 'imbue-js';
-import { translate } from '../../lib/messages.js';
+import { Locale, locale, Messages, NumPunct, translate } from 'imbue-js';
 
 const catalogs = {
   app: {

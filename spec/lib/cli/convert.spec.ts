@@ -109,6 +109,40 @@ test('a bad line before any value may be a title', (t) => {
   t.deepEqual(convert(`${TO_C} --header 2`, ' Preis \n1,5\n1,5'), printed(' Preis ', '1,5', '1.5'));
 });
 
+test('--header is advised only where it leads to a value', (t) => {
+  t.regex(convert(TO_C, 'Bericht\n\nPreis; netto\n\n1\n2\n').err, /^<stdin>:1:1: .*give --header 3\n$/);
+  t.regex(convert(TO_C, 'Name\nAda\nGrace\n').err, /in "Name"\n$/);
+  t.regex(convertFile(Buffer.from('Preis\n1 \x80\n2', 'latin1')).err, /^FILE:1:1: .*give --header/);
+});
+
+test('several columns are named as the cause, whatever stands above them', (t) => {
+  for (const [text, place, delimiter] of [
+    ['Datum;Betrag\n9.3.2031;1,5\n', '1:1', '";"'],
+    ['Konto 17\n\nDatum\tBetrag\r\n9.3.2031\t1,5\r\n', '1:1', 'tabs'],
+    ['Ums\xe4tze\nDatum|Betrag\n9.3.2031|1,5 \x80\n', '1:4', '"|"'],
+    ['Konto\nUms\xe4tze\nDate,Amount\n', '1:1', '","'],
+    ['"1,5","2,5"\n', '1:1', '","'],
+    ['2031-03-09,15\n', '1:5', '","'],
+    ['1.250,2.500\n', '1:8', '","'],
+    ['1,5\n2,5;3\n', '2:4', '";"'],
+  ]) {
+    const cause = `Found several columns, separated by ${delimiter}, but convert takes one value a line`;
+    t.is(
+      convertFile(Buffer.from(text, 'latin1')).err,
+      `FILE:${place}: ${cause}. For a table, use imbue csv\n`,
+    );
+  }
+  for (const text of ['1,2,3', '1,234.5', '"a;b"', 'Preis, netto', '-,5x', '5,- x']) {
+    t.notRegex(convert(TO_C, text).err, /columns/, text);
+  }
+});
+
+test('a refusal waits for no further input', (t) => {
+  const runs = ['Preis\n', '1\n'];
+  t.regex(convert(TO_C, new Source(() => runs.shift())).err, /give --header 1\n$/);
+  t.deepEqual(runs, ['1\n']);
+});
+
 test('a line may have 10,000 characters, and an endless one is refused', (t) => {
   const longest = '1'.repeat(10_000);
   t.deepEqual(convert(TO_C, `${longest}\r\n`), printed(longest));

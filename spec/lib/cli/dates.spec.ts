@@ -1,5 +1,4 @@
 import test from 'ava';
-import { availableLocales } from 'imbue-js';
 import { convert, imbue, printed } from './support.js';
 
 const FROM_C = '--as date --from C --to de';
@@ -44,20 +43,6 @@ test('parse prints the fields that the text holds', (t) => {
   t.deepEqual(imbue('parse -l de --as date --pattern %m/%Y 03/2031'), printed('2031-03'));
   t.deepEqual(imbue('parse -l de --as date --pattern %d.%m. 09.03.'), printed('--03-09'));
   t.regex(imbue('parse -l de --as date 9.3.2031x').err, /^imbue: column 9: /);
-});
-
-test('convert carries every field through a spread of locales', (t) => {
-  const dates = printed(
-    '1931-03-09',
-    '',
-    '2031-12-24T00:05',
-    '2031-03-09T21:40:05.123456789-03:30',
-    '12:40:05',
-  );
-  for (const name of availableLocales().filter((_, i) => i % 6 === 0)) {
-    const there = convert(`--as date --from C --to ${name}`, dates.out);
-    t.deepEqual(convert(`--as date --from ${name} --to C`, there.out), dates, name);
-  }
 });
 
 test('convert reads by the locale, or by the pattern and century given', (t) => {

@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import test from 'ava';
+import { program } from '../../support/programs.js';
 import { fileOf } from './support.js';
 
-const CONVERT = ['--import=tsx', 'lib/cli/main.ts', 'convert', '--from', 'de-DE', '--to', 'C'];
+const CONVERT = [...program('lib/cli/main.ts'), 'convert', '--from', 'de-DE', '--to', 'C'];
 
 test('a pipe is decoded, and a bad line sets the exit code', (t) => {
   const input = Buffer.from('3.456,78\r\n1\u00a0x\r\n', 'latin1');

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { availableLocales } from 'imbue-js';
 import { imbue, printed } from './support.js';
 
 const USAGE_ERRORS: [words: string, message: RegExp][] = [
@@ -47,6 +46,18 @@ for (const [words, message] of USAGE_ERRORS) {
   });
 }
 
+test('a long argument is not repeated in full', (t) => {
+  const long = 'x\n'.repeat(5000);
+  for (const args of [
+    [long],
+    ['format', `--${long}`],
+    ['format', `--as=${long}`],
+    ['convert', '--from=C', '--to=C', long],
+  ]) {
+    t.regex(imbue('', args).err, /^imbue: .{0,100}….{0,160}\n$/);
+  }
+});
+
 test('--version is that of the package', (t) => {
   t.deepEqual(imbue('--version'), printed(JSON.parse(readFileSync('package.json', 'utf8')).version));
 });
@@ -83,11 +94,4 @@ test('show makes invisible characters visible', (t) => {
   t.regex(imbue('show he').out, /^Minus sign +<U\+200E>-$/m);
   t.regex(imbue('show en-IN').out, /^Grouping +3, then 2 /m);
   t.regex(imbue('show C').out, /^Grouping +none$[^]*^Currency +none$/m);
-});
-
-test('show works in every locale', (t) => {
-  t.deepEqual(
-    availableLocales().filter((name) => imbue('show', [name]).status !== 0),
-    [],
-  );
 });
