@@ -36,6 +36,11 @@ let global: Locale | undefined;
  * `Locale.classic`, and derive others with {@link Locale.with} and {@link Locale.combine}.
  */
 export class Locale implements FacetSource {
+  /**
+   * All that a log or a deep comparison sees: the name where that settles everything, and otherwise a symbol,
+   * which equals no other.
+   */
+  private readonly id: string | symbol;
   readonly #origins: Origins;
   readonly #overrides: ReadonlyMap<FacetId, Facet>;
   readonly #defaults = new Map<FacetId, Facet>();
@@ -44,6 +49,8 @@ export class Locale implements FacetSource {
     if (!origins?.time) throw new TypeError('Get a Locale from locale(name)');
     this.#origins = origins;
     this.#overrides = overrides;
+    const isBuiltIn = overrides.size === 0 && CATEGORIES.every((category) => origins[category].builtIn);
+    this.id = isBuiltIn ? this.name() : Symbol(this.name());
   }
 
   /** @internal */
@@ -74,6 +81,11 @@ export class Locale implements FacetSource {
     return CATEGORIES.map((category, i) => `LC_${category.toUpperCase()}=${names[i]}`).join(';');
   }
 
+  /** The {@link Locale.name | name}, which is what `JSON.stringify` writes. */
+  toJSON(): string {
+    return this.name();
+  }
+
   /** Whether both are the same locale, or have the same name and the same source of data. */
   equals(other: Locale): boolean {
     if (this === other) return true;
@@ -88,7 +100,7 @@ export class Locale implements FacetSource {
    * A copy that holds these facets in place of any of their kinds.
    *
    * @example
-   * locale('de').with(new NumPunct({ thousandsSep: "'", grouping: [3] }))
+   * de.with(NumPunct.from(de, { thousandsSep: "'" }))
    */
   with(...facets: Facet[]): Locale {
     const overrides = new Map(this.#overrides);

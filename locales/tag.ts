@@ -21,45 +21,73 @@ export interface TagRules {
 
 const MAX_NAME_LENGTH = 100;
 const KEYWORDS = ['ca', 'co', 'cu', 'hc', 'kf', 'kn', 'nu'];
+/**
+ * These would change money, dates or collation, so ignoring one would give a wrong result. Any other keyword
+ * concerns something else, such as line breaks or units.
+ */
+const REFUSED_KEYWORDS = ['cf', 'ka', 'kb', 'kc', 'kh', 'kk', 'kr', 'ks', 'kv', 'rg', 'tz', 'va', 'vt'];
 const MODIFIER_SCRIPTS: Readonly<Record<string, string>> = {
   latin: 'latn',
   cyrillic: 'cyrl',
   devanagari: 'deva',
 };
 
-// name = language ['-' script] ['-' region] {'-' variant} ['-u' {'-' key {'-' value}}] ['.' codeset] ['@' modifier]
+// name      = language ['-' script] ['-' region] {'-' variant} {extension} [private] ['.' codeset] ['@' modifier]
+// extension = '-' singleton '-' subtag {'-' subtag}; after 'u', a subtag of two characters is a key
+// private   = '-x-' subtag {'-' subtag}
 const NAME =
-  /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)(?:-u((?:-[a-z\d]{2}(?:-[a-z\d]{3,8})*)+))?(?:\.[a-z\d-]+)?(?:@([a-z]+))?$/;
+  /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)((?:-[a-wyz\d](?:-[a-z\d]{2,8})+)*)(?:-x(?:-[a-z\d]{1,8})+)?(?:\.[a-z\d-]+)?(?:@([a-z]+))?$/;
 
-/** Reads a BCP 47 tag or a POSIX name, in any case. */
-export function parseTag(name: string): Tag {
+function keywordsIn(extensions: string): Map<string, string> {
+  const keywords = new Map<string, string>();
+  const unicode = /-u((?:-\w{2,})+)/.exec(extensions)?.[1] ?? '';
+  for (const [, key = '', value = ''] of unicode.matchAll(/-(\w\w)\b((?:-\w{3,})*)/g)) {
+    const matters = KEYWORDS.includes(key) || REFUSED_KEYWORDS.includes(key);
+    // Of a repeated key the first counts, as in Intl.
+    if (matters && !keywords.has(key)) keywords.set(key, value.slice(1));
+  }
+  return keywords;
+}
+
+/** Reads a BCP 47 tag or a POSIX name, in any case. Gives `undefined` for anything else. */
+export function scanTag(name: unknown): Tag | undefined {
   const readable = typeof name === 'string' && name.length <= MAX_NAME_LENGTH;
   const match = readable ? NAME.exec(name.toLowerCase().replaceAll('_', '-')) : null;
-  if (!match) {
-    throw new LocaleError(
-      'bad-name',
-      `${describe(name)} is not a locale name such as "de-DE" or "de_DE.UTF-8"`,
-    );
-  }
-  const [, language = '', written, region, variants = '', extension = '', modifier = ''] = match;
+  if (!match) return undefined;
+  const [, language = '', written, region, variants = '', extensions = '', modifier = ''] = match;
   const script =
     written ?? (Object.hasOwn(MODIFIER_SCRIPTS, modifier) ? MODIFIER_SCRIPTS[modifier] : undefined);
-  const keywords = new Map<string, string>();
-  for (const [, key = '', value = ''] of extension.matchAll(/-(\w\w)((?:-\w{3,})*)/g)) {
-    if (!KEYWORDS.includes(key)) {
-      const problem = `The keyword "${key}" in ${describe(name)} is not supported`;
-      throw new LocaleError('unsupported', `${problem}: use ${KEYWORDS.join(', ')}`);
-    }
-    // Of a repeated key the first counts, as in Intl.
-    if (!keywords.has(key)) keywords.set(key, value.slice(1));
-  }
   return {
     language,
     script: script && script[0]!.toUpperCase() + script.slice(1),
     region: region?.toUpperCase(),
     variant: variants.slice(1) || (modifier === 'valencia' ? modifier : undefined),
-    keywords,
+    keywords: keywordsIn(extensions),
   };
+}
+
+/** The same, but throws a `LocaleError` for what is no name or has a keyword that cannot be honoured. */
+export function parseTag(name: string): Tag {
+  const tag = scanTag(name);
+  if (!tag) {
+    throw new LocaleError(
+      'bad-name',
+      `${describe(name)} is not a locale name such as "de-DE" or "de_DE.UTF-8"`,
+    );
+  }
+  const refused = REFUSED_KEYWORDS.find((key) => tag.keywords.has(key));
+  if (refused) {
+    const problem = `The keyword "${refused}" in ${describe(name)} is not supported`;
+    throw new LocaleError('unsupported', `${problem}: use ${KEYWORDS.join(', ')}`);
+  }
+  return tag;
+}
+
+/** The name of an `Intl.Locale`. Anything else is left for {@link parseTag} to judge. */
+export function textOf(name: string | Intl.Locale): string {
+  // Unlike instanceof, this knows a polyfill's and another realm's.
+  const isIntl = typeof name === 'object' && Object.prototype.toString.call(name) === '[object Intl.Locale]';
+  return isIntl ? name.toString() : (name as string);
 }
 
 function join(...subtags: (string | undefined)[]): string {

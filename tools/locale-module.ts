@@ -58,3 +58,18 @@ export default /* @__PURE__ */ Locale.of({ name: ${JSON.stringify(name)}, builtI
   };
 } });`;
 }
+
+/** Whether two locales differ in nothing but what their names settle. */
+export function haveSameFacets(one: LocaleData, other: LocaleData): boolean {
+  const facetsOf = (data: LocaleData): string => JSON.stringify({ ...data, language: '', fallbacks: [] });
+  return facetsOf(one) === facetsOf(other);
+}
+
+/** The source of a module such as `de-DE`, which is another module's data under its own name. */
+export function renamedModule(name: string, source: string, { language, fallbacks }: LocaleData): string {
+  return `import { Locale } from '../../locale.js';
+import source from './${source}.js';
+export default /* @__PURE__ */ Locale.of({ name: ${JSON.stringify(name)}, builtIn: true, data: () => ({
+  ...source.dataOf('numeric'), ${changes({ language, fallbacks }, {})}
+}) });`;
+}

@@ -1,6 +1,9 @@
+import { inspect, isDeepStrictEqual } from 'node:util';
 import test from 'ava';
 import { Facet, FacetId, formatMoney, formatNumber, hasFacet, Locale, locale, LocaleError } from 'imbue-js';
 import {
+  localeFromCldr,
+  localeFromPosix,
   MoneyPunct,
   MoneyPunctIntl,
   NumPunct,
@@ -9,6 +12,7 @@ import {
   OStringStream,
   useFacet,
 } from 'imbue-js';
+import { load } from './support.js';
 
 class Greeting extends Facet {
   static readonly id = new FacetId('Greeting');
@@ -108,4 +112,30 @@ test('misuse is explained', (t) => {
     instanceOf: RangeError,
     message: /Expected a category/,
   });
+});
+
+test('a locale shows its name in a log and in JSON', (t) => {
+  t.is(inspect(locale('de_DE')), "Locale { id: 'de-DE' }");
+  t.is(inspect(locale('de').with(new NumPunct())), 'Locale { id: Symbol(*) }');
+  t.is(JSON.stringify({ in: locale('de_DE') }), '{"in":"de-DE"}');
+});
+
+test('deep equality tells locales apart', (t) => {
+  const de = locale('de');
+  const posix = (mark: string): Locale => localeFromPosix(`decimal_point="${mark}"`);
+  for (const [one, other] of [
+    [de, locale('en')],
+    [de, locale('de-u-nu-arab')],
+    [de, de.combine('time', locale('en'))],
+    [de, localeFromCldr('de', load)],
+    [de.with(new NumPunct()), de.with(new NumPut())],
+    [posix(','), posix('.')],
+  ]) {
+    t.notDeepEqual(one, other);
+    t.false(isDeepStrictEqual(one, other));
+  }
+  // A used locale holds facets, which must not count.
+  formatNumber(1, de);
+  t.deepEqual(de, locale('DE'));
+  t.true(isDeepStrictEqual(de, locale('DE')));
 });

@@ -105,3 +105,31 @@ test('such names are harmless as a currency', (t) => {
     t.is(useFacet(MoneyPunct, locale('de')).currencyStyle(currency).symbol, undefined);
   }
 });
+
+test('an Intl.Locale stands for its name', (t) => {
+  t.is(locale(new Intl.Locale('ar', { region: 'EG', numberingSystem: 'latn' })), locale('ar-EG-u-nu-latn'));
+  t.throws(() => locale({ toString: () => 'de' } as Intl.Locale), { code: 'bad-name' });
+});
+
+test('extensions about other things are left out', (t) => {
+  for (const [name, canonical] of Object.entries({
+    'de-DE-u-fw-mon-mu-celsius': 'de-DE',
+    'en-u-ms-metric-nu-thai-ss-none': 'en-u-nu-thai',
+    'en-u-nunu-cu-jpy': 'en-u-cu-jpy',
+    'de-x-mine': 'de',
+    'de-x-u-nu-thai': 'de',
+    'de-t-en-h0-hybrid-u-cu-usd-x-a': 'de-u-cu-usd',
+    'de-u-fw-mon-z-nu-thai': 'de',
+  })) {
+    t.is(locale(name).name(), canonical);
+  }
+  for (const name of ['de-u', 'de-x', 'de-t-', 'de-x-muchtoolong', 'x-mine']) {
+    t.throws(() => locale(name), { code: 'bad-name' }, name);
+  }
+});
+
+test('a keyword that would change a result is never left out', (t) => {
+  for (const name of ['en-u-rg-dezzzz', 'en-u-tz-usnyc', 'en-US-u-va-posix', 'de-u-fw-mon-ks-level1']) {
+    t.throws(() => locale(name), { code: 'unsupported' }, name);
+  }
+});

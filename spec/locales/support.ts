@@ -45,3 +45,8 @@ export function answersOf(locale: Locale): string {
   const members = ['symbol', 'narrowSymbol', 'decimalPoint', 'thousandsSep', 'standard', 'accounting'];
   return JSON.stringify(answers, [...members, 'positive', 'negative', 'grouping']);
 }
+
+/** All that a locale's facets are built from, as plain data. */
+export function dataIn(locale: Locale): unknown {
+  return JSON.parse(JSON.stringify(locale.dataOf('numeric')));
+}

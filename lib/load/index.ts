@@ -1,0 +1,1 @@
+export { loadLocale } from './load-locale.js';

@@ -1,0 +1,27 @@
+// The generated tables are texts, which cost nothing until they are searched: each line is a key, a tab and a value.
+// A line of a table of locales has JSON for the name of a similar locale and a merge patch (RFC 7396) against it.
+import type { CldrRecord } from './record.js';
+
+/** The value on the line of `key`. */
+export function lookUp(table: string, key: string): string | undefined {
+  const line = table.indexOf(`\n${key}\t`);
+  return line < 0 ? undefined : table.slice(line + key.length + 2, table.indexOf('\n', line + 1));
+}
+
+function applyPatch(target: unknown, patch: unknown): unknown {
+  if (typeof patch !== 'object' || Array.isArray(patch)) return patch;
+  const result: Record<string, unknown> = { ...(target as object) };
+  for (const [key, value] of Object.entries(patch!)) {
+    if (value === null) delete result[key];
+    else result[key] = applyPatch(result[key], value);
+  }
+  return result;
+}
+
+/** Decodes the record that a table of locales lists under exactly this name. */
+export function recordIn(table: string, name: string): CldrRecord | undefined {
+  const line = lookUp(table, name);
+  if (line === undefined) return undefined;
+  const [base, patch] = JSON.parse(line) as [string, object];
+  return applyPatch(base === '' ? {} : recordIn(table, base), patch) as CldrRecord;
+}
