@@ -1,94 +1,61 @@
-// Builds dist/: the entry points bundled over shared chunks, which start several times faster than a
-// hundred small modules, and the declarations.
+// Builds dist/: the code and its declarations.
 // usage: npm run build -- [--if-stale]
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, resolve } from 'node:path';
-import { build } from 'esbuild';
-import type { Plugin } from 'esbuild';
-import { ENTRY_POINTS } from './entry-points.js';
-import { polish } from './polish.js';
+import { dirname, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import manifest from '../package.json' with { type: 'json' };
+import { ENTRY_POINTS, LOCALE_NAMES } from './entry-points.js';
+import { pathsIn, writeFile } from './files.js';
 
 const SOURCES = ['facets', 'locales', 'lib', 'tools'];
 const SETTINGS = ['package.json', 'tsconfig.json', 'tsconfig.build.json'];
 // Written last, so that a build that failed is stale.
-const STAMP = 'node_modules/.cache/imbue/built-at';
+const STAMP = 'build/built-at';
 
-const pathsIn = (folder: string): string[] =>
-  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file));
-
-const startedAt = Date.now();
-if (process.argv.includes('--if-stale') && existsSync('dist') && existsSync(STAMP)) {
+function isFresh(): boolean {
+  if (!existsSync('dist') || !existsSync(STAMP)) return false;
   const builtAt = Number(readFileSync(STAMP, 'utf8'));
   const inputs = [...SETTINGS, ...SOURCES, ...SOURCES.flatMap(pathsIn)];
-  if (inputs.every((path) => statSync(path).mtimeMs < builtAt)) process.exit();
-}
-rmSync(STAMP, { force: true });
-
-const MODULES = 'locales/generated/modules';
-const entryPoints = [
-  { in: 'lib/index.ts', out: 'index' },
-  ...['chrono', 'field', 'globalize', 'load', 'node', 'table']
-    .map((name) => ({ in: `lib/${name}/index.ts`, out: name }))
-    .filter((entry) => existsSync(entry.in)),
-  { in: 'lib/cli/main.ts', out: 'cli' },
-  ...readdirSync(MODULES).map((file) => ({
-    in: `${MODULES}/${file}`,
-    out: `locales/${basename(file, '.ts')}`,
-  })),
-];
-
-// esbuild makes a chunk for each set of entry points that share code, and each file costs start-up about a
-// millisecond. With every entry point reaching the main one, all of that is one chunk.
-const reachMain: Plugin = {
-  name: 'reach-main',
-  setup(bundler) {
-    const entries = new Set(entryPoints.slice(1).map((entry) => resolve(entry.in)));
-    const line = `export {} from ${JSON.stringify(resolve('lib/index.ts'))};`;
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
-      entries.has(path) ? { contents: `${readFileSync(path, 'utf8')}\n${line}`, loader: 'ts' } : undefined,
-    );
-  },
-};
-
-const { outputFiles } = await build({
-  entryPoints,
-  outdir: 'dist',
-  chunkNames: 'chunks/[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  target: 'es2022',
-  charset: 'utf8',
-  packages: 'external',
-  plugins: [reachMain],
-  platform: 'neutral',
-  logLevel: 'warning',
-  write: false,
-});
-
-rmSync('dist', { recursive: true, force: true });
-for (const { path, text } of outputFiles) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, polish(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  return inputs.every((path) => statSync(path).mtimeMs < builtAt);
 }
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-
-// tsc declares every module, but users need only those that the entry points' declarations lead to.
-const needed = new Set(ENTRY_POINTS.map(({ types }) => resolve(types)).filter(existsSync));
-for (const path of needed) {
-  for (const [, module] of readFileSync(path, 'utf8').matchAll(
-    /(?:from |import ?\(?)['"](\.[^'"]+)\.js['"]/g,
-  )) {
-    needed.add(resolve(dirname(path), `${module}.d.ts`));
+/** tsc declares every module, but users need only those that the entry points' declarations lead to. */
+function pruneDeclarations(): void {
+  const needed = new Set(ENTRY_POINTS.map(({ types }) => resolve(types)).filter(existsSync));
+  for (const path of needed) {
+    const imports = readFileSync(path, 'utf8').matchAll(/(?:from |import ?\(?)['"](\.[^'"]+)\.js['"]/g);
+    for (const [, module] of imports) needed.add(resolve(dirname(path), `${module}.d.ts`));
+  }
+  for (const path of pathsIn(resolve('dist/types'))) {
+    if (path.endsWith('.d.ts') && !needed.has(path)) rmSync(path);
   }
 }
-for (const path of pathsIn(resolve('dist/types'))) {
-  if (path.endsWith('.d.ts') && !needed.has(path)) rmSync(path);
+
+async function declare(): Promise<void> {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const compiling = promisify(execFile)(process.execPath, [tsc, '-p', 'tsconfig.build.json']);
+  compiling.child.stdout!.pipe(process.stdout);
+  await compiling;
+  // One for each module, so that importing a locale that has none is a type error.
+  for (const name of LOCALE_NAMES) {
+    writeFile(`dist/locales/${name}.d.ts`, "export { default } from '../types/locales/module.js';\n");
+  }
+  pruneDeclarations();
 }
 
-mkdirSync(dirname(STAMP), { recursive: true });
-writeFileSync(STAMP, String(startedAt));
+async function bundle(): Promise<void> {
+  // Imported here, since it takes seconds to load and a fresh build has no need of it.
+  const { bundleCommonJs, bundleModules } = await import('./bundle.js');
+  await bundleModules();
+  await bundleCommonJs();
+}
+
+if (!process.argv.includes('--if-stale') || !isFresh()) {
+  const startedAt = Date.now();
+  for (const path of [STAMP, 'dist']) rmSync(path, { recursive: true, force: true });
+  await Promise.all([declare(), bundle()]);
+  chmodSync(manifest.bin.imbue, 0o755);
+  writeFile(STAMP, String(startedAt));
+}

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 
 /** One of the package's `exports`. */
@@ -13,5 +15,16 @@ export const ENTRY_POINTS: readonly EntryPoint[] = Object.entries(manifest.expor
   ([path, target]) =>
     typeof target === 'string'
       ? []
-      : { specifier: manifest.name + path.slice(1).replace('*', 'de'), types: target.types },
+      : {
+          specifier: manifest.name + path.slice(1).replace('*', 'de'),
+          types: target.types.replace('*', 'de'),
+        },
+);
+
+/** The folder of the sources of `imbue-js/locales/NAME`. */
+export const LOCALE_MODULES = 'locales/generated/modules';
+
+/** Each NAME that has a module. */
+export const LOCALE_NAMES: readonly string[] = readdirSync(LOCALE_MODULES).map((file) =>
+  basename(file, '.ts'),
 );
