@@ -1,0 +1,106 @@
+// Grouping as you type. The separators that a field wrote are decoration, and it may move them. Those that
+// the user wrote are meaning, and stay. So the text shown always reads as the bare keystrokes would.
+
+/** A field's text while it is edited. */
+export interface Draft {
+  readonly text: string;
+  readonly caret: number;
+  /** The indexes of the group separators that the field wrote, in rising order. */
+  readonly separators: readonly number[];
+}
+
+/** The replacement of a stretch of a draft's text. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly inserted: string;
+  /** Whether it was the Delete key, whose caret passes a separator to the right. */
+  readonly forward?: boolean;
+}
+
+/** What editing needs to know of a number format. */
+export interface Spelling {
+  readonly decimalMark: string;
+  /** Empty if the format does not group. */
+  readonly separator: string;
+  /** The sizes of the groups, from the left, in a whole number of so many digits. */
+  groupSizes(digitCount: number): readonly number[];
+  /** The exact value of a text, or `undefined` if it is refused. */
+  meaning(text: string): string | undefined;
+}
+
+const DIGITS = /\p{Nd}+/u;
+const LEADING_DIGITS = /^\p{Nd}+/u;
+const ONLY_DIGITS = /^\p{Nd}*$/u;
+
+/** A text of which every character is the user's. */
+export function plainDraft(text: string): Draft {
+  return { text, caret: text.length, separators: [] };
+}
+
+/** The separators between the text's first digits, and where those digits end. */
+function wholePart(text: string, separator: string): { separators: number[]; end: number } {
+  const first = DIGITS.exec(text);
+  const separators: number[] = [];
+  let end = first ? first.index + first[0].length : 0;
+  while (first && separator !== '' && text.startsWith(separator, end)) {
+    const group = LEADING_DIGITS.exec(text.slice(end + separator.length));
+    if (!group) break;
+    separators.push(end);
+    end += separator.length + group[0].length;
+  }
+  return { separators, end };
+}
+
+/** A text that the format wrote, so that its separators are the field's. */
+export function formattedDraft(text: string, spelling: Spelling | undefined): Draft {
+  return { ...plainDraft(text), separators: wholePart(text, spelling?.separator ?? '').separators };
+}
+
+/** The separators that an edit may move: the field's, or the user's if they can only be groups. */
+function movableSeparators(draft: Draft, edit: Edit, spelling: Spelling): readonly number[] {
+  // Whoever types another separator is still writing the groups.
+  if (draft.separators.length > 0 || !ONLY_DIGITS.test(edit.inserted)) return draft.separators;
+  const { separators, end } = wholePart(draft.text, spelling.separator);
+  // The one point in German `1.234` may be meant as a decimal mark, and `1.2345` must not become 12345.
+  const areGroups = separators.length > 1 || draft.text.startsWith(spelling.decimalMark, end);
+  return areGroups && spelling.meaning(draft.text) !== undefined ? separators : [];
+}
+
+/** Applies an edit, and leaves out the separators that are only decoration. */
+export function applyEdit(draft: Draft, edit: Edit, spelling: Spelling): Draft {
+  const movable = new Set(movableSeparators(draft, edit, spelling));
+  const bare = (start: number, end: number): string => {
+    let text = '';
+    for (let i = start; i < end; i += movable.has(i) ? spelling.separator.length : 1) {
+      if (!movable.has(i)) text += draft.text[i]!;
+    }
+    return text;
+  };
+  const head = bare(0, edit.start) + edit.inserted;
+  return { text: head + bare(edit.end, draft.text.length), caret: head.length, separators: [] };
+}
+
+/** Groups the whole digits of a draft that has no separators of the field's, if that keeps its meaning. */
+export function regroup(bare: Draft, spelling: Spelling, forward = false): Draft {
+  const match = DIGITS.exec(bare.text);
+  if (!match) return bare;
+  const before = bare.text.slice(0, match.index);
+  const after = bare.text.slice(match.index + match[0].length);
+  const meaning = spelling.meaning(bare.text);
+  // A refused text is shown as typed, unless the fault lies in its decimals, as in `1234,`.
+  if (meaning === undefined && !after.startsWith(spelling.decimalMark)) return bare;
+
+  const digits = [...match[0]];
+  const separators: number[] = [];
+  let text = before;
+  let caret = bare.caret;
+  for (const size of spelling.groupSizes(digits.length).slice(0, -1)) {
+    text += digits.splice(0, size).join('');
+    if (caret > text.length || (caret === text.length && forward)) caret += spelling.separator.length;
+    separators.push(text.length);
+    text += spelling.separator;
+  }
+  text += digits.join('') + after;
+  return spelling.meaning(text) === meaning ? { text, caret, separators } : bare;
+}

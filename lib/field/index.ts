@@ -1,0 +1,7 @@
+/// <reference lib="dom" preserve="true" />
+/**
+ * Form fields for numbers, money and dates, with no framework.
+ *
+ * @module imbue-js/field
+ */
+export type { Field, FieldFormat, FieldOptions } from './field.js';
