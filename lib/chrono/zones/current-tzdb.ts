@@ -1,6 +1,6 @@
 import { currentLeaps, installLeaps } from '../counts/leap-seconds.js';
 import type { Leap } from '../counts/leap-second-list.js';
-import { TZDATA } from '../generated/tzdb.js';
+import { TZDATA, VERSION } from '../generated/tzdb.js';
 import type { TimeZone } from './time-zone.js';
 import { checkTzdata } from './tzdata-reader.js';
 import { Tzdb } from './tzdb.js';
@@ -10,6 +10,11 @@ let current: Tzdb | undefined;
 /** The database in use: the embedded one, until `reloadTzdb` of `imbue-js/node` replaces it. */
 export function getTzdb(): Tzdb {
   return (current ??= Tzdb.read(TZDATA, currentLeaps()));
+}
+
+/** The version in use. Unlike `getTzdb`, this neither reads the embedded database nor brings it into a bundle. */
+export function currentVersion(): string {
+  return current?.version ?? VERSION;
 }
 
 /** Replaces the database and the leap seconds, or neither if the text is malformed. */
@@ -30,7 +35,13 @@ export function locateZone(name: string): TimeZone {
   return getTzdb().locateZone(name);
 }
 
-/** The zone that the runtime is set to. Throws a `LocaleError` if that has no name in the database. */
+/**
+ * The zone that the variable `TZ` gives as a name, a file or a POSIX rule, and without it the runtime's.
+ * Throws a `LocaleError` if that is no zone.
+ *
+ * @example
+ * currentZone().getInfo(systemClock.now()).abbrev; // 'JST', under TZ=JST-9
+ */
 export function currentZone(): TimeZone {
   return getTzdb().currentZone();
 }

@@ -11,7 +11,7 @@ import type { Ordering } from '../checks.js';
 import { AmbiguousLocalTime, NonexistentLocalTime } from './errors.js';
 import { LocalInfo, SysInfo } from './info.js';
 import { Timeline } from './timeline.js';
-import type { Era } from './tzdata-reader.js';
+import type { History } from './timeline.js';
 
 /** `std::chrono::choose`: which instant to take for a local time that occurs twice. */
 export type Choose = 'earliest' | 'latest';
@@ -24,20 +24,20 @@ export type Choose = 'earliest' | 'latest';
  */
 export class TimeZone {
   private readonly zoneName: string;
-  readonly #readEras: () => readonly Era[];
+  readonly #readHistory: () => History;
   #expanded: Timeline | undefined;
 
-  private constructor(name: string, readEras: () => readonly Era[]) {
+  private constructor(name: string, readHistory: () => History) {
     this.zoneName = name;
-    this.#readEras = readEras;
+    this.#readHistory = readHistory;
   }
 
   /** @internal */
-  static of(name: string, readEras: () => readonly Era[]): TimeZone {
-    return new TimeZone(name, readEras);
+  static of(name: string, readHistory: () => History): TimeZone {
+    return new TimeZone(name, readHistory);
   }
 
-  /** Its name in the database. A zone found through a link has the name of the link's target. */
+  /** Its name. A zone found through a link has the name of the link's target. */
   name(): string {
     return this.zoneName;
   }
@@ -96,6 +96,6 @@ export class TimeZone {
   }
 
   #timeline(): Timeline {
-    return (this.#expanded ??= new Timeline(this.zoneName, this.#readEras()));
+    return (this.#expanded ??= new Timeline(this.zoneName, this.#readHistory()));
   }
 }

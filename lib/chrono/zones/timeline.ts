@@ -1,9 +1,7 @@
 import { daysFromCivil } from '../../../facets/time/civil.js';
 import { offsetsOfLocal } from '../../../facets/time/zones/local-time.js';
 import type { Zone } from '../../../facets/time/zones/zone.js';
-import { expandZone } from './transitions.js';
 import type { Transition } from './transitions.js';
-import type { Era } from './tzdata-reader.js';
 
 // Dates and weekdays repeat every 400 years, and so do rules that have no last year. One expanded
 // cycle therefore answers for all the future.
@@ -12,6 +10,14 @@ const CYCLE_SECONDS = 12_622_780_800;
 
 /** Enough years for a zone to forget its last irregular change, and for a change to cross New Year. */
 const MARGIN_YEARS = 3;
+
+/** A zone's changes, from the database, a zone file or a POSIX rule. */
+export interface History {
+  /** After this year, each has the same rules. */
+  readonly lastIrregularYear: number;
+  /** Every change up to the end of `lastYear`. The first begins at `-Infinity`. */
+  transitionsTo(lastYear: number): Transition[];
+}
 
 /** A stretch of system time with one setting. Its ends are seconds, and may be infinite. */
 export interface Period extends Transition {
@@ -32,11 +38,11 @@ export class Timeline implements Zone {
   /** The last period found. Times mostly come in runs. */
   #recent: Period | undefined;
 
-  constructor(name: string, eras: readonly Era[]) {
+  constructor(name: string, history: History) {
     this.name = name === 'Etc/UTC' ? 'UTC' : name;
-    const regularYear = lastIrregularYear(eras) + MARGIN_YEARS;
+    const regularYear = history.lastIrregularYear + MARGIN_YEARS;
     const regularSince = daysFromCivil(regularYear, 1, 1) * 86_400;
-    this.#transitions = expandZone(name, eras, regularYear + CYCLE_YEARS + MARGIN_YEARS);
+    this.#transitions = history.transitionsTo(regularYear + CYCLE_YEARS + MARGIN_YEARS);
     this.#cycleStart = this.#transitions.find(({ begin }) => begin >= regularSince)?.begin ?? Infinity;
   }
 
@@ -80,11 +86,4 @@ export class Timeline implements Zone {
     const end = transitions[low + 1]?.begin ?? this.#cycleStart + CYCLE_SECONDS;
     return { begin: begin + shift, end: end + shift, setting };
   }
-}
-
-function lastIrregularYear(eras: readonly Era[]): number {
-  const lastEraStart = eras.at(-2)?.until?.year ?? 0;
-  return eras
-    .at(-1)!
-    .rules.reduce((year, { from, to }) => Math.max(year, to === Infinity ? from : to), lastEraStart);
 }

@@ -1,5 +1,6 @@
 // Turns a zone's eras and rules into the instants at which its clocks change, with zic's semantics.
 
+import type { History } from './timeline.js';
 import { badData } from './tzdata-fields.js';
 import type { Moment, Saving } from './tzdata-fields.js';
 import type { Era, Rule } from './tzdata-reader.js';
@@ -20,8 +21,30 @@ export interface Transition {
   readonly setting: Setting;
 }
 
-/** Every change up to the end of `lastYear`. The first begins at `-Infinity`. */
-export function expandZone(name: string, eras: readonly Era[], lastYear: number): Transition[] {
+/** The history of a zone of the database. */
+export function historyOf(name: string, eras: readonly Era[]): History {
+  const lastEraStart = eras.at(-2)?.until?.year ?? 0;
+  const lastIrregularYear = eras
+    .at(-1)!
+    .rules.reduce((year, { from, to }) => Math.max(year, to === Infinity ? from : to), lastEraStart);
+  return { lastIrregularYear, transitionsTo: (lastYear) => expandZone(name, eras, lastYear) };
+}
+
+/** Daylight saving that is known only by its offset. `save` is whole minutes, and never zero. */
+export function daylightSetting(offset: number, standardOffset: number, abbrev: string): Setting {
+  return { offset, save: Math.round((offset - standardOffset) / 60) * 60 || 3600, abbrev };
+}
+
+/** Adds a change, unless it changes nothing. It replaces one at the same instant. */
+export function appendChange(transitions: Transition[], { begin, setting }: Transition): void {
+  if (transitions.at(-1)?.begin === begin) transitions.pop();
+  const last = transitions.at(-1)?.setting;
+  const isSame =
+    last?.offset === setting.offset && last.save === setting.save && last.abbrev === setting.abbrev;
+  if (!isSame) transitions.push({ begin, setting });
+}
+
+function expandZone(name: string, eras: readonly Era[], lastYear: number): Transition[] {
   const transitions: Transition[] = [];
   let begin = -Infinity;
   let ruleYears = 0;
@@ -85,15 +108,7 @@ function append(transitions: Transition[], { begin, setting }: Transition): void
   ) {
     begin = transitions.pop()!.begin;
   }
-  const previous = transitions.at(-1)?.setting;
-  if (
-    previous?.offset === setting.offset &&
-    previous.save === setting.save &&
-    previous.abbrev === setting.abbrev
-  ) {
-    return;
-  }
-  transitions.push({ begin, setting });
+  appendChange(transitions, { begin, setting });
 }
 
 function settingOf({ standardOffset, format }: Era, { save, isDst }: Saving, letters: string): Setting {

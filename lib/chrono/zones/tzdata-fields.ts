@@ -6,7 +6,7 @@ import { daysFromCivil, daysInMonth } from '../../../facets/time/civil.js';
 import { weekdayOnOrAfter, weekdayOnOrBefore } from '../calendar/weekday-search.js';
 
 /** The bound on a standard offset, and on what daylight saving adds to it, in seconds. */
-const MAX_OFFSET = 93_600;
+export const MAX_OFFSET = 93_600;
 
 // prettier-ignore
 const MONTHS = [

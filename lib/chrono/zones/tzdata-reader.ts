@@ -45,7 +45,12 @@ export interface Tzdata {
 export function readTzdata(text: string): Tzdata {
   const reader = new TzdataReader();
   for (const line of text.split('\n')) reader.read(line);
-  return { version: /^# version (\S+)/.exec(text)?.[1] ?? 'unknown', ...reader.finish() };
+  return { version: versionOf(text), ...reader.finish() };
+}
+
+/** The version that a database's first line states. */
+export function versionOf(text: string): string {
+  return /^# version (\S+)/.exec(text)?.[1] ?? 'unknown';
 }
 
 /** Reads every zone of a database, so that a bad field throws now and not when its zone is first used. */

@@ -7,7 +7,9 @@ import type { Duration } from '../durations/duration.js';
 import type { Seconds } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
 import { order, wrongType } from '../checks.js';
+import { hostZone } from './host-zone.js';
 import { TimeZone } from './time-zone.js';
+import { historyOf } from './transitions.js';
 import { readTzdata } from './tzdata-reader.js';
 
 /** `time_zone_link`: another name for a zone. */
@@ -40,7 +42,11 @@ export class Tzdb {
 
   private constructor(text: string, leaps: readonly Leap[]) {
     const { version, zones, links } = readTzdata(text);
-    for (const [name, readEras] of zones) this.#byName.set(name, TimeZone.of(name, readEras));
+    for (const [name, readEras] of zones)
+      this.#byName.set(
+        name,
+        TimeZone.of(name, () => historyOf(name, readEras())),
+      );
     for (const [name, target] of links) this.#byName.set(name, this.locateZone(target));
     this.version = version;
     this.zones = sortedByName([...zones.keys()].map((name) => this.locateZone(name)));
@@ -68,12 +74,9 @@ export class Tzdb {
     throw new LocaleError('bad-name', `Unknown time zone ${excerpt(name)}`);
   }
 
-  /** The zone that the runtime is set to. Throws a `LocaleError` if that has no name in the database. */
+  /** The host's zone: see the function `currentZone`. */
   currentZone(): TimeZone {
-    const name = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
-    if (name === undefined) throw new LocaleError('unsupported', "The runtime's time zone has no IANA name");
-    // What ICU reports for an empty TZ, which means UTC.
-    return this.locateZone(name === 'Etc/Unknown' ? 'UTC' : name);
+    return hostZone((name) => this.#byName.get(name));
   }
 }
 

@@ -13,6 +13,7 @@ import {
   sysDays,
   utcClock,
 } from 'imbue-js/chrono';
+import { TZDATA as EMBEDDED } from '../../../lib/chrono/generated/tzdb.js';
 import { Tzdb } from '../../../lib/chrono/zones/tzdb.js';
 import { reloadTzdb } from '../../../lib/node/host-tzdb.js';
 
@@ -93,6 +94,25 @@ test.serial('a failed reload changes nothing', (t) => {
   ].map((files) => directoryWith(t, files));
   for (const directory of directories) t.throws(() => reloadTzdb(join(directory, 'tzdata.zi')), BAD_DATA);
   t.is(getTzdb(), before);
+});
+
+test.serial('onlyNewer keeps the database unless the file states a later version', (t) => {
+  const load = (version) => {
+    const directory = directoryWith(t, { 'tzdata.zi': EMBEDDED.replace(/^.*/, `# version ${version}`) });
+    return reloadTzdb({ path: join(directory, 'tzdata.zi'), onlyNewer: true })?.version;
+  };
+  const embedded = getTzdb();
+  for (const version of ['2025b', embedded.version, 'unknown']) t.is(load(version), undefined);
+  t.is(getTzdb(), embedded);
+  t.deepEqual(['2098z', '2098b', '2098za', '2098za-dirty'].map(load), [
+    '2098z',
+    undefined,
+    '2098za',
+    undefined,
+  ]);
+  t.is(getTzdb().version, '2098za');
+  t.throws(() => reloadTzdb({ onlyNewer: 'yes' }), { instanceOf: RangeError });
+  t.throws(() => reloadTzdb({ newer: true }), { instanceOf: RangeError });
 });
 
 test.serial('a reload replaces the database, and earlier zones keep working', (t) => {
