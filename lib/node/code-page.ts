@@ -5,6 +5,7 @@ import type { Codec, Decoded, Encoded } from '../../facets/ctype/conversion.js';
 import { LocaleError } from '../../facets/errors.js';
 import { excerpt } from '../../facets/support/excerpt.js';
 import { countCodePoints } from '../../facets/support/text.js';
+import { standInFor } from './stand-ins.js';
 
 const REPLACEMENT = '\ufffd';
 /** The longest character of any code page. Only GB 18030 has such characters. */
@@ -16,17 +17,16 @@ const LONG_CHARACTERS = ['一', '丂', '\u{10000}'];
 export function codePage(name: string): Codec {
   // Loaded on first use, because most programs never need its tables.
   const iconv = createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
-  const key = requireText(name).replace(/[^0-9a-z]/gi, '');
-  if (
-    /^(utf|ucs|unicode|cesu|base64|hex|binary|internal|[sd]bcs)/i.test(key) ||
-    !iconv.encodingExists(name)
-  ) {
+  const key = requireText(name)
+    .replace(/[^0-9a-z]/gi, '')
+    .toLowerCase();
+  if (/^(utf|ucs|unicode|cesu|base64|hex|binary|internal|[sd]bcs)/.test(key) || !iconv.encodingExists(name)) {
     throw new LocaleError(
       'unsupported',
       `${excerpt(name)} is not a known code page, such as windows-1252 or Shift_JIS`,
     );
   }
-  return new CodePage(iconv, name);
+  return new CodePage(iconv, name, key);
 }
 
 /**
@@ -38,10 +38,12 @@ class CodePage implements Codec {
   readonly maxLength: number = LONGEST;
   readonly #iconv: typeof Iconv;
   readonly #name: Iconv.Encoding;
+  readonly #key: string;
 
-  constructor(iconv: typeof Iconv, name: Iconv.Encoding) {
+  constructor(iconv: typeof Iconv, name: Iconv.Encoding, key: string) {
     this.#iconv = iconv;
     this.#name = name;
+    this.#key = key;
     this.maxLength = Math.max(1, ...LONG_CHARACTERS.map((c) => this.#encodeWhole(c)?.length ?? 0));
   }
 
@@ -52,7 +54,8 @@ class CodePage implements Codec {
       const next = this.#decodeOne(bytes.subarray(read, read + LONGEST));
       if (next.result !== 'ok') return { result: next.result, text, read };
       // A few Big5 sequences stand for a letter and an accent.
-      if ((count += countCodePoints(next.text)) > limit) return { result: 'partial', text, read };
+      count += countCodePoints(next.text);
+      if (count > limit) return { result: 'partial', text, read };
       text += next.text;
       read += next.read;
     }
@@ -68,7 +71,7 @@ class CodePage implements Codec {
     while (read < text.length) {
       const [accented, first] = /^(.)\p{M}?/su.exec(text.slice(read, read + 4))!;
       const piece = accented !== first && this.#encodeWhole(accented) ? accented : first!;
-      const bytes = this.#encodeWhole(piece);
+      const bytes = this.#encodeWhole(piece) ?? this.#encodeStandIn(piece);
       if (!bytes)
         return stop(read === text.length - 1 && /^[\ud800-\udbff]$/.test(piece) ? 'partial' : 'error');
       if (output.length + bytes.length > limit) return stop('partial');
@@ -106,6 +109,10 @@ class CodePage implements Codec {
   #encodeWhole(text: string): Uint8Array | undefined {
     const bytes = this.#iconv.encode(text, this.#name);
     return this.decode(bytes, Infinity).text === text ? bytes : undefined;
+  }
+
+  #encodeStandIn(character: string): Uint8Array | undefined {
+    return standInFor(character, this.#key, (text) => this.#encodeWhole(text));
   }
 
   #encodesTo(text: string, bytes: Uint8Array): boolean {

@@ -72,3 +72,28 @@ test('codeCvtFor knows UTF forms and code pages, and nothing else', (t) => {
     t.throws(() => codeCvtFor(name), { code: 'unsupported' }, name);
   }
 });
+
+test('a character that a code page spells as its twin, or with a mark, has the bytes of iconv', (t) => {
+  for (const [name, text, digits] of [
+    ['Shift_JIS', '¥1〜−‖¢£¬‾', '5c 31 8160 817c 8161 8191 8192 81ca 7e'],
+    ['sjis', '〜', '8160'],
+    ['CP932', '—〜', '815c 8160'],
+    ['EUC-JP', '¥1〜−‖¢£¬‾', '5c 31 a1c1 a1dd a1c2 a1f1 a1f2 a2cc 7e'],
+    ['EUC-KR', '₩', 'a3dc'],
+    ['GB2312', '・', 'a1a4'],
+    ['Big5-HKSCS', '¥•', 'a244 a145'],
+    ['windows-1258', 'Việt', '56 69 eaf2 74'],
+    ['windows-1255', '\ufb2c', 'f9ccd1'],
+  ] as const) {
+    t.deepEqual(new LegacyCodeCvt(name).out(text), { result: 'ok', bytes: hex(digits), read: text.length });
+  }
+  for (const [name, text] of [
+    ['Shift_JIS', '—'],
+    ['CP949', '₩'],
+    ['koi8-r', '¥'],
+    ['windows-1252', '−'],
+    ['windows-1258', 'ő'],
+  ]) {
+    t.is(new LegacyCodeCvt(name).out(text).result, 'error', name);
+  }
+});
