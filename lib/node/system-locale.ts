@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { LocaleError } from '../../facets/errors.js';
+import type { Category } from '../../facets/facet.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { Locale, UNNAMED } from '../../locales/locale.js';
 import { locale } from '../../locales/named.js';
 import { posixLocaleData } from '../../locales/posix/reader.js';
+import { userLocaleName } from '../../locales/user.js';
 import { codeCvtFor } from './encodings.js';
 
 /**
@@ -18,13 +20,16 @@ export function systemLocale(name: string): Locale {
     throw new LocaleError('bad-name', `${describe(name)} is not a locale name such as "de_DE.UTF-8"`);
   }
   const categories = ['numeric', 'monetary', 'time'] as const;
-  const data = posixLocaleData(categories.map((category) => definitionOf(name, category)).join('\n'));
+  const nameFor = (category: Category): string => name || userLocaleName(category);
+  const data = posixLocaleData(categories.map((each) => definitionOf(nameFor(each), each)).join('\n'));
   const host = Locale.of({ name: UNNAMED, builtIn: false, data: () => data });
-  return cldrCounterpart(name).combine(categories, host);
+  const others = ['ctype', 'collate', 'messages'] as const;
+  return others.reduce((mix, each) => mix.combine(each, cldrCounterpart(nameFor(each))), host);
 }
 
-function definitionOf(name: string, category: string): string {
-  const env = name === '' ? process.env : { ...process.env, LC_ALL: name };
+function definitionOf(name: string, category: Category): string {
+  // LC_ALL outranks the other variables, of which the command would refuse any that is bad.
+  const env = { ...process.env, LC_ALL: name };
   const { stdout, stderr, status, error } = spawnSync('locale', ['-k', `LC_${category.toUpperCase()}`], {
     env,
   });

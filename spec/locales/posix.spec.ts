@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
 import { formatMoney, formatNumber, Locale, LocaleError, localeFromPosix, moneyFormat } from 'imbue-js';
+import { internal, setfill, setw } from 'imbue-js';
 import { OStringStream, parseNumber, putMoney, showbase } from 'imbue-js';
 import { put } from '../facets/numeric/support.js';
 
@@ -90,4 +91,21 @@ test('the space of an international symbol stays where the definition asks for n
     return out.insert(putMoney(-5, true), ' ', showbase, putMoney(-5, true)).str();
   };
   t.deepEqual([1, 0, 4].map(written), ['-5 -INR 5', '(5) (INR 5)', '-5 INR -5']);
+});
+
+test('internal padding stands where libc++ puts it', (t) => {
+  const written = (precedes: number, position: number, space: number): string => {
+    const settings = { cs_precedes: precedes, sign_posn: position, sep_by_space: space };
+    const lines = Object.entries(settings).flatMap(([name, value]) => [
+      `p_${name}=${value}`,
+      `n_${name}=${value}`,
+    ]);
+    const loc = localeFromPosix(['currency_symbol="$"', 'negative_sign="-"', ...lines].join('\n'));
+    const field = [showbase, internal, setfill('*'), setw(5), putMoney(-1)];
+    return put(loc, ...field);
+  };
+  const unspaced = (precedes: number) => [0, 1, 2, 3, 4].map((position) => written(precedes, position, 0));
+  t.deepEqual(unspaced(1), ['($*1)', '-$**1', '$**1-', '-$**1', '$-**1']);
+  t.deepEqual(unspaced(0), ['(1*$)', '-1**$', '1**$-', '1**-$', '1**$-']);
+  t.is(written(0, 1, 1), '-1* $');
 });

@@ -45,3 +45,18 @@ test('a path or a command is no name', (t) => {
     t.throws(() => systemLocale(name as string), { instanceOf: LocaleError, code: 'bad-name' });
   }
 });
+
+given('tr_TR.utf8')('the empty name minds a bad variable only in a category that it reads', (t) => {
+  const before = process.env;
+  try {
+    for (const bad of [{ LC_CTYPE: 'UTF-8' }, { LC_PAPER: 'xx_XX' }, { LC_MESSAGES: '?' }]) {
+      process.env = { PATH: before.PATH, LANG: 'tr_TR.utf8', ...bad };
+      t.is(formatNumber(1234.5, systemLocale('')), '1.234,5');
+    }
+    t.is(useFacet(CType, systemLocale('')).toupper('i'), 'İ');
+    process.env = { PATH: before.PATH, LANG: 'tr_TR.utf8', LC_TIME: 'xx_XX' };
+    t.throws(() => systemLocale(''), { code: 'unknown-locale', message: /xx_XX/ });
+  } finally {
+    process.env = before;
+  }
+});
