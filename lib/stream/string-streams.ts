@@ -16,7 +16,8 @@ export class IStringStream extends IStream {
 
   constructor(text = '', mode: number = Mode.in) {
     super(null);
-    this.rdbuf((this.#buffer = new StringBuf(text, requireBits(mode) | Mode.in)));
+    this.#buffer = new StringBuf(text, requireBits(mode) | Mode.in);
+    this.rdbuf(this.#buffer);
   }
 
   /** Returns the content, after which it replaces it if `text` is given. The state stays as it is. */
@@ -36,7 +37,8 @@ export class OStringStream extends OStream {
 
   constructor(text = '', mode: number = Mode.out) {
     super(null);
-    this.rdbuf((this.#buffer = new StringBuf(text, requireBits(mode) | Mode.out)));
+    this.#buffer = new StringBuf(text, requireBits(mode) | Mode.out);
+    this.rdbuf(this.#buffer);
   }
 
   /** Returns the content, after which it replaces it if `text` is given. */
@@ -51,7 +53,8 @@ export class StringStream extends IOStream {
 
   constructor(text = '', mode: number = Mode.in | Mode.out) {
     super(null);
-    this.rdbuf((this.#buffer = new StringBuf(text, mode)));
+    this.#buffer = new StringBuf(text, mode);
+    this.rdbuf(this.#buffer);
   }
 
   /** Returns the content, after which it replaces it if `text` is given. The state stays as it is. */

@@ -4,11 +4,14 @@ import fc from 'fast-check';
 import { StringStream } from 'imbue-js';
 import { check, textOf } from '../../support/property.js';
 
-const text = textOf(['a', 'é', '😀', '𝒜'], 6);
+const short = textOf(['a', 'é', '😀', '𝒜'], 6);
+// Long enough to fill a page or two, and to end at the edge of one.
+const long = fc.tuple(short, fc.constantFrom(256, 341, 512)).map(([unit, times]) => unit.repeat(times));
+const text = fc.oneof({ arbitrary: short, weight: 5 }, long);
 const step = fc.record({
-  call: fc.constantFrom('write', 'get', 'seekg', 'seekp', 'tellg', 'tellp'),
+  call: fc.constantFrom('write', 'get', 'unget', 'inAvail', 'seekg', 'seekp', 'tellg', 'tellp'),
   written: text,
-  offset: fc.integer({ min: -8, max: 12 }),
+  offset: fc.oneof(fc.integer({ min: -8, max: 12 }), fc.integer({ min: 1020, max: 1026 })),
   dir: fc.constantFrom('beg', 'cur', 'end'),
 });
 
@@ -21,6 +24,11 @@ test('a string stream acts as an array of characters with two positions', (t) =>
         for (const character of written) characters[at.seekp++] = character;
       } else if (call === 'get') {
         deepStrictEqual(stream.get(), at.seekg < characters.length ? characters[at.seekg++] : undefined);
+      } else if (call === 'unget') {
+        deepStrictEqual(stream.unget().good(), at.seekg > 0);
+        at.seekg = Math.max(at.seekg - 1, 0);
+      } else if (call === 'inAvail') {
+        deepStrictEqual(stream.rdbuf()!.inAvail(), characters.length - at.seekg);
       } else if (call === 'tellg' || call === 'tellp') {
         deepStrictEqual(stream[call](), call === 'tellg' ? at.seekg : at.seekp);
       } else {

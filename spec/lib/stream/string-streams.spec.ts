@@ -68,3 +68,36 @@ test('the public members of a buffer', (t) => {
     [4, 'a', '😀', '😀', '😀', '😀cd'],
   );
 });
+
+test('a seek in a direction that the buffer lacks fails, unless it is to 0', (t) => {
+  for (const mode of [IosBase.in, IosBase.out]) {
+    const buffer = new StringBuf('0123', mode);
+    t.deepEqual(
+      [buffer.pubseekoff(3, 'beg'), buffer.pubseekoff(-1, 'end'), buffer.pubseekpos(3)],
+      [-1, -1, -1],
+    );
+    t.deepEqual(
+      [buffer.pubseekoff(3, 'beg', mode), buffer.pubseekoff(0, 'cur'), buffer.pubseekpos(0)],
+      [3, -1, 0],
+    );
+  }
+});
+
+test('all that is left of a long text is at hand', (t) => {
+  const stream = new StringStream().write('a😀'.repeat(3000)).seekg(1);
+  t.deepEqual([stream.rdbuf()!.inAvail(), stream.readsome(5000).length, stream.tellg()], [5999, 7500, 5001]);
+});
+
+test('halves of a pair join wherever they are written', (t) => {
+  const text = 'a'.repeat(3000);
+  for (const at of [5, 1023, 1024]) {
+    const stream = new StringStream(text).seekp(at).write('\ud83d').write('\ude00');
+    t.deepEqual(
+      [stream.tellp(), stream.seekg(at).read(2), stream.seekg(0, 'end').tellg()],
+      [at + 1, '😀a', 2999],
+    );
+  }
+  const stream = new StringStream().write('\ud83d');
+  stream.peek();
+  t.is(stream.write('\ude00').get(), '😀');
+});
