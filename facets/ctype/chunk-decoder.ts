@@ -90,7 +90,8 @@ export class ChunkDecoder {
       if (!mark.every((byte, i) => i >= input.length || byte === input[i])) continue;
       if (input.length >= mark.length) {
         this.imbue(new CodeCvt({ encoding }));
-        this.#offset = this.#markLength = mark.length;
+        this.#markLength = mark.length;
+        this.#offset = mark.length;
         break;
       }
       if (!isLast) return false;

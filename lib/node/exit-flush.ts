@@ -19,8 +19,8 @@ export function isExiting(): boolean {
 /** Has a holder finished at exit, unless it is released first. */
 export function finishAtExit(holder: Holder): void {
   if (!holders) {
-    const all = (holders = new Set<Holder>());
-    process.on('exit', () => all.forEach((each) => finishAloud(each)));
+    holders = new Set();
+    process.on('exit', () => holders?.forEach((each) => finishAloud(each)));
   }
   holders.add(holder);
 }

@@ -2,7 +2,7 @@ import { CodeCvt } from '../../facets/ctype/code-cvt.js';
 import { describe } from '../../facets/support/excerpt.js';
 import type { Locale } from '../../locales/locale.js';
 import { requireBits } from '../stream/ios-base.js';
-import { IosFailure } from '../stream/ios.js';
+import { IosFailure } from '../stream/failure.js';
 import { Mode } from '../stream/modes.js';
 import type { SeekDir } from '../stream/modes.js';
 import type { OStream } from '../stream/ostream.js';
@@ -63,15 +63,18 @@ export class FileBuf extends StreamBuf {
     return this.#cause;
   }
 
-  /** Closes the file if it is open. Throws if that loses output. */
+  /** Closes the file if it is open. Then it throws if any output was lost, unless a stream has cleared that. */
   [Symbol.dispose](): void {
-    if (this.isOpen() && !this.close()) throw this.#cause;
+    if (!this.isOpen()) return;
+    if (!this.close()) this.noteLostOutput(this.#cause);
+    this.throwLostOutput();
   }
 
   /** @internal */
   attach(file: Descriptor): this {
     this.#file = file;
     this.#offset = 0;
+    this.forgetLostOutput();
     return this;
   }
 
@@ -106,7 +109,9 @@ export class FileBuf extends StreamBuf {
       const file = this.#file;
       if (!file || !(file.mode & Mode.out)) throw new IosFailure('No file is open for writing');
       if (file.isSeekable && this.#reader) this.#moveTo(this.#tell());
-      this.#writer = new FileWriter(file, this.getloc().use(CodeCvt), this.#offset);
+      this.#writer = new FileWriter(file, this.getloc().use(CodeCvt), this.#offset, (error) =>
+        this.noteLostOutput(error),
+      );
     }
     this.#writer.write(text);
     return true;
@@ -143,7 +148,8 @@ export class FileBuf extends StreamBuf {
   /** Ends reading and writing. With no offset, the position is where writing ends. */
   #moveTo(offset: number | undefined): void {
     const writer = this.#writer;
-    this.#reader = this.#writer = undefined;
+    this.#reader = undefined;
+    this.#writer = undefined;
     this.setg('');
     try {
       writer?.finish();

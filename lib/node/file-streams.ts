@@ -71,9 +71,10 @@ export class OFStream extends OStream {
   close(): this {
     return close(this, this.#file);
   }
-  /** Closes the file if it is open. Throws if that loses output. */
+  /** Closes the file if it is open. Throws if any output was lost, unless `clear` was called since. */
   [Symbol.dispose](): void {
     this.#file[Symbol.dispose]();
+    this.#file.throwLostOutput();
   }
 }
 
@@ -100,9 +101,10 @@ export class FStream extends IOStream {
   close(): this {
     return close(this, this.#file);
   }
-  /** Closes the file if it is open. Throws if that loses output. */
+  /** Closes the file if it is open. Throws if any output was lost, unless `clear` was called since. */
   [Symbol.dispose](): void {
     this.#file[Symbol.dispose]();
+    this.#file.throwLostOutput();
   }
 }
 

@@ -14,16 +14,18 @@ export class FileWriter {
   readonly #encoder: ChunkEncoder;
   readonly #isMarked: boolean;
   readonly #flushesByLine: boolean;
+  readonly #onLoss: (error: unknown) => void;
   #offset: number;
   #isHolding = false;
 
-  constructor(file: Descriptor, imbued: CodeCvt, offset: number) {
+  constructor(file: Descriptor, imbued: CodeCvt, offset: number, onLoss: (error: unknown) => void) {
     const { facet, markLength } = encodingOf(file, imbued);
     this.name = file.name;
     this.#file = file;
     this.#encoder = new ChunkEncoder(facet);
     this.#isMarked = markLength > 0;
     this.#flushesByLine = file.isTerminal();
+    this.#onLoss = onLoss;
     this.#offset = Math.max(offset, markLength);
     finishAtExit(this);
   }
@@ -56,7 +58,12 @@ export class FileWriter {
 
   #drain(isLast: boolean): void {
     this.#isHolding = false;
-    this.#encoder.drain((bytes) => (this.#offset = this.#file.write(bytes, this.#offset)), isLast);
+    try {
+      this.#encoder.drain((bytes) => (this.#offset = this.#file.write(bytes, this.#offset)), isLast);
+    } catch (error) {
+      this.#onLoss(error);
+      throw error;
+    }
   }
 
   /** For output from an `exit` listener, which may run after the one that flushes. */

@@ -5,5 +5,7 @@ export { processRealCpuClock, processSystemCpuClock, processUserCpuClock } from 
 export type { CpuClock } from './cpu-clocks.js';
 export { LegacyCodeCvt } from './encodings.js';
 export { reloadTzdb } from './host-tzdb.js';
+export type { ReloadTzdbOptions } from './host-tzdb.js';
+export { print, println } from './print.js';
 export * from './streams.js';
 export { systemLocale } from './system-locale.js';

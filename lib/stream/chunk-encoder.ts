@@ -25,7 +25,8 @@ export class ChunkEncoder {
   /** Holds text, and says how many code units have been added since the last drain. */
   add(text: string): number {
     this.#current.text += text;
-    return (this.#size += text.length);
+    this.#size += text.length;
+    return this.#size;
   }
 
   /** Encodes the text that is added from now on with another facet. */

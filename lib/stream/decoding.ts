@@ -29,8 +29,11 @@ export class Decoding {
 
   constructor(facet: CodeCvt, offset = 0) {
     this.#decoder = new ChunkDecoder(facet, offset);
-    this.#anchor = this.#nextAnchor = this.#known = { offset, units: 0, state: {} };
-    this.#decodedEnd = this.#end = offset;
+    this.#anchor = { offset, units: 0, state: {} };
+    this.#nextAnchor = this.#anchor;
+    this.#known = this.#anchor;
+    this.#decodedEnd = offset;
+    this.#end = offset;
   }
 
   /** The offset after the last byte pushed. */
@@ -43,7 +46,8 @@ export class Decoding {
     const length = this.#end - this.#anchor.offset;
     if (length + chunk.length > this.#bytes.length) {
       const kept = this.#bytes.subarray(0, length);
-      (this.#bytes = new Uint8Array(2 * length + chunk.length)).set(kept);
+      this.#bytes = new Uint8Array(2 * length + chunk.length);
+      this.#bytes.set(kept);
     }
     this.#bytes.set(chunk, length);
     this.#end += chunk.length;
@@ -91,7 +95,8 @@ export class Decoding {
 
   #anchorAt(point: Point): void {
     this.#bytes.copyWithin(0, point.offset - this.#anchor.offset, this.#end - this.#anchor.offset);
-    this.#anchor = this.#known = point;
+    this.#anchor = point;
+    this.#known = point;
   }
 
   #locate(target: number): Point {
@@ -110,6 +115,7 @@ export class Decoding {
       offset += step.read;
       units += step.text.length;
     }
-    return (this.#known = { offset, units, state });
+    this.#known = { offset, units, state };
+    return this.#known;
   }
 }

@@ -5,7 +5,8 @@ import type { ReadResult } from '../../facets/ios.js';
 import { NumGet } from '../../facets/numeric/num-get.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { memoize } from '../../facets/support/memoize.js';
-import type { NumericType, ValueType } from '../../facets/value-types.js';
+import { fitsInteger } from '../../facets/value-types.js';
+import type { Numeric, NumericType, ValueType } from '../../facets/value-types.js';
 import { whiteSpaceOf } from '../../facets/white-space.js';
 import type { Locale } from '../../locales/locale.js';
 import { input } from './input.js';
@@ -70,7 +71,25 @@ function failIfMissing(stream: IStream, value: unknown): unknown {
 const numGetOf = /* @__PURE__ */ memoize((locale: Locale) => locale.use(NumGet));
 
 function readNumber(source: StreamBuf, stream: Ios, type: NumericType<unknown>): ReadResult<unknown> {
-  return numGetOf(stream.getloc()).get(source, stream, type);
+  const result = numGetOf(stream.getloc()).get(source, stream, type);
+  // As in C++'s `operator>>`, the type has the last word over what a facet gives.
+  const value = asValueOf(type, result.value);
+  if (value === undefined) return { value, state: result.state | State.fail };
+  return value === result.value ? result : { value, state: result.state };
+}
+
+/** A value in the form that JavaScript holds a type in, or `undefined` if it does not fit. */
+function asValueOf({ kind, bits }: NumericType<unknown>, value: unknown): Numeric | undefined {
+  if (kind === 'bool' && typeof value === 'boolean') return value;
+  if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
+  if (kind === 'float') {
+    const rounded = bits === 32 ? Math.fround(Number(value)) : Number(value);
+    return Number.isFinite(rounded) || Object.is(rounded, value) ? rounded : undefined;
+  }
+  if ((typeof value === 'number' && !Number.isInteger(value)) || !fitsInteger(kind, bits, value))
+    return undefined;
+  if (kind === 'bool') return Boolean(value);
+  return bits === 64 ? BigInt(value) : Number(value);
 }
 
 /** Reads one character, for `extract(char)` and `get()`. */

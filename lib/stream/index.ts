@@ -1,7 +1,8 @@
+export { IosFailure } from './failure.js';
 export { IStreamSentry } from './input.js';
 export { IosBase } from './ios-base.js';
 export type { IosCallback, IosEvent } from './ios-base.js';
-export { Ios, IosFailure } from './ios.js';
+export { Ios } from './ios.js';
 export { IOStream } from './iostream.js';
 export { IStream } from './istream.js';
 export * from './manipulators.js';

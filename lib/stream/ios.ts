@@ -3,26 +3,10 @@ import { State } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { char } from '../../facets/value-types.js';
 import type { Locale } from '../../locales/locale.js';
+import { Interruption, IosFailure } from './failure.js';
 import { IosBase, requireBits } from './ios-base.js';
 import type { OStream } from './ostream.js';
 import { StreamBuf } from './stream-buf.js';
-
-/** `std::ios_base::failure`: a stream entered a state that its `exceptions()` mask names. */
-export class IosFailure extends Error {
-  override readonly name = 'IosFailure';
-
-  constructor(
-    message: string,
-    /** The stream's state bits at the time. */
-    readonly state: number = State.fail,
-    options?: ErrorOptions,
-  ) {
-    super(message, options);
-  }
-}
-
-/** Thrown through an operation, whatever the `exceptions()` mask, by a buffer that will roll it back. */
-export class Interruption extends Error {}
 
 /** `std::basic_ios`: a stream's state, buffer, fill and tie. */
 export class Ios extends IosBase {
@@ -67,21 +51,14 @@ export class Ios extends IosBase {
 
   /** Replaces the state. Throws {@link IosFailure} if the `exceptions()` mask names a bit of it. */
   clear(state: number = State.good): void {
-    if (this.#state & ~requireBits(state) & State.eof) this.#buffer?.resume();
-    this.#state = state | (this.#buffer ? State.good : State.bad);
-    if (!this.fail()) this.#cause = undefined;
-    const raised = this.#state & this.#exceptions;
-    if (raised === 0) return;
-    const bit = raised & State.bad ? 'badbit' : raised & State.fail ? 'failbit' : 'eofbit';
-    const cause = this.#cause;
-    const detail = cause instanceof Error ? `: ${cause.message}` : '';
-    throw new IosFailure(`The stream's ${bit} is set${detail}`, this.#state, cause ? { cause } : undefined);
+    if (!(requireBits(state) & (State.fail | State.bad))) this.#buffer?.forgetLostOutput();
+    this.#enter(state);
   }
 
   /** Adds state bits, with the error behind them if there is one. */
   setstate(state: number, cause?: unknown): void {
     this.#cause ??= cause;
-    if (state !== State.good || this.#state & this.#exceptions) this.clear(this.#state | requireBits(state));
+    if (state !== State.good || this.#state & this.#exceptions) this.#enter(this.#state | requireBits(state));
   }
 
   /** Gets or sets the state bits that throw. Setting throws at once if one of them is set. */
@@ -89,7 +66,7 @@ export class Ios extends IosBase {
     const previous = this.#exceptions;
     if (mask !== undefined) {
       this.#exceptions = requireBits(mask);
-      this.clear(this.#state);
+      this.#enter(this.#state);
     }
     return previous;
   }
@@ -148,6 +125,14 @@ export class Ios extends IosBase {
   }
 
   /**
+   * Clears `eofbit` before a seek or a step back. Unlike `clear`, it excuses no lost output.
+   * @internal
+   */
+  clearEofbit(): void {
+    this.#enter(this.#state & ~State.eof);
+  }
+
+  /**
    * Records what a facet or buffer threw, and throws it on if the mask names `bit`.
    * @internal
    */
@@ -170,6 +155,18 @@ export class Ios extends IosBase {
     this.#cause = other.#cause;
     this.#fill = other.#fill;
     this.#tie = other.#tie;
+  }
+
+  #enter(state: number): void {
+    if (this.#state & ~state & State.eof) this.#buffer?.resume();
+    this.#state = state | (this.#buffer ? State.good : State.bad);
+    if (!this.fail()) this.#cause = undefined;
+    const raised = this.#state & this.#exceptions;
+    if (raised === 0) return;
+    const bit = raised & State.bad ? 'badbit' : raised & State.fail ? 'failbit' : 'eofbit';
+    const cause = this.#cause;
+    const detail = cause instanceof Error ? `: ${cause.message}` : '';
+    throw new IosFailure(`The stream's ${bit} is set${detail}`, this.#state, cause ? { cause } : undefined);
   }
 
   #requireTie(stream: OStream | null): OStream | null {

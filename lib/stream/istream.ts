@@ -166,7 +166,7 @@ export class IStream extends Ios {
 
   /** Moves the read position to `offset`, counted from `dir` if given. Clears `eofbit` first. */
   seekg(offset: number, dir?: SeekDir): this {
-    this.clear(this.rdstate() & ~State.eof);
+    this.clearEofbit();
     beginInput(this, true);
     seek(this, Mode.in, offset, dir);
     return this;
@@ -208,7 +208,7 @@ export class IStream extends Ios {
   }
 
   #stepBack(step: (source: StreamBuf) => boolean): this {
-    this.clear(this.rdstate() & ~State.eof);
+    this.clearEofbit();
     this.#unformatted((source) => ({ value: undefined, state: step(source) ? State.good : State.bad }));
     return this;
   }

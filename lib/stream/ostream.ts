@@ -1,6 +1,6 @@
 import { State } from '../../facets/ios.js';
 import type { Sink } from '../../facets/ios.js';
-import { numberField, NumPut } from '../../facets/numeric/num-put.js';
+import { NumPut } from '../../facets/numeric/num-put.js';
 import { padField } from '../../facets/pad.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { memoize } from '../../facets/support/memoize.js';
@@ -11,7 +11,7 @@ import { insertBuffer } from './copy-buffer.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
-import { beginOutput, endOutput, output } from './output.js';
+import { beginOutput, beginWriting, endOutput, output } from './output.js';
 import { isClass, streamAdapters } from './protocols.js';
 import type { Insertable, Inserter, Manipulator } from './protocols.js';
 import { seek, tell } from './seek.js';
@@ -28,10 +28,8 @@ export class OStream extends Ios {
   insert(...values: Insertable[]): this {
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      const isPlain =
-        typeof value === 'string' ||
-        (typeof value === 'number' && numPutOf(this.getloc()).constructor === NumPut);
-      if (isPlain) insertPlain(this, value);
+      if (typeof value === 'string') output(this, writePadded, value);
+      else if (typeof value === 'number') output(this, writeNumber, value);
       else insertValue(this, value);
     }
     return this;
@@ -91,25 +89,8 @@ function writeText(out: Sink, _stream: Ios, text: string): void {
   out.write(text);
 }
 
-/** What `output` does, without the sink and the callback that only an overridden facet needs. */
-function insertPlain(stream: OStream, value: string | number): void {
-  if (!beginOutput(stream)) return;
-  let failed = false;
-  try {
-    const fill = stream.fill();
-    const field =
-      typeof value === 'string' ? padField(stream, fill, '', value) : numberField(stream, fill, value);
-    failed = !stream.rdbuf()!.sputn(field);
-  } catch (error) {
-    stream.absorb(error);
-  }
-  if (failed) stream.setstate(State.bad);
-  endOutput(stream);
-}
-
 function insertValue(stream: OStream, value: unknown): void {
   switch (typeof value) {
-    case 'number':
     case 'bigint':
     case 'boolean':
       return output(stream, writeNumber, value);
@@ -131,7 +112,7 @@ function insertObject(stream: OStream, value: object | null): boolean {
   } else if (typeof (value as Partial<Inserter>).insertInto === 'function')
     (value as Inserter).insertInto(stream);
   else if (value instanceof StreamBuf) {
-    if (beginOutput(stream)) insertBuffer(stream, value);
+    if (beginWriting(stream)) insertBuffer(stream, value);
     endOutput(stream);
   } else {
     const adapter = streamAdapters.find(value);

@@ -12,6 +12,12 @@ export function beginOutput(stream: Ios): boolean {
   return false;
 }
 
+/** The sentry of an operation that has something to write, which is lost if it may not go ahead. */
+export function beginWriting(stream: Ios): boolean {
+  if (!stream.good()) stream.rdbuf()?.noteLostOutput(stream.cause());
+  return beginOutput(stream);
+}
+
 /** Flushes under `unitbuf`. Like a destructor, it never throws. */
 export function endOutput(stream: Ios): void {
   if (!(stream.flags() & Fmt.unitbuf) || !stream.good()) return;
@@ -39,11 +45,12 @@ class BufferSink implements Sink {
 
 /** Runs `write` under a sentry, and turns its failures into `badbit`. `value` spares callers a closure. */
 export function output<T>(stream: Ios, write: (out: Sink, stream: Ios, value: T) => void, value: T): void {
-  if (!beginOutput(stream)) return;
+  if (!beginWriting(stream)) return;
   const sink = new BufferSink(stream.rdbuf()!);
   try {
     write(sink, stream, value);
   } catch (error) {
+    sink.buffer.noteLostOutput(error);
     stream.absorb(error);
   }
   if (sink.failed) stream.setstate(State.bad);
@@ -59,7 +66,7 @@ export class OStreamSentry {
   /** Flushes the tied stream. */
   constructor(stream: Ios) {
     this.#stream = stream;
-    this.ok = beginOutput(stream);
+    this.ok = beginWriting(stream);
   }
 
   /** Does what the C++ destructor does: flushes under `unitbuf`. */

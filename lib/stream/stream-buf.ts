@@ -1,12 +1,13 @@
 import { END, peekCodePoint, unitsOf } from '../../facets/cursor.js';
 import type { Cursor } from '../../facets/cursor.js';
 import { describe } from '../../facets/support/excerpt.js';
-import { countCodePoints } from '../../facets/support/text.js';
 import { skipSpace } from '../../facets/white-space.js';
 import { Locale } from '../../locales/locale.js';
+import { IosFailure } from './failure.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
 import type { OStream } from './ostream.js';
+import { lengthOf } from './paged-text.js';
 
 /** How many code units already read stay available to `sungetc` after a refill. */
 export const PUTBACK_SIZE = 16;
@@ -25,6 +26,7 @@ export class StreamBuf implements Cursor {
   #locale = Locale.global();
   #text = '';
   #index = 0;
+  #lostOutput: { cause: unknown } | undefined;
 
   /** The buffer's locale. */
   getloc(): Locale {
@@ -142,7 +144,8 @@ export class StreamBuf implements Cursor {
       let end = start;
       for (; count < limit && end < text.length; count++) {
         const code = text.codePointAt(end)!;
-        if (stopsAt(code) || (end > start && end === text.length - 1 && (code & 0x1ffc00) === 0xd800)) break;
+        // The other half of a pair may come with the next run.
+        if (stopsAt(code) || (end === text.length - 1 && end > start && isFirstHalf(code))) break;
         end += unitsOf(code);
       }
       if (end === start) break;
@@ -158,7 +161,7 @@ export class StreamBuf implements Cursor {
    */
   availableUpTo(limit: number): number {
     const end = Math.min(this.#text.length, this.#index + 2 * limit + 1);
-    return countCodePoints(this.#text, this.#index, end) || this.showmanyc();
+    return lengthOf(this.#text.slice(this.#index, end)) || this.showmanyc();
   }
 
   /**
@@ -182,6 +185,32 @@ export class StreamBuf implements Cursor {
    * @internal
    */
   resume(): void {}
+
+  /**
+   * Hears that output was refused or dropped, and keeps the first cause for disposal to throw.
+   * @internal
+   */
+  noteLostOutput(cause: unknown): void {
+    this.#lostOutput ??= { cause };
+  }
+
+  /**
+   * Hears that the program has cleared a stream's failure.
+   * @internal
+   */
+  forgetLostOutput(): void {
+    this.#lostOutput = undefined;
+  }
+
+  /**
+   * Throws, once, for output that was lost and not cleared.
+   * @internal
+   */
+  throwLostOutput(): void {
+    const lost = this.#lostOutput;
+    this.forgetLostOutput();
+    if (lost) throw lost.cause ?? new IosFailure('Output was lost, because the stream was not good');
+  }
 
   /** Supplies the next run of input, or `undefined` at the end. */
   protected underflow(): string | undefined {
@@ -262,4 +291,8 @@ export class StreamBuf implements Cursor {
     }
     return this.#text.charCodeAt(this.#index + ahead);
   }
+}
+
+function isFirstHalf(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdbff;
 }

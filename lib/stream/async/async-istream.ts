@@ -1,8 +1,10 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { State } from '../../../facets/ios.js';
 import { describe } from '../../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../../facets/support/known-options.js';
 import { extractOne, requireValue, resultOf } from '../extract.js';
-import { Ios, IosFailure } from '../ios.js';
+import { IosFailure } from '../failure.js';
+import { Ios } from '../ios.js';
 import { IStream } from '../istream.js';
 import type { Extractable, Extracted, ExtractResult, Manipulator } from '../protocols.js';
 import { StreamBuf } from '../stream-buf.js';
@@ -45,7 +47,8 @@ export class AsyncIStream extends Ios {
     }
     this.#maxTokenLength = maxTokenLength;
     this.#feed = new Feed(source);
-    this.rdbuf((this.#buffer = new ReplayBuf(this.#feed)));
+    this.#buffer = new ReplayBuf(this.#feed);
+    this.rdbuf(this.#buffer);
   }
 
   /** See {@link IStream.extract}. */
@@ -66,7 +69,11 @@ export class AsyncIStream extends Ios {
       const value = requireValue(await this.#extractOne(type));
       return this.fail() ? undefined : value;
     };
-    for (let value; (value = await this.#inTurn(next)) !== undefined;) yield value as Extracted<E>;
+    for (;;) {
+      const value = await this.#inTurn(next);
+      if (value === undefined) return;
+      yield value as Extracted<E>;
+    }
   }
 
   /** How many characters the last `get`, `getline`, `peek`, `read` or `ignore` consumed. */
@@ -104,14 +111,18 @@ export class AsyncIStream extends Ios {
       try {
         stream.ignore(skipped ? count - skipped : count, delimiter);
       } finally {
-        this.#gcount = skipped += stream.gcount();
+        skipped += stream.gcount();
+        this.#gcount = skipped;
         this.#buffer.keep();
       }
     };
     return this.#inTurn(() => this.#run(skipMore, Infinity).then(() => this));
   }
 
-  /** Cancels the source at once. A read that is waiting, and any later one, sets `badbit`. */
+  /**
+   * Cancels the source at once. A read that is waiting, and any later one, sets `badbit`. The rest of an HTTP
+   * request is discarded, so that the response can still be sent.
+   */
   async close(): Promise<void> {
     try {
       await this.#feed.close();
@@ -120,8 +131,15 @@ export class AsyncIStream extends Ios {
     }
   }
 
+  /** Closes the stream, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
   #inTurn<T>(call: () => Promise<T>): Promise<T> {
-    return (this.#lastCall = this.#lastCall.then(call, call));
+    const result = this.#lastCall.then(call, call);
+    this.#lastCall = result;
+    return result;
   }
 
   #extractOne(what: unknown): Promise<unknown> {

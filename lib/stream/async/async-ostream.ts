@@ -1,7 +1,9 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import type { Locale } from '../../../locales/locale.js';
 import { ChunkEncoder } from '../chunk-encoder.js';
-import { Ios, IosFailure } from '../ios.js';
+import { IosFailure } from '../failure.js';
+import { Ios } from '../ios.js';
 import { OStream } from '../ostream.js';
 import type { Insertable } from '../protocols.js';
 import { StreamBuf } from '../stream-buf.js';
@@ -21,7 +23,8 @@ class EncodingBuf extends StreamBuf {
   }
 
   protected override sync(): boolean {
-    return (this.wasFlushed = true);
+    this.wasFlushed = true;
+    return true;
   }
 
   protected override imbue(locale: Locale): void {
@@ -48,6 +51,7 @@ export class AsyncOStream extends Ios {
     super(null);
     this.rdbuf(this.#buffer);
     this.#outlet = new Outlet(sink, (error) => {
+      this.#buffer.noteLostOutput(error);
       try {
         this.absorb(error);
       } catch {
@@ -84,6 +88,12 @@ export class AsyncOStream extends Ios {
     return this.#settle(true);
   }
 
+  /** Closes the stream, for `await using`. Rejects if any output was lost, unless `clear` was called since. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close();
+    this.#buffer.throwLostOutput();
+  }
+
   async #run(operation: (out: OStream) => unknown): Promise<this> {
     this.#buffer.wasFlushed = false;
     this.#draft.assign(this);
@@ -100,6 +110,7 @@ export class AsyncOStream extends Ios {
     try {
       this.#buffer.encoder.drain((bytes) => this.#outlet.write(bytes), isLast);
     } catch (error) {
+      this.#buffer.noteLostOutput(error);
       this.absorb(error);
     }
   }

@@ -2,7 +2,7 @@ import { arrayTypeOf } from '../../../facets/ctype/arguments.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import { describe } from '../../../facets/support/excerpt.js';
 import { Decoding } from '../decoding.js';
-import { IosFailure } from '../ios.js';
+import { IosFailure } from '../failure.js';
 import { inletOf } from './inlet.js';
 import type { AsyncSource, Inlet } from './inlet.js';
 
@@ -52,7 +52,11 @@ export class Feed {
     this.#isFresh = false;
     try {
       const isLast = this.#hasEnded && !this.#sourceFault;
-      for (let run; (run = this.#decoding?.next(unread + text.length, isLast));) text += run;
+      for (;;) {
+        const run = this.#decoding?.next(unread + text.length, isLast);
+        if (!run) break;
+        text += run;
+      }
     } catch (error) {
       this.#decodingFault = { error };
     }
@@ -90,20 +94,22 @@ export class Feed {
   close(): Promise<unknown> {
     this.#closing ??= this.#hasEnded ? Promise.resolve() : this.#inlet.cancel(this.#reading !== undefined);
     this.#text = '';
-    this.#decoding = this.#decodingFault = undefined;
+    this.#decoding = undefined;
+    this.#decodingFault = undefined;
     this.#end({ error: new IosFailure('The stream is closed') });
     this.#stopReading?.();
     return this.#closing;
   }
 
   #read(): Promise<void> {
-    return (this.#reading ??= new Promise((resolve) => {
+    this.#reading ??= new Promise((resolve) => {
       this.#stopReading = resolve;
       void this.#receive().then(() => {
         this.#reading = undefined;
         resolve();
       });
-    }));
+    });
+    return this.#reading;
   }
 
   async #receive(): Promise<void> {
@@ -124,7 +130,8 @@ export class Feed {
       // Node keeps a file's byte-order mark when it decodes.
       this.#text += this.#received === 0 ? chunk.replace(/^\ufeff/, '') : chunk;
     } else if (arrayTypeOf(chunk) === 'Uint8Array' && (this.#decoding || this.#received === 0)) {
-      (this.#decoding ??= new Decoding(this.#facet!)).push(chunk as Uint8Array);
+      this.#decoding ??= new Decoding(this.#facet!);
+      this.#decoding.push(chunk as Uint8Array);
     } else throw new TypeError(`A source must give only Uint8Arrays or only strings, not ${describe(chunk)}`);
     this.#received += (chunk as Uint8Array | string).length;
     this.#isFresh = true;
@@ -132,6 +139,7 @@ export class Feed {
 
   #end(fault: { error: unknown } | undefined): void {
     this.#sourceFault = fault;
-    this.#hasEnded = this.#isFresh = true;
+    this.#hasEnded = true;
+    this.#isFresh = true;
   }
 }

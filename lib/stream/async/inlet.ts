@@ -20,6 +20,14 @@ interface NodeReadable {
   destroy(): unknown;
 }
 
+/** A request that a Node server has received. */
+interface NodeRequest {
+  readonly httpVersion: string;
+  readonly method: string;
+  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<Chunk>;
+  resume(): unknown;
+}
+
 /** What an `AsyncIStream` reads: an async iterable, such as a Node readable, or a web `ReadableStream`. */
 export type AsyncSource = AsyncIterable<Chunk> | WebReadable;
 
@@ -32,24 +40,53 @@ export interface Inlet {
 
 /** Takes hold of a source, without reading from it. */
 export function inletOf(source: AsyncSource): Inlet {
-  const shape = (source ?? {}) as Partial<WebReadable & NodeReadable & AsyncIterable<Chunk>>;
-  if (typeof shape.getReader === 'function') {
-    const reader = shape.getReader();
-    return { next: () => reader.read(), cancel: () => reader.cancel().finally(() => reader.releaseLock()) };
-  }
+  const shape = (source ?? {}) as Partial<WebReadable & NodeReadable & NodeRequest & AsyncIterable<Chunk>>;
+  if (typeof shape.getReader === 'function') return webInlet(shape as WebReadable);
+  // An error before the first read would be an unhandled event. The iterator still reports it.
+  if (shape.destroy) shape.on?.('error', () => {});
+  if (shape.httpVersion && shape.method && shape.iterator) return requestInlet(shape as NodeRequest);
   const iterator = shape[Symbol.asyncIterator]?.();
   if (!iterator)
     throw new TypeError(`Expected an async iterable or a ReadableStream, not ${describe(source)}`);
-  // An error before the first read would be an unhandled event. The iterator still reports it.
-  if (shape.destroy) shape.on?.('error', () => {});
+  return iteratorInlet(iterator, async () => {
+    shape.destroy?.();
+    await iterator.return?.();
+  });
+}
+
+function iteratorInlet(iterator: AsyncIterator<Chunk>, stop: () => Promise<void>): Inlet {
   return {
     next: () => iterator.next(),
     async cancel(isReading) {
-      shape.destroy?.();
       // A generator takes `return` only after the read in progress, which may never end.
-      const returned = Promise.resolve(iterator.return?.());
-      if (isReading) returned.catch(() => {});
-      else await returned;
+      if (isReading) stop().catch(() => {});
+      else await stop();
+    },
+  };
+}
+
+/** Destroying a request would reset the connection, which the response needs. So its rest is discarded. */
+function requestInlet(request: NodeRequest): Inlet {
+  const iterator = request.iterator({ destroyOnReturn: false });
+  return iteratorInlet(iterator, async () => {
+    await iterator.return?.();
+    request.resume();
+  });
+}
+
+/** Holds the stream's lock until it ends, fails or is cancelled. */
+function webInlet(source: WebReadable): Inlet {
+  const reader = source.getReader();
+  return {
+    async next() {
+      const step = await reader.read();
+      if (step.done) reader.releaseLock();
+      return step;
+    },
+    cancel() {
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      return cancelled;
     },
   };
 }

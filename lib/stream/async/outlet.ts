@@ -1,5 +1,5 @@
 import { describe } from '../../../facets/support/excerpt.js';
-import { IosFailure } from '../ios.js';
+import { IosFailure } from '../failure.js';
 
 type Done = (error?: unknown) => void;
 
@@ -19,6 +19,7 @@ interface WebWritable {
     readonly closed: Promise<unknown>;
     write(chunk: Uint8Array): Promise<unknown>;
     close(): Promise<unknown>;
+    releaseLock?(): void;
   };
 }
 
@@ -63,7 +64,7 @@ export class Outlet {
   #adapt(sink: WebWritable): Channel {
     const writer = sink.getWriter();
     const fail = (error: unknown): void => this.#fail(error);
-    writer.closed.catch(fail);
+    void writer.closed.catch(fail).then(() => writer.releaseLock?.());
     return {
       write(chunk, done) {
         writer.write(chunk).then(() => done(), fail);

@@ -1,6 +1,6 @@
 import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import type { Locale } from '../../../locales/locale.js';
-import { Interruption } from '../ios.js';
+import { Interruption } from '../failure.js';
 import { PUTBACK_SIZE, StreamBuf } from '../stream-buf.js';
 import type { Feed } from './feed.js';
 
@@ -44,7 +44,10 @@ export class ReplayBuf extends StreamBuf {
 
   /** Starts an attempt, with the text that has arrived. */
   begin(maxTokenLength: number): void {
-    if (this.#feed.isClosed) this.#show('', (this.#floor = 0));
+    if (this.#feed.isClosed) {
+      this.#floor = 0;
+      this.#show('', 0);
+    }
     this.#raiseFloor();
     const fresh = this.#feed.take(this.held());
     if (fresh !== '') {
@@ -58,7 +61,8 @@ export class ReplayBuf extends StreamBuf {
 
   /** Makes what the attempt has consumed so far final. */
   keep(): void {
-    this.#start = this.#seen = this.gptr();
+    this.#start = this.gptr();
+    this.#seen = this.#start;
     this.#startFloor = this.#floor;
     if (this.#gaps.length > 0) this.#gaps = [];
   }
@@ -66,7 +70,8 @@ export class ReplayBuf extends StreamBuf {
   /** Ends an attempt. A dry one is rolled back, and one that is too long ends at its limit. */
   end(): Stop | undefined {
     if (this.#stop === 'too-long') {
-      this.#show(this.#text, (this.#floor = this.#wholeCharacterAt(this.#limit)));
+      this.#floor = this.#wholeCharacterAt(this.#limit);
+      this.#show(this.#text, this.#floor);
     } else if (this.#stop === 'dry') {
       const starts = [0, ...this.#gaps.map(([, end]) => end)];
       this.#show(starts.map((start, i) => this.#text.slice(start, this.#gaps[i]?.[0])).join(''), this.#start);
@@ -136,6 +141,7 @@ export class ReplayBuf extends StreamBuf {
   }
 
   #show(text: string, index: number): void {
-    this.setg((this.#text = text), index);
+    this.#text = text;
+    this.setg(text, index);
   }
 }

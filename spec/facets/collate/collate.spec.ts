@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
+import { script } from '../../support/programs.js';
 import { Collate } from '../../../facets/collate/collate.js';
 import { Locale } from '../../../locales/locale.js';
 
@@ -49,13 +50,12 @@ test('a language and its keywords select the order', (t) => {
 });
 
 test("a language that Intl lacks has root order with its keywords, not the host's order", (t) => {
-  const script = `
-    import { Collate } from '${new URL('../../../facets/collate/collate.ts', import.meta.url)}';
+  const source = `
+    import { Collate } from 'imbue-js';
     const facet = new Collate({ language: 'tlh-u-kn' });
     process.stdout.write([facet.compare('ä', 'z'), facet.compare('9', '10')].join());`;
   const env = { ...process.env, LC_ALL: 'sv_SE.UTF-8' };
-  const args = ['--import=tsx', '--input-type=module', '--eval', script];
-  t.is(execFileSync(process.execPath, args, { env, encoding: 'utf8' }), '-1,-1');
+  t.is(execFileSync(process.execPath, script(source), { env, encoding: 'utf8' }), '-1,-1');
 });
 
 test('a language has no sort keys', (t) => {

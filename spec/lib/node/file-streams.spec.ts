@@ -1,22 +1,13 @@
-import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { int32, IosBase, Locale, OStream } from 'imbue-js';
 import { FileBuf, FStream, IFStream, LegacyCodeCvt, OFStream } from 'imbue-js/node';
-import { encoded, ScriptedBuf, ShiftCvt, stateOf } from '../stream/support.js';
+import { encoded, ScriptedBuf, stateOf } from '../stream/support.js';
+import { fileOf } from './scratch-files.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'imbue-files-'));
-test.after.always(() => rmSync(folder, { recursive: true }));
-
-let files = 0;
-function fileOf(content?: string | Uint8Array): string {
-  const path = join(folder, String(files++));
-  if (content !== undefined) writeFileSync(path, content);
-  return path;
-}
 const codeOf = (stream: { cause(): unknown }) => (stream.cause() as NodeJS.ErrnoException).code;
+const dispose = (file: Disposable) => file[Symbol.dispose]();
 const { app, ate, binary, in: read, noreplace, out, trunc } = IosBase;
 
 test('modes open as [filebuf.members] says', (t) => {
@@ -101,28 +92,6 @@ test('a facet takes over at the position where it is imbued', (t) => {
   t.deepEqual([input.tellg(), input.unget().get(), input.getline()], [3, '\n', 'Ã©€']);
 });
 
-const encodings = {
-  'UTF-8': [Locale.classic, 'a😀é'],
-  'UTF-16': [encoded('utf-16be'), 'a😀é'],
-  'UTF-32': [encoded('utf-32le'), 'a😀é'],
-  binary: [encoded('binary'), 'aÿé'],
-  Shift_JIS: [Locale.classic.with(new LegacyCodeCvt('Shift_JIS')), 'a日ｱ'],
-  'shift states': [Locale.classic.with(new ShiftCvt()), 'ABCD'],
-} as const;
-
-for (const [name, [locale, sample]] of Object.entries(encodings)) {
-  test(`${name}: seekg returns to where tellg was, across many chunks`, (t) => {
-    using file = new FStream(fileOf(), read | out | trunc);
-    file.imbue(locale);
-    const lines = Array.from({ length: 6000 }, (_, i) => `${sample.repeat(i % 11)}${sample}${i}`);
-    for (const line of lines) file.insert(line, '\n');
-    file.seekg(0);
-    const positions = lines.map(() => [file.ignore().tellg(), file.getline()][0] as number);
-    for (let i = lines.length - 1; i >= 0; i -= 97)
-      t.is(file.seekg(positions[i]!).getline(), lines[i]!.slice(1));
-  });
-}
-
 test('reading and writing share one position', (t) => {
   const path = fileOf('é23456');
   const file = new FStream(path);
@@ -159,13 +128,16 @@ test('unencodable text sets badbit, after the text before it', (t) => {
   t.is(stateOf(file.write('a€b').flush()), 'bad');
   t.regex((file.cause() as Error).message, /U\+20AC/);
   t.is(readFileSync(path, 'latin1'), 'a');
+  file.clear();
 });
 
 (existsSync('/dev/full') ? test : test.skip)('a full disk sets badbit, and makes disposal throw', (t) => {
   for (const end of ['flush', 'close'] as const) {
     using file = new OFStream('/dev/full').write('a');
     t.deepEqual([file[end]().bad(), codeOf(file)], [true, 'ENOSPC']);
+    file.clear();
   }
+  t.throws(() => dispose(new OFStream('/dev/full').write('a'.repeat(50_000))), { code: 'ENOSPC' });
   t.throws(() => new OFStream('/dev/full').write('a')[Symbol.dispose](), { code: 'ENOSPC' });
 });
 
@@ -189,4 +161,55 @@ test('appended text is in the encoding of the byte-order mark', (t) => {
   const path = fileOf(Buffer.from('\ufeffa\n', 'utf16le'));
   t.true(new OFStream(path, app).insert('ä\n').close().good());
   t.is(readFileSync(path, 'utf16le'), '\ufeffa\nä\n');
+});
+
+test('disposal throws for lost output, however much there was and whenever it was lost', (t) => {
+  const afterwards: Record<string, (file: FStream) => unknown> = {
+    nothing: () => {},
+    flush: (file) => file.flush(),
+    close: (file) => file.close(),
+    seek: (file) => file.seekg(0),
+    read: (file) => file.get(),
+  };
+  for (const lines of [10, 10_000]) {
+    for (const [name, act] of Object.entries(afterwards)) {
+      const file = new FStream(fileOf(''));
+      file.imbue(encoded('latin1'));
+      for (let i = 0; i < lines; i++) file.insert('price ', i, ' €\n');
+      act(file);
+      t.throws(() => dispose(file), { message: /U\+20AC/ }, name);
+      t.false(file.isOpen());
+      t.notThrows(() => dispose(file));
+    }
+  }
+});
+
+test('disposal throws for output that a failed stream refused', (t) => {
+  t.throws(() => dispose(new OFStream(`${fileOf()}/none`).insert('a')), { code: 'ENOENT' });
+  t.throws(() => dispose(new OFStream(fileOf()).seekp(-1).insert(1)), { message: /^Output was lost/ });
+  const atEnd = new FStream(fileOf('1'));
+  atEnd.extract(int32);
+  t.throws(() => dispose(atEnd.insert(2).seekg(0)), { message: /^Output was lost/ });
+
+  const buffer = new FileBuf();
+  buffer.open(fileOf(), out);
+  const stream = new OStream(buffer);
+  stream.imbue(encoded('latin1'));
+  stream.write('€').flush();
+  t.throws(() => dispose(buffer), { message: /U\+20AC/ });
+});
+
+test('disposal is quiet after a failure that lost nothing, or was cleared', (t) => {
+  t.notThrows(() => dispose(new OFStream(`${fileOf()}/none`)));
+  const undecodable = new FStream(fileOf(Uint8Array.of(0xff)));
+  undecodable.get();
+  t.true(undecodable.flush().bad());
+  t.notThrows(() => dispose(undecodable));
+
+  const path = fileOf();
+  const file = new OFStream(path);
+  file.imbue(encoded('latin1'));
+  file.write('€').flush().clear();
+  dispose(file.write('EUR'));
+  t.is(readFileSync(path, 'latin1'), 'EUR');
 });

@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import test from 'ava';
+import { program } from '../../support/programs.js';
 
 async function run(example: string, { args = [] as string[], input = '', user = 'de_DE.UTF-8' } = {}) {
-  const child = spawn(process.execPath, ['--import=tsx', `examples/${example}.ts`, ...args], {
+  const child = spawn(process.execPath, [...program(`examples/${example}.ts`), ...args], {
     env: { ...process.env, LC_ALL: user },
   });
   child.stdin.end(input || undefined);

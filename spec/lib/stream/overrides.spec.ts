@@ -1,0 +1,98 @@
+import test from 'ava';
+import { bool, float32, float64, int16, int64, IosBase, IStringStream, Locale, uint8 } from 'imbue-js';
+import { NumGet, NumPut } from 'imbue-js';
+import type { IosFormat, Numeric, NumericType, ReadResult, Sink } from 'imbue-js';
+import { completeIos } from '../../../facets/complete-ios.js';
+import { put } from '../../facets/numeric/support.js';
+import { stateOf } from './support.js';
+
+const hash = (out: Sink) => void out.write('#');
+
+test('a NumPut is obeyed however it was overridden', (t) => {
+  for (const member of ['doPut', 'put']) {
+    const proxy = new Proxy(new NumPut(), {
+      get: (facet, key) => (key === member ? hash : Reflect.get(facet, key)),
+    });
+    t.is(put(Locale.classic.with(proxy), 1, 2.5), '##');
+
+    const facet = new NumPut();
+    const loc = Locale.classic.with(facet);
+    t.is(put(loc, 1), '1');
+    Object.assign(facet, { [member]: hash });
+    t.is(put(loc, 1, 2.5), '##');
+
+    const original = Reflect.get(NumPut.prototype, member);
+    Reflect.set(NumPut.prototype, member, hash);
+    try {
+      t.is(put(Locale.classic, 1, 2.5), '##');
+    } finally {
+      Reflect.set(NumPut.prototype, member, original);
+    }
+  }
+});
+
+test('what a NumGet gives must fit the type', (t) => {
+  const read = (value: unknown, type: NumericType<unknown>) => {
+    class Constant extends NumGet {
+      protected override doGet<T>(): ReadResult<T> {
+        return { value: value as T, state: IosBase.goodbit };
+      }
+    }
+    const input = new IStringStream('x');
+    input.imbue(Locale.classic.with(new Constant()));
+    return input.extract(type) ?? stateOf(input);
+  };
+  for (const value of [40000, -32769, 1.5, NaN, '1', undefined, true]) t.is(read(value, int16), 'fail');
+  t.deepEqual(
+    [read(-1, uint8), read(2n ** 63n, int64), read(1e39, float32), read(2, bool)],
+    Array(4).fill('fail'),
+  );
+  t.deepEqual(
+    [read(32767, int16), read(-32768n, int16), read(5, int64), read(1, bool)],
+    [32767, -32768, 5n, true],
+  );
+  t.deepEqual(
+    [read(0.1, float32), read(Infinity, float32), read(NaN, float64)],
+    [Math.fround(0.1), Infinity, NaN],
+  );
+});
+
+const PLACES = IosBase.xalloc();
+
+class MorePlacesEachTime extends NumPut {
+  protected override doPut(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
+    ios.iword(PLACES, ios.iword(PLACES) + 1);
+    const flags = ios.setf(IosBase.fixed, IosBase.floatfield);
+    const precision = ios.precision(ios.iword(PLACES));
+    super.doPut(out, ios, fill, value);
+    ios.flags(flags);
+    ios.precision(precision);
+  }
+}
+
+test('the idioms of do_put work with a stream', (t) => {
+  t.is(put(Locale.classic.with(new MorePlacesEachTime()), 1, ' ', 1), '1.0 1.00');
+});
+
+test('a plain object is completed, and keeps its own say', (t) => {
+  let flags = IosBase.dec;
+  const plain = {
+    flags: () => flags,
+    precision: () => 6,
+    width: () => 0,
+    getloc: () => Locale.classic,
+    extra: 1,
+  };
+  const ios = completeIos(plain);
+  t.is(ios.setf(IosBase.hex | IosBase.left, IosBase.basefield), IosBase.dec);
+  ios.setf(IosBase.showpos | IosBase.fixed);
+  ios.unsetf(IosBase.fixed);
+  t.is(completeIos(plain).flags(), IosBase.hex | IosBase.showpos);
+  flags = IosBase.oct;
+  t.is(ios.flags(), IosBase.oct);
+  t.deepEqual(
+    [ios.pword(PLACES, 'a'), ios.pword(PLACES, undefined), ios.pword(PLACES)],
+    [undefined, 'a', undefined],
+  );
+  t.is(Reflect.get(ios, 'extra'), 1);
+});
