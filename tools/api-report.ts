@@ -1,13 +1,17 @@
 // Writes the report of the public API from the built declarations, or with --check compares it.
+// Either way, it fails if a program written against the released API would break.
 // usage: npm run api -- [--check]
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import ts from 'typescript';
+import { breaksBetween } from './api/breaks.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
 const REPORT = 'docs/api-report.txt';
+/** A copy of the report, made at each release. */
+const RELEASED = 'tools/data/released-api.txt';
 const OWN_FILES = resolve('dist/types');
 
 const program = ts.createProgram(
@@ -106,5 +110,10 @@ if (!values.check) {
 } else if (readFileSync(REPORT, 'utf8') !== report) {
   spawnSync('diff', ['-u', REPORT, '-'], { input: report, stdio: ['pipe', 'inherit', 'inherit'] });
   console.error(`The API differs from ${REPORT}. If that is meant, run "npm run api" and commit the result.`);
+  process.exitCode = 1;
+}
+
+for (const problem of breaksBetween(readFileSync(RELEASED, 'utf8'), report)) {
+  console.error(`The released API is broken: ${problem}`);
   process.exitCode = 1;
 }
