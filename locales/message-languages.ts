@@ -1,9 +1,10 @@
 // Where GNU gettext looks for messages beyond CLDR's fallback chain: under a POSIX name's modifier, and
 // along the list in LANGUAGE. Both become BCP 47 tags, which is what a Messages facet is handed.
+import { LocaleError } from '../facets/errors.js';
 import { BoundedCache } from '../facets/support/bounded-cache.js';
 import { memoize } from '../facets/support/memoize.js';
 import { Locale } from './locale.js';
-import { fallbacksOf, nameOf, parseTag, scanTag } from './tag.js';
+import { fallbacksOf, nameOf, parseTag } from './tag.js';
 import type { Tag, TagRules } from './tag.js';
 import { userLocaleName } from './user.js';
 
@@ -22,7 +23,7 @@ const listedLocales = /* @__PURE__ */ memoize((_user: Locale) => new BoundedCach
  * nor a variant is kept as private use: `sr@latin` is `sr-Latn`, and `en@quot` is `en-x-quot`.
  */
 export function tagOfPosixName(name: string): string | undefined {
-  const tag = scanTag(name);
+  const tag = tryParseTag(name);
   return tag && nameOf(tag) + privateUseOf(name, tag);
 }
 
@@ -52,7 +53,7 @@ function fallbacksOfList(list: string, rules: TagRules): string[] {
   const fallbacks: string[] = [];
   for (const name of list.split(':', MAX_LANGUAGES)) {
     if (CLASSIC_NAMES.includes(name)) break;
-    const tag = scanTag(name);
+    const tag = tryParseTag(name);
     if (tag) fallbacks.push(...gettextFallbacks(name, tag, fallbacksOf(tag, rules)));
   }
   return [...new Set(fallbacks)];
@@ -69,4 +70,13 @@ function gettextFallbacks(name: string, tag: Tag, fallbacks: readonly string[]):
 function privateUseOf(name: string, { script, variant }: Tag): string {
   const [, modifier] = name.split('@');
   return modifier === undefined || script || variant ? '' : `-x-${modifier.toLowerCase()}`;
+}
+
+function tryParseTag(name: string): Tag | undefined {
+  try {
+    return parseTag(name);
+  } catch (error) {
+    if (error instanceof LocaleError) return undefined;
+    throw error;
+  }
 }

@@ -31,9 +31,10 @@ const INPUT: InputOptions = {
   // As package.json promises.
   treeshake: { moduleSideEffects: false },
   preserveEntrySignatures: 'strict',
-  onwarn(warning) {
-    // Among them is CIRCULAR_DEPENDENCY: a circle of imports, other than of types, fails the build.
-    throw new Error(warning.message);
+  onwarn(warning, show) {
+    // Imports of types are gone by now, so they may form a circle.
+    if (warning.code === 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+    show(warning);
   },
 };
 

@@ -11,7 +11,7 @@ if (!/^[1-9]\d*$/.test(FUZZ_SCALE) || !/^-?\d+$/.test(FUZZ_SEED)) {
 const files = process.argv.length > 2 ? process.argv.slice(2) : ['spec/**/*.fuzz.spec.ts'];
 const replay = `FUZZ_SCALE=${FUZZ_SCALE} FUZZ_SEED=${FUZZ_SEED} npm run fuzz`;
 console.log(replay);
-const { status } = spawnSync(process.execPath, ['node_modules/.bin/ava', '--timeout=120m', ...files], {
+const { status } = spawnSync('ava', ['--timeout=120m', ...files], {
   env: { ...process.env, FUZZ_SCALE, FUZZ_SEED },
   stdio: 'inherit',
 });

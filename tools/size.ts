@@ -8,20 +8,24 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { median } from '../bench/median.js';
+import { partsIn } from './markers.js';
+import type { Part } from './markers.js';
 import { heapGrowth, MEMORY_JOBS } from './memory.js';
 
 const KB = 1024;
-const A_ZONE = 'Pacific/Kiritimati';
 const DE = "export { default } from 'imbue-js/locales/de';";
 
 interface Bundle {
   readonly name: string;
   readonly source: string;
   readonly limit?: number;
-  readonly holdsZones?: boolean;
+  /** The large parts that it must hold. It may hold no other. */
+  readonly holds?: readonly Part[];
 }
 
 const BUNDLES: readonly Bundle[] = [
+  // Whatever a bundler cannot prove to be free of side effects shows here, and would be in every bundle.
+  { name: 'next to nothing', source: "export { FacetId } from 'imbue-js';", limit: 200 },
   {
     name: 'numbers and money, one locale',
     source: `export { numberFormat, moneyFormat } from 'imbue-js'; ${DE}`,
@@ -31,15 +35,38 @@ const BUNDLES: readonly Bundle[] = [
     name: 'numbers and money, all locales',
     source: "export { numberFormat, moneyFormat, locale } from 'imbue-js';",
     limit: 135 * KB,
+    holds: ['the table of all locales'],
+  },
+  {
+    name: 'numbers and money, loadLocale',
+    source:
+      "export { numberFormat, moneyFormat } from 'imbue-js'; export { loadLocale } from 'imbue-js/load';",
   },
   { name: 'dates, one locale', source: `export { dateFormat } from 'imbue-js'; ${DE}` },
+  {
+    name: 'a money field, one locale',
+    source: `export { moneyFormat } from 'imbue-js'; export { bindField } from 'imbue-js/field'; ${DE}`,
+  },
+  {
+    name: 'tables',
+    source: "export { readTable } from 'imbue-js/table';",
+    holds: ['imbue-js/table', 'the table of all locales'],
+  },
   { name: 'format', source: "export { format } from 'imbue-js';" },
-  { name: 'string streams', source: "export { IStringStream, OStringStream, float64 } from 'imbue-js';" },
+  {
+    name: 'string streams',
+    source: "export { IStringStream, OStringStream, float64 } from 'imbue-js';",
+    holds: ['streams'],
+  },
   {
     name: 'chrono without zones',
     source: "export { seconds, clockCast, utcClock, sysDays, YearMonthDay, HhMmSs } from 'imbue-js/chrono';",
   },
-  { name: 'chrono with zones', source: "export { ZonedTime } from 'imbue-js/chrono';", holdsZones: true },
+  {
+    name: 'chrono with zones',
+    source: "export { ZonedTime } from 'imbue-js/chrono';",
+    holds: ['the time zone database'],
+  },
 ];
 
 function report(name: string, figure: string, remark: string, problems: (string | false)[] = []): void {
@@ -51,22 +78,29 @@ function report(name: string, figure: string, remark: string, problems: (string 
 
 const bytes = (count: number): string => count.toLocaleString('en-US');
 
-async function weigh({ name, source, limit = Infinity, holdsZones = false }: Bundle): Promise<void> {
-  const { outputFiles, warnings } = await build({
+async function weigh({ name, source, limit = Infinity, holds = [] }: Bundle): Promise<void> {
+  const { outputFiles, warnings, metafile } = await build({
     stdin: { contents: source, resolveDir: '.' },
     // Without the project's paths, the package's name leads through its exports to dist/.
     tsconfigRaw: {},
+    // A language that loadLocale fetches is no part of the bundle.
+    external: ['./languages/*'],
     bundle: true,
     minify: true,
     format: 'esm',
     charset: 'utf8',
+    metafile: true,
     write: false,
   });
   const { contents, text } = outputFiles[0]!;
   const size = gzipSync(contents, { level: 9 }).length;
+  const parts = partsIn(text);
+  const tableFiles = Object.keys(metafile.inputs).filter((file) => /^dist\/table\.js$|papaparse/.test(file));
   report(name, bytes(size), limit < Infinity ? `at most ${bytes(limit)}` : '', [
-    size > limit && 'too large',
-    text.includes(A_ZONE) !== holdsZones && `${holdsZones ? 'lacks' : 'holds'} the time zone database`,
+    size > limit && (limit < KB ? `it holds ${text}` : 'too large'),
+    ...parts.map((part) => !holds.includes(part) && `holds ${part}`),
+    ...holds.map((part) => !parts.includes(part) && `lacks ${part}`),
+    ...tableFiles.map((file) => !holds.includes('imbue-js/table') && `imports ${file}`),
     warnings.length > 0 && 'the bundler warns',
   ]);
 }

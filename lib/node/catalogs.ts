@@ -99,9 +99,7 @@ function readCatalog(path: string, language: LanguagePlurals): Catalog {
   try {
     return catalogOf(path.endsWith('.mo') ? readMo(bytes) : readPo(bytes), language);
   } catch (cause) {
-    // A string of millions of escapes exhausts the stack of a regular expression.
-    if (!(cause instanceof LocaleError))
-      throw new LocaleError('bad-data', `${path}: Malformed catalog`, { cause });
+    if (!(cause instanceof LocaleError)) throw cause;
     throw new LocaleError(cause.code, `${path}: ${cause.message}`, { cause });
   }
 }
