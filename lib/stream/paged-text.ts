@@ -2,8 +2,8 @@ import { countCodePoints, skipCodePoints } from '../../facets/support/text.js';
 
 /** The characters in a page. No operation but `toString` looks at more than the pages that it touches. */
 export const PAGE_SIZE = 1024;
-/** How many appended pieces are joined at a time. Apart, each takes many times the memory of its text. */
-const PIECES_PER_JOIN = 512;
+/** How many code units are appended between joins. Until then, each piece takes many times the memory of its text. */
+const JOIN_LENGTH = 16_384;
 
 const SURROGATE = /[\ud800-\udfff]/;
 const HALF_AT_AN_EDGE = /^[\udc00-\udfff]|[\ud800-\udbff]$/;
@@ -21,13 +21,13 @@ function indexAfter(text: string, start: number, count: number): number {
 
 /**
  * A text that grows, and is read and overwritten by position, in characters. It is `#pages`, `#unpaged` and
- * `#pieces`, in that order. Text is cut into pages only once a position is asked for.
+ * `#recent`, in that order. Text is cut into pages only once a position is asked for.
  */
 export class PagedText {
   /** All but the last are full. */
   readonly #pages: string[] = [];
   #unpaged: string;
-  #pieces: string[] = [];
+  #recent = '';
 
   constructor(text: string) {
     this.#unpaged = text;
@@ -40,8 +40,7 @@ export class PagedText {
   }
 
   toString(): string {
-    this.#joinPieces();
-    return this.#pages.reduce((text, page) => text + page, '') + this.#unpaged;
+    return this.#pages.reduce((text, page) => text + page, '') + this.#unpaged + this.#recent;
   }
 
   /** The text from a position to the end of its page. It is empty only at the end of the whole. */
@@ -51,7 +50,13 @@ export class PagedText {
   }
 
   append(text: string): void {
-    if (this.#pieces.push(text) === PIECES_PER_JOIN) this.#joinPieces();
+    const recent = this.#recent;
+    if (recent.length < JOIN_LENGTH) this.#recent = recent + text;
+    else {
+      // A join makes one flat string, where `+` makes a node that holds on to both parts.
+      this.#unpaged += [recent, text].join('');
+      this.#recent = '';
+    }
   }
 
   /** Replaces as many characters as `text` has, or all that remain, and gives the position after it. */
@@ -71,17 +76,13 @@ export class PagedText {
     return from * PAGE_SIZE + lengthOf(head);
   }
 
-  #joinPieces(): void {
-    this.#unpaged += this.#pieces.join('');
-    this.#pieces = [];
-  }
-
   #paginate(): string[] {
-    if (this.#pieces.length > 0) this.#joinPieces();
-    if (this.#unpaged !== '') {
+    const rest = this.#unpaged + this.#recent;
+    if (rest !== '') {
       const last = this.#pages.pop() ?? '';
-      this.#store(last + this.#unpaged, this.#pages.length);
+      this.#store(last + rest, this.#pages.length);
       this.#unpaged = '';
+      this.#recent = '';
     }
     return this.#pages;
   }

@@ -13,8 +13,8 @@ export class StringBuf extends StreamBuf {
   #content = new PagedText('');
   /** The position after the text at hand, from which `underflow` goes on. */
   #supplied = 0;
-  /** Appending needs no position, and so no counting. */
-  #put: number | 'end' = 'end';
+  /** The write position, unless that is the end: appending needs no counting. */
+  #put: number | undefined;
 
   constructor(text = '', mode: number = Mode.in | Mode.out) {
     super();
@@ -27,7 +27,7 @@ export class StringBuf extends StreamBuf {
     const previous = this.#content.toString();
     if (text === undefined) return previous;
     this.#content = new PagedText(requireText(text));
-    this.#put = text === '' || this.#mode & (Mode.ate | Mode.app) ? 'end' : 0;
+    this.#put = text === '' || this.#mode & (Mode.ate | Mode.app) ? undefined : 0;
     if (this.#mode & Mode.in) {
       this.setg(text);
       this.#supplied = lengthOf(text);
@@ -48,11 +48,11 @@ export class StringBuf extends StreamBuf {
 
   protected override overflow(text: string): boolean {
     if (!(this.#mode & Mode.out)) return false;
-    if (this.#mode & Mode.app) this.#put = 'end';
-    if (this.#put === 'end') {
+    if (this.#put === undefined || this.#mode & Mode.app) {
       // The last character at hand may be the first half of this pair.
       if (this.#mode & Mode.in && SECOND_HALF_FIRST.test(text)) this.#moveGet(this.#getPosition());
       this.#content.append(text);
+      this.#put = undefined;
     } else this.#movePut(this.#overwrite(this.#put, text));
     return true;
   }
@@ -77,7 +77,7 @@ export class StringBuf extends StreamBuf {
     const moved = named & this.#mode;
     if (moved === 0 || (dir === 'cur' && named === (Mode.in | Mode.out))) return -1;
     const length = this.#content.length();
-    const put = this.#put === 'end' ? length : this.#put;
+    const put = this.#put ?? length;
     const current = moved === Mode.in ? this.#getPosition() : put;
     const position = offset + (dir === 'beg' ? 0 : dir === 'cur' ? current : length);
     // [stringbuf.virtuals]: a direction that the buffer lacks can only be at 0.
@@ -111,6 +111,6 @@ export class StringBuf extends StreamBuf {
   }
 
   #movePut(position: number): void {
-    this.#put = position < this.#content.length() ? position : 'end';
+    this.#put = position < this.#content.length() ? position : undefined;
   }
 }
