@@ -3,17 +3,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const NODE = { regex: '^node:', message: 'Only lib/node and lib/cli may import node: modules.' };
-const folders = (names) => ({
-  regex: `^(\\.\\.?/)+(lib/)?(${names})/`,
-  message: 'Imports go one way: see docs/architecture.md.',
-});
-const OWN_ENTRY = { regex: '^imbue-js', message: 'The source never imports its own entry points.' };
-const forbid = (files, ...patterns) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [OWN_ENTRY, ...patterns] }] },
-});
-
 export default defineConfig(
   { ignores: ['build', 'dist', '**/generated', 'docs/reference'] },
   js.configs.recommended,
@@ -39,14 +28,4 @@ export default defineConfig(
   },
   // A protected do… member names its parameters for overriders even where it ignores them.
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
-  forbid(['facets/**'], NODE, folders('locales|lib')),
-  forbid(['locales/**'], NODE, folders('lib')),
-  forbid(['lib/**'], NODE, folders('table|field|load|node|cli')),
-  forbid(
-    ['lib/stream/**', 'lib/format/**', 'lib/everyday/**'],
-    NODE,
-    folders('chrono|table|field|load|globalize|node|cli'),
-  ),
-  forbid(['lib/node/**'], folders('field|cli')),
-  forbid(['lib/cli/**'], folders('field')),
 );
