@@ -32,7 +32,6 @@ export const BUNDLERS: Readonly<Record<string, Bundler>> = {
       context: PROJECT,
       entry,
       output: { path, filename: MAIN, module: true },
-      experiments: { outputModule: true },
     });
     const stats = (await promisify(compiler.run.bind(compiler))())!;
     await promisify(compiler.close.bind(compiler))();
