@@ -11,6 +11,9 @@ export interface Cursor {
 /** What {@link Cursor.peek} gives past the end. */
 export const END = -1;
 
+const HIGH_SURROGATES = 0xd800;
+const LOW_SURROGATES = 0xdc00;
+
 /** A cursor over a string. */
 export class TextCursor implements Cursor {
   index = 0;
@@ -45,9 +48,8 @@ export function accept(input: Cursor, text: string): boolean {
 /** The code point that starts `ahead` code units on, or {@link END}. A lone surrogate stands for itself. */
 export function peekCodePoint(input: Cursor, ahead = 0): number {
   const high = input.peek(ahead);
-  if ((high & 0xfc00) !== 0xd800) return high;
-  const low = input.peek(ahead + 1);
-  return (low & 0xfc00) === 0xdc00 ? (high << 10) + low - 0x35fdc00 : high;
+  if (high < HIGH_SURROGATES || high >= LOW_SURROGATES) return high;
+  return String.fromCharCode(high, input.peek(ahead + 1)).codePointAt(0)!;
 }
 
 /** How many UTF-16 code units a code point takes. */

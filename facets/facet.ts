@@ -48,3 +48,18 @@ export interface FacetSource {
   /** The facet of this class. Throws if there is none. */
   use<F extends Facet>(kind: FacetClass<F>): F;
 }
+
+/** A source's facet, or the classic one where a plain object stands in for a locale and has only its `NumPunct`. */
+export function facetOrClassic<F extends Facet>(
+  source: FacetSource,
+  Kind: (new () => F) & { readonly id: FacetId },
+): F {
+  try {
+    const facet = source.use<F>(Kind);
+    if (facet instanceof Kind) return facet;
+  } catch (error) {
+    // Every `Locale` has the standard facets, so its error has another cause.
+    if ('has' in source) throw error;
+  }
+  return new Kind();
+}

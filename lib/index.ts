@@ -9,17 +9,21 @@ export { int8, int16, int32, int64, uint8, uint16, uint32, uint64 } from '../fac
 export type { Numeric, NumericType, Typed, ValueType } from '../facets/value-types.js';
 
 export type { Grouping } from '../facets/numeric/grouping.js';
-export type { Layout } from '../facets/numeric/layout.js';
+export type { CompactStep, CompactSteps, Layout, PluralForms } from '../facets/numeric/layout.js';
 export { NumGet } from '../facets/numeric/num-get.js';
 export { NumPunct } from '../facets/numeric/num-punct.js';
 export type { NumPunctOptions } from '../facets/numeric/num-punct.js';
 export { NumPut } from '../facets/numeric/num-put.js';
+export { NumText } from '../facets/numeric/num-text.js';
+export type { NumberStyle } from '../facets/numeric/num-text.js';
 
 export { MoneyGet } from '../facets/monetary/money-get.js';
 export { MoneyPunct, MoneyPunctIntl } from '../facets/monetary/money-punct.js';
 export type { CurrencyStyle, MoneyPunctOptions } from '../facets/monetary/money-punct.js';
 export { MoneyPut } from '../facets/monetary/money-put.js';
 export type { MinorUnits } from '../facets/monetary/money-put.js';
+export { MoneyText } from '../facets/monetary/money-text.js';
+export type { MoneyStyle } from '../facets/monetary/money-text.js';
 export type { MoneyPart, MoneyPattern } from '../facets/monetary/pattern.js';
 
 export { getMoney, putMoney } from './stream/money.js';

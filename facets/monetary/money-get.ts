@@ -1,3 +1,4 @@
+import { completeIos } from '../complete-ios.js';
 import { accept, peekCodePoint, stateAfter, unitsOf } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
@@ -27,7 +28,7 @@ export class MoneyGet extends Facet {
 
   /** Reads an amount in the order of `negFormat`, and gives its digits, after `-` if it is negative. */
   get(input: Cursor, intl: boolean, ios: IosFormat): ReadResult<string> {
-    return this.doGet(input, intl, ios);
+    return this.doGet(input, intl, completeIos(ios));
   }
 
   protected doGet(input: Cursor, intl: boolean, ios: IosFormat): ReadResult<string> {
@@ -90,7 +91,10 @@ class AmountReader {
       return true;
     }
     // A locale's typographic minus also reads from the keyboard's.
-    if (/^\p{Cf}*[-−]\p{Cf}*$/u.test(negativeSign) && accept(this.input, '-')) return (this.#negative = true);
+    if (/^\p{Cf}*[-−]\p{Cf}*$/u.test(negativeSign) && accept(this.input, '-')) {
+      this.#negative = true;
+      return true;
+    }
     // No sign means the one that is empty.
     this.#negative = positiveSign !== '';
     return positiveSign === '' || negativeSign === '';

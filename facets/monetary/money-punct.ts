@@ -1,8 +1,10 @@
 import { StandardFacetId } from '../facet.js';
-import type { FacetId } from '../facet.js';
-import type { Layout } from '../numeric/layout.js';
-import { Punct, sameItems } from '../numeric/punct.js';
+import type { FacetId, FacetSource } from '../facet.js';
+import type { CompactStep, Layout } from '../numeric/layout.js';
+import { changedAnswers, Punct, PUNCT_MEMBERS, sameItems } from '../numeric/punct.js';
 import type { PunctOptions } from '../numeric/punct.js';
+import { requireKnownOptions } from '../support/known-options.js';
+import { currencyDigits } from './currency-digits.js';
 import { CLASSIC_PATTERN } from './pattern.js';
 import type { MoneyPattern } from './pattern.js';
 
@@ -24,6 +26,10 @@ export interface CurrencyStyle {
   readonly standard?: Layout;
   /** The layout for `currencySign: 'accounting'`. */
   readonly accounting?: Layout;
+  /** The forms of compact notation, with their `¤`. Default: those of `NumPunct`, inside the layout. */
+  readonly compactSteps?: readonly CompactStep[];
+  /** Marks that are read too, where `Intl` writes the currency with others than CLDR's. */
+  readonly otherMarks?: readonly [decimalPoint: string, thousandsSep: string];
 }
 
 /** Plain values for a {@link MoneyPunct}. What is left out is as in the classic locale. */
@@ -48,7 +54,32 @@ export interface MoneyPunctOptions extends PunctOptions {
   readonly currency?: string;
   /** Styles by ISO code. The entry `*` holds what is common to all. */
   readonly currencies?: Readonly<Record<string, CurrencyStyle>>;
+  /** Default none. */
+  readonly otherSystems?: Readonly<Record<string, MoneyPunctOptions>>;
 }
+
+const MEMBERS = [
+  'currSymbol',
+  'positiveSign',
+  'negativeSign',
+  'fracDigits',
+  'posFormat',
+  'negFormat',
+  'symbolSpace',
+  'currencySpacing',
+  'currency',
+  'otherSystems',
+] as const;
+
+/** The members that a {@link CurrencyStyle} refines. */
+const REFINED = [
+  'decimalPoint',
+  'thousandsSep',
+  'grouping',
+  'posFormat',
+  'negFormat',
+  'symbolSpace',
+] as const;
 
 /**
  * `std::moneypunct<charT, false>`: the punctuation of money, with the local symbol.
@@ -65,21 +96,36 @@ export class MoneyPunct extends Punct {
   );
 
   readonly #options: MoneyPunctOptions;
+  /** The facet that {@link MoneyPunct.from} changed, which still has the styles of the currencies. */
+  #base: MoneyPunct | undefined;
 
   constructor(options: MoneyPunctOptions = {}) {
-    super(options, [
-      'currSymbol',
-      'positiveSign',
-      'negativeSign',
-      'fracDigits',
-      'posFormat',
-      'negFormat',
-      'symbolSpace',
-      'currencySpacing',
-      'currency',
-      'currencies',
-    ]);
+    super(options, [...MEMBERS, 'currencies']);
     this.#options = { ...options };
+  }
+
+  /**
+   * A locale's `MoneyPunct` with some answers changed, and all others as they are there. A new `currency`
+   * brings its symbol and decimals.
+   *
+   * @example
+   * formatMoney(-5, en.with(MoneyPunct.from(en, { negativeSign: '()' }))); // '($5.00)'
+   */
+  static from(locale: FacetSource, changes: MoneyPunctOptions = {}): MoneyPunct {
+    const members = [...PUNCT_MEMBERS, ...MEMBERS];
+    requireKnownOptions(changes, [...members, 'currencies']);
+    const Kind = this.id === MoneyPunct.id ? MoneyPunct : MoneyPunctIntl;
+    const base = locale.use(Kind);
+    let answers = changedAnswers(base, members, changes);
+    const { currency = base.currency() } = changes;
+    if (currency !== undefined && currency !== base.currency()) {
+      const { symbol = currency, fractionDigits = currencyDigits(currency) } = base.currencyStyle(currency);
+      const { currSymbol = Kind === MoneyPunct ? symbol : currency, fracDigits = fractionDigits } = changes;
+      answers = { ...answers, currSymbol, fracDigits };
+    }
+    const punct = new Kind(answers);
+    punct.#base = base;
+    return punct;
   }
 
   /** The symbol of the facet's own currency. */
@@ -127,6 +173,11 @@ export class MoneyPunct extends Punct {
     return this.doCurrencyStyle(currency);
   }
 
+  /** What changes under the option `numberingSystem`, for each system that the locale has data for. */
+  otherSystems(): Readonly<Record<string, MoneyPunctOptions>> {
+    return this.doOtherSystems();
+  }
+
   protected doCurrSymbol(): string {
     return this.#options.currSymbol ?? '';
   }
@@ -155,27 +206,42 @@ export class MoneyPunct extends Punct {
     return this.#options.currency;
   }
   protected doCurrencies(): readonly string[] {
-    return Object.keys(this.#options.currencies ?? {}).filter((code) => code !== '*');
+    const codes = [...(this.#base?.currencies() ?? []), ...Object.keys(this.#options.currencies ?? {})];
+    return [...new Set(codes)].filter((code) => code !== '*');
+  }
+  protected doOtherSystems(): Readonly<Record<string, MoneyPunctOptions>> {
+    return this.#options.otherSystems ?? {};
   }
 
-  /** The given style, less whatever would hide a subclass's override of a standard member. */
+  /** The given style, less whatever refines a standard member that has since been changed. */
   protected doCurrencyStyle(currency: string): CurrencyStyle {
+    const base = this.#base;
     const given = this.#options;
-    const style = { ...given.currencies?.['*'], ...given.currencies?.[currency] };
-    const keepsSeparators =
-      this.decimalPoint() === given.decimalPoint && this.thousandsSep() === given.thousandsSep;
+    const inherited =
+      base && this.#stillValid(base.currencyStyle(currency), changedAnswers(base, REFINED, {}));
+    return this.#stillValid(
+      { ...inherited, ...given.currencies?.['*'], ...given.currencies?.[currency] },
+      given,
+    );
+  }
+
+  /** A style is a finer form of the answers that it was `written` for, so it yields to any others. */
+  #stillValid(style: CurrencyStyle, written: MoneyPunctOptions): CurrencyStyle {
+    const keepsMarks =
+      this.decimalPoint() === written.decimalPoint && this.thousandsSep() === written.thousandsSep;
     const keepsLayout =
-      sameItems(this.posFormat(), given.posFormat ?? CLASSIC_PATTERN) &&
-      sameItems(this.negFormat(), given.negFormat ?? CLASSIC_PATTERN) &&
+      sameItems(this.posFormat(), written.posFormat ?? CLASSIC_PATTERN) &&
+      sameItems(this.negFormat(), written.negFormat ?? CLASSIC_PATTERN) &&
       this.positiveSign() === '' &&
-      this.symbolSpace() === (given.symbolSpace ?? '');
+      this.symbolSpace() === (written.symbolSpace ?? '');
     const refine = (layout: Layout | undefined): Layout | undefined => {
       if (!layout || !keepsLayout) return undefined;
-      return sameItems(this.grouping(), given.grouping) ? layout : { ...layout, grouping: undefined };
+      return sameItems(this.grouping(), written.grouping) ? layout : { ...layout, grouping: undefined };
     };
     return {
       ...style,
-      ...(keepsSeparators ? {} : { decimalPoint: undefined, thousandsSep: undefined }),
+      ...(!keepsMarks && { decimalPoint: undefined, thousandsSep: undefined, otherMarks: undefined }),
+      ...(!keepsLayout && { compactSteps: undefined }),
       standard: refine(style.standard),
       accounting: refine(style.accounting),
     };

@@ -1,3 +1,4 @@
+import { completeIos } from '../complete-ios.js';
 import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import { Fmt } from '../ios.js';
@@ -7,7 +8,7 @@ import { fixedDigits } from '../numeric/digits/float-digits.js';
 import { padField } from '../pad.js';
 import { describe } from '../support/excerpt.js';
 import { moneySymbolsOf } from './money-symbols.js';
-import { patternText } from './pattern.js';
+import { splitSign, templateFields } from './pattern.js';
 
 /** An amount in the currency's smallest unit: a number, which is rounded, a bigint, or `-` and digits. */
 export type MinorUnits = number | bigint | string;
@@ -23,7 +24,7 @@ export class MoneyPut extends Facet {
 
   /** Writes `units` by the local or international `MoneyPunct`. The symbol needs `showbase`. */
   put(out: Sink, intl: boolean, ios: IosFormat, fill: string, units: MinorUnits): void {
-    this.doPut(out, intl, ios, fill, requireUnits(units));
+    this.doPut(out, intl, completeIos(ios), fill, requireUnits(units));
   }
 
   protected doPut(out: Sink, intl: boolean, ios: IosFormat, fill: string, units: MinorUnits): void {
@@ -34,15 +35,15 @@ export class MoneyPut extends Facet {
     const point = padded.length - punct.fracDigits;
     const value = punct.numerals.write({ whole: padded.slice(0, point), fraction: padded.slice(point) });
 
-    const { prefix, suffix, padAt } = patternText(
-      minus ? punct.negFormat : punct.posFormat,
-      minus ? punct.negativeSign : punct.positiveSign,
-      ios.flags() & Fmt.showbase ? punct.symbol : '',
-      punct.symbolSpace,
+    const pattern = minus ? punct.negFormat : punct.posFormat;
+    const [head, tail] = splitSign(minus ? punct.negativeSign : punct.positiveSign);
+    const symbol = ios.flags() & Fmt.showbase ? punct.symbol : '';
+    const contents: Partial<Record<string, string>> = { '#': value, '-': head, '¤': symbol };
+    const fields = templateFields(pattern, symbol && punct.symbolSpace).map(
+      (field) => contents[field] ?? field,
     );
-    const text = prefix + value + suffix;
-    const split = padAt >= 0 ? padAt : prefix.length + value.length + ~padAt;
-    out.write(padField(ios, fill, text.slice(0, split), text.slice(split)));
+    const padAt = pattern.findIndex((part) => part === 'none' || part === 'space');
+    out.write(padField(ios, fill, fields.slice(0, padAt).join(''), fields.slice(padAt).join('') + tail));
   }
 }
 

@@ -9,6 +9,8 @@ export type MoneyPattern = readonly MoneyPart[];
 /** The pattern of the classic locale. */
 export const CLASSIC_PATTERN: MoneyPattern = ['symbol', 'sign', 'none', 'value'];
 
+const TEMPLATE_FIELDS = { value: '#', sign: '-', symbol: '¤', space: ' ' };
+
 /** Returns a pattern, or explains what is wrong with it. */
 export function requirePattern(pattern: MoneyPattern): MoneyPattern {
   const sorted = String([...pattern].sort());
@@ -25,40 +27,14 @@ export function splitSign(sign: string): [head: string, tail: string] {
   return [head, sign.slice(head.length)];
 }
 
-/** Whether the field at `index` is a `none` between the symbol and another field: where `symbolSpace` goes. */
-function isSymbolGap(pattern: MoneyPattern, index: number): boolean {
-  const isInner = pattern[index] === 'none' && index > 0 && index < 3;
-  return isInner && (pattern[index - 1] === 'symbol' || pattern[index + 1] === 'symbol');
-}
-
-/** The text of a pattern around its value, and where `internal` padding goes. */
-export interface PatternText {
-  readonly prefix: string;
-  readonly suffix: string;
-  /** Counted from the start of `prefix`; if negative, its complement counts from the start of `suffix`. */
-  readonly padAt: number;
-}
-
-/** Fills in a pattern. */
-export function patternText(
-  pattern: MoneyPattern,
-  sign: string,
-  symbol: string,
-  symbolSpace: string,
-): PatternText {
-  const [head, tail] = splitSign(sign);
-  let prefix: string | undefined;
-  let text = '';
-  let padAt = 0;
-  pattern.forEach((part, index) => {
-    if (part === 'value') [prefix, text] = [text, ''];
-    else if (part === 'sign') text += head;
-    else if (part === 'symbol') text += symbol;
-    else {
-      padAt = prefix === undefined ? text.length : ~text.length;
-      if (part === 'space') text += ' ';
-      else if (symbol !== '' && isSymbolGap(pattern, index)) text += symbolSpace;
-    }
+/**
+ * Turns a pattern into a layout's template, field by field. An inner `none` beside the symbol stands for
+ * `symbolSpace`.
+ */
+export function templateFields(pattern: MoneyPattern, symbolSpace: string): string[] {
+  return pattern.map((part, index) => {
+    if (part !== 'none') return TEMPLATE_FIELDS[part];
+    const isInner = index > 0 && index < 3;
+    return isInner && (pattern[index - 1] === 'symbol' || pattern[index + 1] === 'symbol') ? symbolSpace : '';
   });
-  return { prefix: prefix ?? '', suffix: text + tail, padAt };
 }

@@ -5,8 +5,8 @@
 export type Grouping = readonly number[];
 
 const CHAR_MAX = 127;
-// Past any string's length, yet a small integer, which keeps the loops below in integer arithmetic.
-const UNLIMITED = 0x3fffffff;
+/** The size of a group that never ends: past any string's length, yet small enough for integer arithmetic. */
+export const UNLIMITED = 2 ** 29;
 
 /** The size of the group at `index`, counted from the decimal point. */
 export function groupSize(grouping: Grouping, index: number): number {
@@ -20,17 +20,19 @@ export function hasGroups(grouping: Grouping): boolean {
   return groupSize(grouping, 0) !== UNLIMITED;
 }
 
-/** Puts separators between digits, provided that at least `minimum` digits stand before the first group. */
-export function groupDigits(digits: string, separator: string, grouping: Grouping, minimum: number): string {
+/** Splits digits into groups, provided that at least `minimum` digits stand before the first separator. */
+export function splitGroups(digits: string, grouping: Grouping, minimum: number): string[] {
   let end = digits.length;
   let size = groupSize(grouping, 0);
-  if (end - size < minimum) return digits;
-  let grouped = '';
-  for (let index = 1; end > size; size = groupSize(grouping, index++)) {
-    grouped = separator + digits.slice(end - size, end) + grouped;
+  if (end - size < minimum) return [digits];
+  const groups: string[] = [];
+  while (end > size) {
+    groups.push(digits.slice(end - size, end));
     end -= size;
+    size = groupSize(grouping, groups.length);
   }
-  return digits.slice(0, end) + grouped;
+  groups.push(digits.slice(0, end));
+  return groups.reverse();
 }
 
 /** Checks the sizes of groups as read, left to right. Gives the index of one that does not fit, or -1. */

@@ -13,21 +13,37 @@ export interface Layout {
   readonly grouping?: Grouping;
 }
 
-/** The text on either side of a number. */
-export interface Affixes {
-  readonly prefix: string;
-  readonly suffix: string;
-}
-
 /** Which sign a value shows. */
 export type ShownSign = 'none' | 'minus' | 'plus';
 
-/** Fills in a layout. A plus sign takes the place of the minus sign, where the layout has one. */
-export function affixesOf(layout: Layout, shown: ShownSign, sign: string, unit: string): Affixes {
-  const { positive, negative = `-${positive}` } = layout;
-  const signed = shown === 'minus' || negative.includes('-') ? negative : `-${positive}`;
-  const [prefix = '', suffix = ''] = (shown === 'none' ? positive : signed)
-    .split('#')
-    .map((side) => side.replace(/[-%¤]/g, (field) => (field === '-' ? sign : unit)));
-  return { prefix, suffix };
+/** The form of a layout for a sign. A plus takes the place of the minus, where the layout has one. */
+export function templateOf({ positive, negative = `-${positive}` }: Layout, shown: ShownSign): string {
+  if (shown === 'none') return positive;
+  return shown === 'minus' || negative.includes('-') ? negative : `-${positive}`;
+}
+
+/** Splits a template into its fields and the literal text between them. A hyphen inside a word is literal. */
+export function splitTemplate(template: string): string[] {
+  return template.match(/[-#%¤]|(?:\p{L}-(?=\p{L})|[^-#%¤])+/gu) ?? [];
+}
+
+/** Text with `#` for the number, by plural category. `1` is for exactly one, and only it may lack a `#`. */
+export interface PluralForms {
+  /** The form for every category that has none of its own. */
+  readonly other: string;
+  readonly [category: string]: string | undefined;
+}
+
+/**
+ * From 10^`magnitude` up, compact notation divides by 10^`exponent` and writes one of the `forms`, such as
+ * `# Mio.`. A form may add a negative template after `;`.
+ */
+export type CompactStep = readonly [magnitude: number, exponent: number, forms: string | PluralForms];
+
+/** The steps of each `compactDisplay`, smallest first. */
+export interface CompactSteps {
+  /** Such as `#K`. */
+  readonly short: readonly CompactStep[];
+  /** Such as `# thousand`. Default: `short`. */
+  readonly long?: readonly CompactStep[];
 }

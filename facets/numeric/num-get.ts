@@ -1,3 +1,4 @@
+import { completeIos } from '../complete-ios.js';
 import { accept, END, stateAfter } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
@@ -11,7 +12,9 @@ import { DigitBuffer } from './digits/digit-buffer.js';
 import { POWERS_OF_TEN } from './digits/round.js';
 import { numberSymbolsOf } from './number-symbols.js';
 import type { NumberSymbols } from './number-symbols.js';
-import { hasReadableLength, scanDigits, scanGroups } from './scan-digits.js';
+import { hasReadableLength, scanDigits, scanExponent, scanGroups } from './scan-digits.js';
+import type { ReadNumerals } from './scan-digits.js';
+import { narrowed } from './widened.js';
 
 /** `std::num_get`: reads booleans, numbers and pointers as [facet.num.get.virtuals] says. */
 export class NumGet extends Facet {
@@ -23,15 +26,19 @@ export class NumGet extends Facet {
    * a malformed field, the nearest bound or infinity for one out of range, and the number for bad grouping.
    */
   get<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
-    return this.doGet(input, ios, type);
+    return this.doGet(input, completeIos(ios), type);
   }
 
   protected doGet<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
-    const symbols = numberSymbolsOf(ios.getloc());
-    if (type.kind === 'float') return readFloat(input, symbols, type.bits) as ReadResult<T>;
-    if (type.kind === 'bool') return readBool(input, symbols, ios.flags()) as ReadResult<T>;
+    const locale = ios.getloc();
+    const symbols = numberSymbolsOf(locale);
+    if (type.kind === 'bool' && ios.flags() & Fmt.boolalpha)
+      return readBoolName(input, symbols) as ReadResult<T>;
+    const atoms = narrowed(input, locale);
+    if (type.kind === 'float') return readFloat(atoms, symbols, type.bits) as ReadResult<T>;
+    if (type.kind === 'bool') return readBool(atoms, symbols, ios.flags()) as ReadResult<T>;
     const flags = type.kind === 'pointer' ? Fmt.hex : ios.flags();
-    return readInteger(input, symbols, flags, type.kind, type.bits) as ReadResult<T>;
+    return readInteger(atoms, symbols, flags, type.kind, type.bits) as ReadResult<T>;
   }
 }
 
@@ -46,15 +53,21 @@ function readMinus(input: Cursor, { minus, plus }: NumberSymbols): boolean {
 
 /** Consumes an ASCII letter, given in lower case, in either case. */
 function acceptLetter(input: Cursor, letter: string): boolean {
-  if ((input.peek(0) | 0x20) !== letter.charCodeAt(0)) return false;
-  input.skip(1);
-  return true;
+  return accept(input, letter) || accept(input, letter.toUpperCase());
 }
 
 function acceptHexPrefix(input: Cursor): boolean {
-  if (input.peek(0) !== 0x30 || (input.peek(1) | 0x20) !== 0x78) return false;
-  input.skip(2);
-  return true;
+  return accept(input, '0x') || accept(input, '0X');
+}
+
+/** The locale's numerals, which in hexadecimal have the letters too. */
+function numeralsIn(radix: number, { numerals }: NumberSymbols): ReadNumerals {
+  if (radix !== 16) return numerals;
+  const valueOf = (code: number): number => {
+    const letter = code === END ? '' : String.fromCodePoint(code);
+    return /^[a-f]$/i.test(letter) ? parseInt(letter, 16) : numerals.digits.valueOf(code);
+  };
+  return { ...numerals, digits: { valueOf } };
 }
 
 function readRadix(input: Cursor, flags: number): number {
@@ -76,7 +89,7 @@ function readInteger(
   const negative = readMinus(input, symbols);
   const radix = readRadix(input, flags);
   const buffer = new DigitBuffer();
-  let valid = scanGroups(input, symbols.numerals, radix, buffer) && hasReadableLength(buffer);
+  let valid = scanGroups(input, numeralsIn(radix, symbols), radix, buffer) && hasReadableLength(buffer);
 
   const magnitude = buffer.toInteger(radix);
   let value = negative && magnitude > 0 ? -magnitude : magnitude;
@@ -113,8 +126,8 @@ function readAnyFloat(
   bits: number,
   negative: boolean,
 ): ReadResult<number> {
-  const { numerals } = symbols;
   const radix = acceptHexPrefix(input) ? 16 : 10;
+  const numerals = numeralsIn(radix, symbols);
   const buffer = new DigitBuffer();
   const wellGrouped = scanGroups(input, numerals, radix, buffer);
   const places = accept(input, numerals.point) ? scanDigits(input, numerals.digits, radix, buffer) : 0;
@@ -134,16 +147,10 @@ function readAnyFloat(
 /** Gives 0 where there is no exponent, and NaN for one without digits. */
 function readExponent(input: Cursor, symbols: NumberSymbols, letter: string): number {
   if (!acceptLetter(input, letter)) return 0;
-  const negative = readMinus(input, symbols);
-  const buffer = new DigitBuffer();
-  scanDigits(input, symbols.numerals.digits, 10, buffer);
-  if (!hasReadableLength(buffer)) return NaN;
-  const size = Math.min(buffer.toFloat64(0), 1e9);
-  return negative ? -size : size;
+  return scanExponent(input, symbols.numerals.digits, readMinus(input, symbols));
 }
 
 function readBool(input: Cursor, symbols: NumberSymbols, flags: number): ReadResult<boolean> {
-  if (flags & Fmt.boolalpha) return readBoolName(input, symbols);
   const { value, state } = readInteger(input, symbols, flags, 'signed', 64);
   return { value: value !== 0n, state: value === 0n || value === 1n ? state : state | State.fail };
 }

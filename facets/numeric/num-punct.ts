@@ -1,7 +1,8 @@
 import { StandardFacetId } from '../facet.js';
-import type { FacetId } from '../facet.js';
-import type { Layout } from './layout.js';
-import { Punct, sameItems } from './punct.js';
+import type { FacetId, FacetSource } from '../facet.js';
+import type { CompactSteps, Layout } from './layout.js';
+import { requireKnownOptions } from '../support/known-options.js';
+import { changedAnswers, Punct, PUNCT_MEMBERS, sameItems } from './punct.js';
 import type { PunctOptions } from './punct.js';
 
 /** Plain values for a {@link NumPunct}. What is left out is as in the classic locale. */
@@ -22,13 +23,39 @@ export interface NumPunctOptions extends PunctOptions {
   readonly infinity?: string;
   /** Default `nan`. */
   readonly nan?: string;
+  /** Default `#K`, `#M`, `#G` and `#T`. */
+  readonly compactSteps?: CompactSteps;
+  /** Default none. */
+  readonly otherSystems?: Readonly<Record<string, NumPunctOptions>>;
 }
+
+const MEMBERS = [
+  'truename',
+  'falsename',
+  'minusSign',
+  'percentSign',
+  'percentLayout',
+  'exponentSign',
+  'infinity',
+  'nan',
+  'compactSteps',
+  'otherSystems',
+] as const;
+
+const CLASSIC_STEPS: CompactSteps = {
+  short: [
+    [3, 3, '#K'],
+    [6, 6, '#M'],
+    [9, 9, '#G'],
+    [12, 12, '#T'],
+  ],
+};
 
 /**
  * `std::numpunct`: the punctuation of numbers, for streams, `{:L}` and the everyday API alike.
  *
  * @example
- * Locale.classic.with(new NumPunct({ thousandsSep: "'", grouping: [3] }))
+ * de.with(NumPunct.from(de, { thousandsSep: "'" }))
  */
 export class NumPunct extends Punct {
   /** This kind's identity. */
@@ -41,17 +68,27 @@ export class NumPunct extends Punct {
   readonly #options: NumPunctOptions;
 
   constructor(options: NumPunctOptions = {}) {
-    super(options, [
-      'truename',
-      'falsename',
-      'minusSign',
-      'percentSign',
-      'percentLayout',
-      'exponentSign',
-      'infinity',
-      'nan',
-    ]);
+    super(options, MEMBERS);
     this.#options = { ...options };
+  }
+
+  /**
+   * A locale's `NumPunct` with some answers changed, and all others as they are there.
+   *
+   * @example
+   * formatNumber(1234.5, de.with(NumPunct.from(de, { thousandsSep: "'" }))); // "1'234,5"
+   */
+  static from(locale: FacetSource, changes: NumPunctOptions = {}): NumPunct {
+    const members = [...PUNCT_MEMBERS, ...MEMBERS];
+    requireKnownOptions(changes, members);
+    const base = locale.use(NumPunct);
+    // A new grouping holds for percents too.
+    const percentLayout =
+      changes.percentLayout ?? (changes.grouping && { ...base.percentLayout(), grouping: undefined });
+    return new NumPunct({
+      ...changedAnswers(base, members, changes),
+      ...(percentLayout && { percentLayout }),
+    });
   }
 
   /** The name of `true`. */
@@ -74,7 +111,7 @@ export class NumPunct extends Punct {
   percentLayout(): Layout {
     return this.doPercentLayout();
   }
-  /** What the everyday API reads before an exponent, besides `e` and `E`. */
+  /** What the everyday API writes before an exponent. It also reads `e` and `E`. */
   exponentSign(): string {
     return this.doExponentSign();
   }
@@ -85,6 +122,14 @@ export class NumPunct extends Punct {
   /** How the everyday API writes NaN. */
   nan(): string {
     return this.doNan();
+  }
+  /** The words of compact notation. */
+  compactSteps(): CompactSteps {
+    return this.doCompactSteps();
+  }
+  /** What changes under the option `numberingSystem`, for each system that the locale has data for. */
+  otherSystems(): Readonly<Record<string, NumPunctOptions>> {
+    return this.doOtherSystems();
   }
 
   protected doTruename(): string {
@@ -112,5 +157,11 @@ export class NumPunct extends Punct {
   }
   protected doNan(): string {
     return this.#options.nan ?? 'nan';
+  }
+  protected doCompactSteps(): CompactSteps {
+    return this.#options.compactSteps ?? CLASSIC_STEPS;
+  }
+  protected doOtherSystems(): Readonly<Record<string, NumPunctOptions>> {
+    return this.#options.otherSystems ?? {};
   }
 }

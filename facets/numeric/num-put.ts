@@ -1,16 +1,21 @@
-import { Facet, StandardFacetId } from '../facet.js';
-import type { FacetId } from '../facet.js';
+import { completeIos } from '../complete-ios.js';
+import { Facet, facetOrClassic, StandardFacetId } from '../facet.js';
+import type { FacetId, FacetSource } from '../facet.js';
 import { Fmt } from '../ios.js';
 import type { IosFormat, Sink } from '../ios.js';
 import { padField } from '../pad.js';
+import { memoize } from '../support/memoize.js';
 import { isBareInteger } from '../value-types.js';
 import type { Numeric } from '../value-types.js';
 import { BINARY64, isNegative } from './digits/binary.js';
 import { fixedDigits, generalDigits, hexDigits, scientificDigits } from './digits/float-digits.js';
 import type { FloatDigits } from './digits/float-digits.js';
-import { nearestScaled } from './digits/round.js';
-import { numberSymbolsOf } from './number-symbols.js';
-import type { Numerals } from './numerals.js';
+import { NumText } from './num-text.js';
+import type { NumberSymbols } from './number-symbols.js';
+import { CppNumberStyle } from './text/cpp-style.js';
+import { widenedSymbolsOf } from './widened.js';
+
+const DEFAULT_PRECISION = 6;
 
 /** `std::num_put`: writes booleans, numbers and pointers as [facet.num.put.virtuals] says. */
 export class NumPut extends Facet {
@@ -19,7 +24,7 @@ export class NumPut extends Facet {
 
   /** Writes `value` by the flags, precision, width and `NumPunct` of `ios`. */
   put(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
-    this.doPut(out, ios, fill, value);
+    this.doPut(out, completeIos(ios), fill, value);
   }
 
   protected doPut(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
@@ -29,27 +34,30 @@ export class NumPut extends Facet {
 
 /** What a `NumPut` writes if nothing overrides it. */
 export function numberField(ios: IosFormat, fill: string, value: Numeric): string {
+  const flags = ios.flags();
   switch (typeof value) {
     case 'number': {
-      const asksForFloat = ios.flags() & (Fmt.floatfield | Fmt.showpoint);
-      if (asksForFloat || !isBareInteger(value)) return floatField(ios, fill, value);
-      return integerField(ios, fill, value, true);
+      const isFloat = flags & (Fmt.floatfield | Fmt.showpoint) || !isBareInteger(value);
+      return isFloat ? floatField(ios, fill, value, flags) : integerField(ios, fill, value, flags);
     }
     case 'bigint':
-      return integerField(ios, fill, value, true);
+      return integerField(ios, fill, value, flags);
     case 'boolean': {
-      if (!(ios.flags() & Fmt.boolalpha)) return integerField(ios, fill, Number(value), true);
+      if (!(flags & Fmt.boolalpha)) return integerField(ios, fill, Number(value), flags);
       // The standard pads no name, and leaves the width for the next field.
-      const { truename, falsename } = numberSymbolsOf(ios.getloc());
+      const { truename, falsename } = widenedSymbolsOf(ios.getloc());
       return value ? truename : falsename;
     }
   }
-  if (value.kind === 'float') return floatField(ios, fill, Number(value.value));
-  if (value.kind === 'pointer') return padField(ios, fill, '0x', value.value.toString(16));
-  // %o and %x take their argument as unsigned.
-  const wraps = value.value < 0 && radixOf(ios.flags()) !== 10;
+  if (value.kind === 'float') return floatField(ios, fill, Number(value.value), flags);
+  if (value.kind === 'pointer') {
+    const { widen } = widenedSymbolsOf(ios.getloc());
+    return padField(ios, fill, widen('0x'), widen(value.value.toString(16)));
+  }
+  // %o and %x take their argument as unsigned, and an unsigned type has no plus sign.
+  const wraps = value.value < 0 && radixOf(flags) !== 10;
   const integer = wraps ? BigInt.asUintN(value.bits, BigInt(value.value)) : value.value;
-  return integerField(ios, fill, integer, value.kind === 'signed');
+  return integerField(ios, fill, integer, value.kind === 'signed' ? flags : flags & ~Fmt.showpos);
 }
 
 function radixOf(flags: number): number {
@@ -57,69 +65,94 @@ function radixOf(flags: number): number {
   return base === Fmt.hex ? 16 : base === Fmt.oct ? 8 : 10;
 }
 
-function integerField(ios: IosFormat, fill: string, value: number | bigint, signed: boolean): string {
-  const flags = ios.flags();
-  const { numerals, minus, plus } = numberSymbolsOf(ios.getloc());
+function integerField(ios: IosFormat, fill: string, value: number | bigint, flags: number): string {
   const radix = radixOf(flags);
+  if (radix === 10) return decimalField(ios, fill, value, flags, false);
+  const symbols = widenedSymbolsOf(ios.getloc());
   const magnitude = value < 0 ? -value : value;
-  if (radix === 10) {
-    const sign = value < 0 ? minus : signed && flags & Fmt.showpos ? plus : '';
-    const text =
-      typeof magnitude === 'number'
-        ? numerals.writeScaled(magnitude, 0)
-        : numerals.write({ whole: `${magnitude}`, fraction: '' });
-    return padField(ios, fill, sign, text);
-  }
   const showBase = flags & Fmt.showbase && magnitude > 0;
-  const whole = (showBase && radix === 8 ? '0' : '') + cased(magnitude.toString(radix), flags);
-  const head = (value < 0 ? minus : '') + (showBase && radix === 16 ? cased('0x', flags) : '');
-  return padField(ios, fill, head, numerals.punctuate({ whole, fraction: '' }));
+  const digits = (showBase && radix === 8 ? '0' : '') + magnitude.toString(radix);
+  const groups = symbols.numerals.groupsOf(digits).map((group) => cased(group, flags, symbols));
+  const head =
+    (value < 0 ? symbols.minus : '') + (showBase && radix === 16 ? cased('0x', flags, symbols) : '');
+  return padField(ios, fill, head, groups.join(symbols.numerals.separator));
 }
 
-function floatField(ios: IosFormat, fill: string, value: number): string {
-  const flags = ios.flags();
-  const { numerals, minus, plus } = numberSymbolsOf(ios.getloc());
-  const sign = isNegative(value) ? minus : flags & Fmt.showpos ? plus : '';
-  const places = ios.precision();
-  const isPlainFixed = (flags & Fmt.floatfield) === Fmt.fixed && places > 0;
-  const scaled = isPlainFixed ? nearestScaled(Math.abs(value), places) : -1;
-  if (scaled >= 0) return padField(ios, fill, sign, numerals.writeScaled(scaled, places));
-  return otherFloatField(ios, fill, sign, value, numerals);
+function floatField(ios: IosFormat, fill: string, value: number, flags: number): string {
+  if ((flags & Fmt.floatfield) !== Fmt.floatfield || !Number.isFinite(value)) {
+    return decimalField(ios, fill, value, flags, true);
+  }
+  const symbols = widenedSymbolsOf(ios.getloc());
+  const sign = isNegative(value) ? symbols.minus : flags & Fmt.showpos ? symbols.plus : '';
+  const { whole, fraction, exponent = '' } = hexDigits(Math.abs(value), undefined, BINARY64);
+  const point = fraction !== '' || flags & Fmt.showpoint ? symbols.numerals.point : '';
+  const field = cased(whole, flags, symbols) + point + cased(fraction + exponent, flags, symbols);
+  // Internal padding follows the sign, and follows 0x only where there is none.
+  const base = cased('0x', flags, symbols);
+  return sign === '' ? padField(ios, fill, base, field) : padField(ios, fill, sign, base + field);
 }
 
-function otherFloatField(
+function cased(ascii: string, flags: number, { widen }: NumberSymbols): string {
+  return widen(flags & Fmt.uppercase ? ascii.toUpperCase() : ascii);
+}
+
+/** A locale's `NumText`, and the style of its last integer or float, which the next one usually shares. */
+class DecimalOutput {
+  readonly facet: NumText;
+  readonly #locale: FacetSource;
+  readonly #last: ({ flags: number; precision: number; style: CppNumberStyle } | undefined)[] = [];
+
+  constructor(locale: FacetSource) {
+    this.facet = facetOrClassic(locale, NumText);
+    this.#locale = locale;
+  }
+
+  styleFor(flags: number, precision: number, asFloat: boolean): CppNumberStyle {
+    const slot = asFloat ? 1 : 0;
+    const last = this.#last[slot];
+    if (last && last.flags === flags && last.precision === precision) return last.style;
+    const style = streamStyle(this.#locale, flags, precision < 0 ? DEFAULT_PRECISION : precision, asFloat);
+    this.#last[slot] = { flags, precision, style };
+    return style;
+  }
+}
+
+const decimalOutputOf = /* @__PURE__ */ memoize((locale: FacetSource) => new DecimalOutput(locale));
+
+function decimalField(
   ios: IosFormat,
   fill: string,
-  sign: string,
-  value: number,
-  numerals: Numerals,
+  value: number | bigint,
+  flags: number,
+  asFloat: boolean,
 ): string {
-  const flags = ios.flags();
-  if (!Number.isFinite(value))
-    return padField(ios, fill, sign, cased(Number.isNaN(value) ? 'nan' : 'inf', flags));
+  const output = decimalOutputOf(ios.getloc());
+  const style = output.styleFor(flags, ios.precision(), asFloat);
+  const text = output.facet.format(value, style);
+  const signLength = flags & Fmt.internal ? style.signLength(text) : 0;
+  return signLength === 0
+    ? padField(ios, fill, '', text)
+    : padField(ios, fill, text.slice(0, signLength), text.slice(signLength));
+}
 
+function streamStyle(
+  locale: FacetSource,
+  flags: number,
+  precision: number,
+  asFloat: boolean,
+): CppNumberStyle {
+  const symbols = widenedSymbolsOf(locale);
   const showPoint = (flags & Fmt.showpoint) !== 0;
-  if ((flags & Fmt.floatfield) === Fmt.floatfield) {
-    const { whole, fraction, exponent = '' } = hexDigits(Math.abs(value), undefined, BINARY64);
-    const text = numerals.punctuate({ whole, fraction: cased(fraction, flags) }, showPoint);
-    const field = text + cased(exponent, flags);
-    // Internal padding follows the sign, and follows 0x only where there is none.
-    const base = cased('0x', flags);
-    return sign === '' ? padField(ios, fill, base, field) : padField(ios, fill, sign, base + field);
-  }
-  const digits = decimalDigits(Math.abs(value), flags, ios.precision());
-  const text = numerals.write(digits, showPoint);
-  if (digits.exponent === undefined) return padField(ios, fill, sign, text);
-  return padField(ios, fill, sign, text + numerals.digits.localize(cased(digits.exponent, flags)));
-}
-
-function decimalDigits(magnitude: number, flags: number, requested: number): FloatDigits {
-  const precision = requested < 0 ? 6 : requested;
-  if (flags & Fmt.fixed) return fixedDigits(magnitude, precision);
-  if (flags & Fmt.scientific) return scientificDigits(magnitude, precision);
-  return generalDigits(magnitude, precision, (flags & Fmt.showpoint) !== 0);
-}
-
-function cased(text: string, flags: number): string {
-  return flags & Fmt.uppercase ? text.toUpperCase() : text;
+  return new CppNumberStyle('stream', locale, symbols, {
+    asFloat,
+    digitsOf(magnitude: number): FloatDigits {
+      if (flags & Fmt.fixed) return fixedDigits(magnitude, precision);
+      if (flags & Fmt.scientific) return scientificDigits(magnitude, precision);
+      return generalDigits(magnitude, precision, showPoint);
+    },
+    fixedPlaces: flags & Fmt.fixed ? precision : 0,
+    showPoint,
+    upperCase: (flags & Fmt.uppercase) !== 0,
+    positiveSign: flags & Fmt.showpos ? symbols.plus : '',
+  });
 }

@@ -12,6 +12,8 @@ export interface NumberSymbols {
   readonly plus: string;
   readonly truename: string;
   readonly falsename: string;
+  /** Turns ASCII letters into those that a stream writes. */
+  readonly widen: (ascii: string) => string;
 }
 
 /** Reads a locale's `NumPunct` once. */
@@ -25,5 +27,6 @@ export const numberSymbolsOf = /* @__PURE__ */ memoize((locale: FacetSource): Nu
     plus: punct.plusSign(),
     truename: punct.truename(),
     falsename: punct.falsename(),
+    widen: (ascii) => ascii,
   };
 });

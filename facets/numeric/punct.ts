@@ -17,7 +17,20 @@ export interface PunctOptions {
   readonly digits?: string;
   /** Default `+` */
   readonly plusSign?: string;
+  /** Default `latn`. */
+  readonly numberingSystem?: string;
 }
+
+/** The names of {@link PunctOptions}, which are those of the members too. */
+export const PUNCT_MEMBERS = [
+  'decimalPoint',
+  'thousandsSep',
+  'grouping',
+  'minimumGroupingDigits',
+  'digits',
+  'plusSign',
+  'numberingSystem',
+] as const;
 
 function requireGrouping(grouping: Grouping): Grouping {
   if (Array.isArray(grouping) && grouping.every(Number.isInteger)) return grouping as Grouping;
@@ -31,15 +44,7 @@ export abstract class Punct extends Facet {
   /** @param more The names of a subclass's options. */
   constructor(options: PunctOptions, more: readonly string[]) {
     super();
-    requireKnownOptions(options, [
-      'decimalPoint',
-      'thousandsSep',
-      'grouping',
-      'minimumGroupingDigits',
-      'digits',
-      'plusSign',
-      ...more,
-    ]);
+    requireKnownOptions(options, [...PUNCT_MEMBERS, ...more]);
     this.#options = { ...options, grouping: Object.freeze([...requireGrouping(options.grouping ?? [])]) };
   }
 
@@ -67,6 +72,10 @@ export abstract class Punct extends Facet {
   plusSign(): string {
     return this.doPlusSign();
   }
+  /** CLDR's name for the digits, such as `latn` or `arab`. */
+  numberingSystem(): string {
+    return this.doNumberingSystem();
+  }
 
   protected doDecimalPoint(): string {
     return this.#options.decimalPoint ?? '.';
@@ -86,6 +95,20 @@ export abstract class Punct extends Facet {
   protected doPlusSign(): string {
     return this.#options.plusSign ?? '+';
   }
+  protected doNumberingSystem(): string {
+    return this.#options.numberingSystem ?? 'latn';
+  }
+}
+
+/** A facet's answers as options, under those `changes` that are set. */
+export function changedAnswers<Name extends string, Options extends object>(
+  facet: Record<NoInfer<Name>, () => unknown>,
+  members: readonly Name[],
+  changes: Options,
+): Options {
+  const answers = Object.fromEntries(members.map((name) => [name, facet[name]()]));
+  for (const name in changes) answers[name] = changes[name] ?? answers[name];
+  return answers as Options;
 }
 
 /** Whether two lists, such as groupings, hold the same items. */

@@ -9,7 +9,10 @@ export function memoize<K extends object, V>(derive: (key: K) => V): (key: K) =>
   return (key) => {
     if (key !== lastKey || key === undefined) {
       let value = values.get(key);
-      if (value === undefined) values.set(key, (value = derive(key)));
+      if (value === undefined) {
+        value = derive(key);
+        values.set(key, value);
+      }
       lastKey = key;
       lastValue = value;
     }

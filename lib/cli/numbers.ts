@@ -1,56 +1,82 @@
+import { MoneyText } from '../../facets/monetary/money-text.js';
+import { defaultCurrency } from '../../facets/monetary/text/currency.js';
+import { EverydayMoneyStyle } from '../../facets/monetary/text/everyday-style.js';
+import type { MoneyOptions } from '../../facets/monetary/text/options.js';
+import { parseDecimal } from '../../facets/numeric/digits/decimal.js';
+import { NumText } from '../../facets/numeric/num-text.js';
+import { EverydayNumberStyle } from '../../facets/numeric/text/everyday-style.js';
+import type { NumberOptions } from '../../facets/numeric/text/everyday-style.js';
 import { Locale } from '../../locales/locale.js';
-import { defaultCurrency } from '../everyday/currency.js';
-import { moneyCodec } from '../everyday/money-codec.js';
-import type { MoneyOptions } from '../everyday/money-codec.js';
-import { decimalString } from '../everyday/number-codec.js';
-import type { NumberCodec } from '../everyday/number-codec.js';
-import { numberCodec } from '../everyday/number-format.js';
+import { moneyFormat } from '../everyday/money-format.js';
+import type { MoneyFormat } from '../everyday/money-format.js';
+import { numberFormat } from '../everyday/number-format.js';
+import type { NumberFormat } from '../everyday/number-format.js';
+import { placeOf } from '../everyday/place.js';
 import { usageFailure } from './failure.js';
 import type { Kind } from './flags.js';
 import type { Rewrite } from './value-command.js';
 
 type NumericKind = Exclude<Kind, 'date'>;
 
-/** The everyday options of numbers, percents and money. */
-export type NumericOptions = Omit<MoneyOptions, 'style'>;
+/** The everyday options of numbers, percents and money. A `unit` implies the unit style. */
+export type NumericOptions = Omit<MoneyOptions, 'style'> & Omit<NumberOptions, 'style'>;
 
 /** From a plain decimal to the locale's text, rounded as the options say. */
 export function numberFormatter(kind: NumericKind, locale: Locale, options: NumericOptions): Rewrite {
-  const { readExact } = numberCodec(Locale.classic, {});
-  const { writer } = codecOf(kind, locale, options);
-  return (text) => writer.writeDecimal(readExact(text).value);
+  const { parseExact } = numberFormat(Locale.classic);
+  const { format } = formatOf(kind, locale, options);
+  return (text) => format(parseExact(text));
 }
 
 /** From the locale's text to a plain decimal with every digit. */
 export function numberParser(kind: NumericKind, locale: Locale, options: NumericOptions): Rewrite {
-  const { readExact } = codecOf(kind, locale, options);
-  return (text) => decimalString(readExact(text));
+  return formatOf(kind, locale, options).parseExact;
 }
 
-/** From one locale's text to another's, with every digit. The classic locale has plain decimals. */
+/**
+ * From one locale's text to another's, with every digit. The options say what is read; of them, the currency
+ * and the unit are also written. The classic locale has plain decimals.
+ */
 export function numberConverter(
   kind: NumericKind,
   from: Locale,
   to: Locale,
   options: NumericOptions,
 ): Rewrite {
-  const { currency: code, maximumFractionDigits } = options;
-  const currency = kind === 'money' ? (code ?? defaultCurrency(from) ?? defaultCurrency(to)) : undefined;
+  const currency =
+    kind === 'money' ? (options.currency ?? defaultCurrency(from) ?? defaultCurrency(to)) : undefined;
   // A percent is a plain fraction in the classic locale, so that 0.5 comes back as the 50% that it was.
   const isFraction = kind === 'percent' && from === Locale.classic;
-  const { readExact } = codecOf(isFraction ? 'number' : kind, from, { currency, maximumFractionDigits });
-  if (to === Locale.classic) return (text) => decimalString(readExact(text));
-  const { writer } = codecOf(kind, to, { currency });
-  return (text) => {
-    const { value, places } = readExact(text);
-    return writer.writeUnrounded(value, places);
-  };
+  const { parseExact } = formatOf(isFraction ? 'number' : kind, from, { ...options, currency });
+  if (to === Locale.classic) return parseExact;
+  const { currencyDisplay, currencySign, currencyDigits, unit, unitDisplay } = options;
+  const write = unroundedWriter(kind, to, {
+    currency,
+    currencyDisplay,
+    currencySign,
+    currencyDigits,
+    unit,
+    unitDisplay,
+  });
+  return (text) => write(parseExact(text));
 }
 
-function codecOf(kind: NumericKind, locale: Locale, options: NumericOptions): NumberCodec {
-  if (kind !== 'money')
-    return numberCodec(locale, { ...options, style: kind === 'percent' ? kind : 'decimal' });
+/** From a plain decimal to the locale's text, with every digit and at least the decimals that it has. */
+export function unroundedWriter(kind: NumericKind, locale: Locale, options: NumericOptions): Rewrite {
+  const { writer } =
+    kind === 'money'
+      ? new EverydayMoneyStyle(placeOf(locale, 'monetary'), locale.use(MoneyText), options)
+      : new EverydayNumberStyle(placeOf(locale, 'numeric'), locale.use(NumText), withStyle(kind, options));
+  return (decimal) => writer.writeUnrounded(parseDecimal(decimal)!, decimal.split('.')[1]?.length ?? 0);
+}
+
+function withStyle(kind: NumericKind, options: NumericOptions): NumberOptions {
+  return { ...options, style: kind === 'percent' ? kind : options.unit === undefined ? 'decimal' : 'unit' };
+}
+
+function formatOf(kind: NumericKind, locale: Locale, options: NumericOptions): NumberFormat | MoneyFormat {
+  if (kind !== 'money') return numberFormat(locale, withStyle(kind, options));
   if ((options.currency ?? defaultCurrency(locale)) === undefined)
     throw usageFailure('The locale has no currency of its own: give one, as in --currency EUR');
-  return moneyCodec(locale, options);
+  return moneyFormat(locale, options);
 }

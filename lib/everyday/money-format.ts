@@ -1,35 +1,56 @@
-import { makeDecimal } from '../../facets/numeric/digits/decimal.js';
-import type { Decimal } from '../../facets/numeric/digits/decimal.js';
+import { decimalOfMoney, requireAmount, requireCurrencyCode } from '../../facets/monetary/money.js';
+import type { Money } from '../../facets/monetary/money.js';
+import { MoneyText } from '../../facets/monetary/money-text.js';
+import { EverydayMoneyStyle, isMoney } from '../../facets/monetary/text/everyday-style.js';
+import { MONEY_OPTIONS } from '../../facets/monetary/text/options.js';
+import type { MoneyOptions, ResolvedMoneyOptions } from '../../facets/monetary/text/options.js';
+import { decimalString } from '../../facets/numeric/digits/decimal.js';
+import { DIGIT_OPTIONS } from '../../facets/numeric/text/options.js';
+import type { NumberPart } from '../../facets/numeric/text/parts.js';
+import type { NumberInput } from '../../facets/numeric/text/value.js';
+import { valueOrThrow } from '../../facets/parse-error.js';
+import type { ParseResult } from '../../facets/parse-error.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { Locale } from '../../locales/locale.js';
-import { requireCurrencyCode } from './currency.js';
-import { copyOptions, moneyCodec } from './money-codec.js';
-import type { Money, MoneyOptions } from './money-codec.js';
-import { decimalString } from './number-codec.js';
-import type { NumberInput } from './number-writer.js';
-import { reusing, wholeNumber } from './options.js';
-import { attempt } from './parse-error.js';
-import type { ParseResult } from './parse-error.js';
+import { copyOptions, plainInput } from './input.js';
+import type { DecimalObject } from './input.js';
+import { reusing } from './options.js';
+import { ORIGIN } from './origin.js';
+import type { FormatOrigin } from './origin.js';
+import { readsAsBuiltIn } from './overrides.js';
+import { placeOf } from './place.js';
+import { standardSchema } from './standard-schema.js';
+import type { StandardSchemaProps } from './standard-schema.js';
 
-/** Writes and reads amounts of one currency in one locale. Its members work unbound. */
+/** What the money functions take as options: their own, or `Intl`'s as they are. */
+export type AnyMoneyOptions = MoneyOptions | Intl.NumberFormatOptions;
+
+/** Writes and reads amounts of one currency in one locale. Its members need no `this`, so they can be passed on. */
 export interface MoneyFormat {
   /** Writes a value in major units, or a {@link Money}, as `Intl.NumberFormat` does. */
-  readonly format: (value: NumberInput | Money) => string;
+  readonly format: (value: NumberInput | DecimalObject | Money) => string;
+  /** The same in labelled parts. */
+  readonly formatToParts: (value: NumberInput | DecimalObject | Money) => NumberPart[];
   /** Reads the whole text, or throws a `ParseError`. */
   readonly parse: (text: string) => Money;
   /** Reads the whole text into a decimal string in major units, with as many decimals as `format` may write. */
   readonly parseExact: (text: string) => string;
-  /** Like `parse`, but never throws. */
+  /** Like `parse`, but gives a refusal in place of throwing it. */
   readonly tryParse: (text: string) => ParseResult<Money>;
+  /** Like `parseExact`, but gives a refusal in place of throwing it. */
+  readonly tryParseExact: (text: string) => ParseResult<string>;
+  /** The options with their defaults filled in. */
+  readonly resolvedOptions: () => ResolvedMoneyOptions;
+  /** Makes the format a Standard Schema, which form libraries take as it is. */
+  readonly '~standard': StandardSchemaProps<Money>;
+  /** @internal */
+  readonly [ORIGIN]: FormatOrigin<MoneyFormat, AnyMoneyOptions>;
 }
 
-function isMoney(value: NumberInput | Money): value is Money {
-  return typeof value === 'object' && typeof value?.minorUnits === 'bigint';
-}
+const isBuiltIn = /* @__PURE__ */ readsAsBuiltIn(MoneyText);
 
-function decimalOf({ minorUnits, fractionDigits }: Money): Decimal {
-  const places = wholeNumber('fractionDigits', fractionDigits ?? NaN, 100)!;
-  return makeDecimal(minorUnits < 0, `${minorUnits < 0 ? -minorUnits : minorUnits}`, -places);
+function settingsOf(options: AnyMoneyOptions = {}): MoneyOptions {
+  return copyOptions(options as MoneyOptions, [...DIGIT_OPTIONS, ...MONEY_OPTIONS]);
 }
 
 /**
@@ -39,24 +60,53 @@ function decimalOf({ minorUnits, fractionDigits }: Money): Decimal {
  * const euros = moneyFormat(locale('de'), { currency: 'EUR' });
  * euros.parse('-1.234,56 €'); // { minorUnits: -123456n, currency: 'EUR', fractionDigits: 2 }
  */
-export function moneyFormat(locale: Locale = Locale.global(), options: MoneyOptions = {}): MoneyFormat {
-  const { code, writer, parse, readExact } = moneyCodec(locale, options);
-  const settings = copyOptions(options);
+export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyOptions = {}): MoneyFormat {
+  const place = placeOf(locale, 'monetary');
+  const facet = locale.use(MoneyText);
+  const style = new EverydayMoneyStyle(place, facet, options as MoneyOptions);
+  const settings = settingsOf(options);
+  const code = style.options.currency;
+
+  /** A `Money` is written in its own currency, unless another was asked for. */
+  const styleFor = (value: NumberInput | Money): EverydayMoneyStyle => {
+    if (!isMoney(value)) return style;
+    requireAmount(value);
+    const currency = value.currency === code ? code : requireCurrencyCode(value.currency);
+    if (currency === code) return style;
+    if (settings.currency === undefined) return reusedStyle(locale, { ...settings, currency });
+    throw new RangeError(`Expected an amount in ${code}, not in ${describe(currency)}`);
+  };
+  const tryParse = (text: string): ParseResult<Money> => facet.parse(text, style);
+  const tryParseExact = (text: string): ParseResult<string> => {
+    if (isBuiltIn(facet)) return style.readExact(text);
+    const result = facet.parse(text, style.exact());
+    if (!result.ok) return result;
+    requireAmount(result.value);
+    return { ok: true, value: decimalString(decimalOfMoney(result.value), result.value.fractionDigits) };
+  };
   return {
-    format(value) {
-      if (!isMoney(value)) return writer.write(value);
-      const currency = requireCurrencyCode(value.currency ?? null);
-      if (currency === code) return writer.writeDecimal(decimalOf(value));
-      if (settings.currency === undefined)
-        return reusedFormat(locale, { ...settings, currency }).format(value);
-      throw new RangeError(`Expected an amount in ${code}, not in ${describe(currency)}`);
+    format(given) {
+      const value = plainInput(given);
+      return facet.format(value, styleFor(value));
     },
-    parse,
-    parseExact: (text) => decimalString(readExact(text)),
-    tryParse: (text) => attempt(parse, text),
+    formatToParts(given) {
+      const value = plainInput(given);
+      return facet.formatToParts(value, styleFor(value));
+    },
+    parse: (text) => valueOrThrow(tryParse(text)),
+    parseExact: (text) => valueOrThrow(tryParseExact(text)),
+    tryParse,
+    tryParseExact,
+    resolvedOptions: () => ({ ...style.options }),
+    '~standard': standardSchema(tryParse),
+    [ORIGIN]: { kind: 'money', locale, options: settings, create: moneyFormat },
   };
 }
 
+const reusedStyle = /* @__PURE__ */ reusing(
+  (locale, options: MoneyOptions = {}) =>
+    new EverydayMoneyStyle(placeOf(locale, 'monetary'), locale.use(MoneyText), options),
+);
 const reusedFormat = /* @__PURE__ */ reusing(moneyFormat);
 
 /**
@@ -65,13 +115,18 @@ const reusedFormat = /* @__PURE__ */ reusing(moneyFormat);
  * @example
  * formatMoney(1234.5, locale('en-US'), { currency: 'EUR' }); // '€1,234.50'
  */
-export function formatMoney(value: NumberInput | Money, locale?: Locale, options?: MoneyOptions): string {
+export function formatMoney(
+  value: NumberInput | DecimalObject | Money,
+  locale?: Locale,
+  options?: AnyMoneyOptions,
+): string {
+  const amount = plainInput(value);
+  if (!isMoney(amount) || options?.currency !== undefined)
+    return reusedFormat(locale, options).format(amount);
   // So that a Money needs no currency from the locale, which may have none.
-  const settings =
-    isMoney(value) && options?.currency === undefined
-      ? { ...copyOptions(options), currency: value.currency }
-      : options;
-  return reusedFormat(locale, settings).format(value);
+  requireAmount(amount);
+  const currency = requireCurrencyCode(amount.currency);
+  return reusedFormat(locale, options ? { ...settingsOf(options), currency } : { currency }).format(amount);
 }
 
 /**
@@ -80,6 +135,6 @@ export function formatMoney(value: NumberInput | Money, locale?: Locale, options
  * @example
  * parseMoney('($47.10)', locale('en-US')).minorUnits; // -4710n
  */
-export function parseMoney(text: string, locale?: Locale, options?: MoneyOptions): Money {
+export function parseMoney(text: string, locale?: Locale, options?: AnyMoneyOptions): Money {
   return reusedFormat(locale, options).parse(text);
 }

@@ -4,6 +4,8 @@ import { fixedDigits, generalDigits, hexDigits } from '../../facets/numeric/digi
 import { scientificDigits, shortestDigits } from '../../facets/numeric/digits/float-digits.js';
 import type { FloatDigits } from '../../facets/numeric/digits/float-digits.js';
 import { numberSymbolsOf } from '../../facets/numeric/number-symbols.js';
+import { NumText } from '../../facets/numeric/num-text.js';
+import { CppNumberStyle } from '../../facets/numeric/text/cpp-style.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { isBareInteger } from '../../facets/value-types.js';
 import { radixOf } from './kinds.js';
@@ -33,12 +35,14 @@ export function formatInteger(value: number | bigint, spec: FormatSpec, context:
     return padText(String.fromCodePoint(Number(value)), spec, context);
   }
   const radix = radixOf(type) || 10;
+  // An integer has no negative zero.
+  if (spec.localized && radix === 10) return formatDecimal(value === 0 ? 0 : value, undefined, spec, context);
   const magnitude = value < 0 ? -value : value;
   let head = signOf(value < 0, spec, context);
   if (spec.alternate && radix !== 10) head += radix !== 8 ? `0${type}` : magnitude > 0 ? '0' : '';
   const whole = radix === 10 ? `${magnitude}` : inCaseOf(type, magnitude.toString(radix));
   if (!spec.localized) return padNumber(head, whole, '0', spec, context);
-  return padLocalized(head, { whole, fraction: '' }, radix === 10, false, spec, context);
+  return padPunctuated(head, { whole, fraction: '' }, false, spec, context);
 }
 
 /** A float, whose shortest and hexadecimal forms depend on its `binary` format. */
@@ -49,14 +53,14 @@ export function formatFloat(
   context: FormatContext,
 ): string {
   const { type, alternate } = spec;
+  if (spec.localized && type !== 'a' && type !== 'A') return formatDecimal(value, binary, spec, context);
   const sign = signOf(isNegative(value), spec, context);
   const precision = resolveCount(spec.precision, context);
   if (!Number.isFinite(value)) {
     return padNumber(sign, inCaseOf(type, Number.isNaN(value) ? 'nan' : 'inf'), undefined, spec, context);
   }
   const digits = floatDigits(Math.abs(value), binary, spec, precision);
-  if (spec.localized)
-    return padLocalized(sign, digits, type !== 'a' && type !== 'A', alternate, spec, context);
+  if (spec.localized) return padPunctuated(sign, digits, alternate, spec, context);
   const { whole, fraction, exponent = '' } = digits;
   const body = fraction !== '' || alternate ? whole + '.' + fraction + exponent : whole + exponent;
   return padNumber(sign, body, '0', spec, context);
@@ -107,19 +111,42 @@ function signOf(negative: boolean, { sign, localized }: FormatSpec, context: For
   return sign === ' ' ? ' ' : '';
 }
 
-/** Writes digits with the locale's punctuation, and decimal ones in its script too. */
-function padLocalized(
+/** A decimal number with `L`, by the locale's `NumText`. An integer has no `binary` format. */
+function formatDecimal(
+  value: number | bigint,
+  binary: BinaryFormat | undefined,
+  spec: FormatSpec,
+  context: FormatContext,
+): string {
+  const { locale } = context;
+  const { type } = spec;
+  const symbols = numberSymbolsOf(locale);
+  const precision = resolveCount(spec.precision, context);
+  const style = new CppNumberStyle('format', locale, symbols, {
+    asFloat: binary !== undefined,
+    digitsOf: (magnitude) => floatDigits(magnitude, binary ?? BINARY64, spec, precision),
+    fixedPlaces: type === 'f' || type === 'F' ? (precision ?? DEFAULT_PRECISION) : 0,
+    showPoint: spec.alternate,
+    upperCase: type !== undefined && type <= 'Z',
+    positiveSign: signOf(false, spec, context),
+  });
+  const text = locale.use(NumText).format(value, style);
+  if (!spec.zeroPad) return padNumber('', text, undefined, spec, context);
+  const split = style.signLength(text);
+  const zero = style.hasDigitAt(text, split) ? symbols.numerals.digits.localize('0') : undefined;
+  return padNumber(text.slice(0, split), text.slice(split), zero, spec, context);
+}
+
+/** Writes digits of another base with the locale's punctuation. They stay ASCII. */
+function padPunctuated(
   head: string,
   digits: FloatDigits,
-  isDecimal: boolean,
   showPoint: boolean,
   spec: FormatSpec,
   context: FormatContext,
 ): string {
   const { numerals } = numberSymbolsOf(context.locale);
-  const body = numerals.punctuate(digits, showPoint) + (digits.exponent ?? '');
-  if (!isDecimal) return padNumber(head, body, '0', spec, context);
-  return padNumber(head, numerals.digits.localize(body), numerals.digits.localize('0'), spec, context);
+  return padNumber(head, numerals.punctuate(digits, showPoint) + (digits.exponent ?? ''), '0', spec, context);
 }
 
 /** The option `0` puts `zero`, if the number has one, between its sign or prefix and its digits. */

@@ -57,5 +57,5 @@ export function withSystem(numbers: NumbersRecord, system: string): NumbersRecor
     numeric = { ...numeric, ...separators, ...ROOT_SYMBOLS[system] };
     money = { ...money, ...separators };
   }
-  return { ...numbers, systems: { [system]: { numeric, money } } };
+  return { ...numbers, systems: { ...numbers.systems, [system]: { numeric, money } } };
 }

@@ -2,8 +2,10 @@ import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
 import type { Grouping } from '../../facets/numeric/grouping.js';
 import type { Layout } from '../../facets/numeric/layout.js';
 import { sameItems } from '../../facets/numeric/punct.js';
+import { differences } from '../../facets/support/differences.js';
 import type { Json } from './json.js';
-import type { CurrenciesRecord, NumbersRecord, SystemRecord } from './record.js';
+import { readCompactSteps } from './read-compact.js';
+import type { CompactRecord, CurrenciesRecord, NumbersRecord, SystemRecord } from './record.js';
 
 const NUMBER = /[#0][#0,.]*/;
 const SYMBOLS = 'symbols-numberSystem-';
@@ -70,7 +72,26 @@ export function readNumbers(numbers: Json): NumbersRecord {
   const systems = [...new Set([defaultSystem, ...listed])].map(
     (name) => [name, readSystem(numbers, name)] as const,
   );
-  return { defaultSystem, systems: Object.fromEntries(systems) };
+  const usual = readCompact(numbers, defaultSystem);
+  const departures = listed
+    .map((name) => [name, differences(readCompact(numbers, name), usual)] as const)
+    .filter(([, changes]) => Object.keys(changes).length > 0);
+  return {
+    defaultSystem,
+    systems: Object.fromEntries(systems),
+    compact: { '*': usual, ...Object.fromEntries(departures) },
+  };
+}
+
+function readCompact(numbers: Json, system: string): CompactRecord {
+  const decimal = numbers.at(`decimalFormats-numberSystem-${system}`);
+  const short = readCompactSteps(decimal.at('short', 'decimalFormat'));
+  const long = readCompactSteps(decimal.at('long', 'decimalFormat'));
+  return present({
+    short,
+    long: JSON.stringify(long) === JSON.stringify(short) ? undefined : long,
+    money: readCompactSteps(numbers.at(`currencyFormats-numberSystem-${system}`, 'short', 'standard')),
+  });
 }
 
 /** Reads the `currencies` member of `currencies.json`. */

@@ -1,7 +1,7 @@
 // One CLDR locale, already parsed: what the reader makes, the generator stores, and facets are built from.
 import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
 import type { Grouping } from '../../facets/numeric/grouping.js';
-import type { Layout } from '../../facets/numeric/layout.js';
+import type { CompactStep, CompactSteps, Layout } from '../../facets/numeric/layout.js';
 import type { NumPunctOptions } from '../../facets/numeric/num-punct.js';
 import type { TimePunctOptions } from '../../facets/time/time-punct.js';
 
@@ -17,10 +17,17 @@ export interface SystemRecord {
   };
 }
 
+/** Compact notation in one numbering system. */
+export interface CompactRecord extends Partial<CompactSteps> {
+  readonly money?: readonly CompactStep[];
+}
+
 /** What `numbers.json` holds. */
 export interface NumbersRecord {
   readonly defaultSystem: string;
   readonly systems: Readonly<Record<string, SystemRecord>>;
+  /** The entry `*` is the default system's. Another system has one only for what it changes. */
+  readonly compact?: Readonly<Record<string, CompactRecord>>;
 }
 
 /** What `currencies.json` holds, by ISO code. */

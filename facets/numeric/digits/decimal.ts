@@ -43,6 +43,21 @@ export function shiftDecimal(value: Decimal, places: number): Decimal {
   return { negative: value.negative, digits: value.digits, point: value.point + places };
 }
 
+/** Multiplies by a positive integer. */
+export function multiplyDecimal({ negative, digits, point }: Decimal, factor: number): Decimal {
+  return makeDecimal(negative, `${BigInt(digits) * BigInt(factor)}`, point - digits.length);
+}
+
+/** A plain decimal string with at least `places` decimals, such as `-1234.50`. */
+export function decimalString(value: Decimal, places: number): string {
+  return (value.negative ? '-' : '') + joinDigits(spellDecimal(value, places));
+}
+
+/** The digits with a point between them, if there is a fraction. */
+export function joinDigits({ whole, fraction }: FixedDigits): string {
+  return fraction === '' ? whole : `${whole}.${fraction}`;
+}
+
 /** Orders two decimals that are not zero by magnitude: -1, 0 or 1. */
 export function compareMagnitudes(a: Decimal, b: Decimal): number {
   if (a.point !== b.point) return Math.sign(a.point - b.point);

@@ -3,6 +3,9 @@ import { makeDecimal } from './decimal.js';
 import type { Decimal } from './decimal.js';
 import { POWERS_OF_TEN } from './round.js';
 
+/** Below this, one more digit of any radix up to 16 still gives a safe integer. */
+const ROOM_FOR_A_DIGIT = 5e14;
+
 /** Collects the digits that a parser reads. It allocates nothing while they fit a safe integer. */
 export class DigitBuffer {
   /** How many digits were pushed, leading zeros included. */
@@ -10,16 +13,9 @@ export class DigitBuffer {
   #head = 0;
   #tail = '';
 
-  /** Replaces the digits with those of a safe integer. */
-  reset(value: number): void {
-    this.#head = value;
-    this.#tail = '';
-    this.count = 0;
-  }
-
   /** Appends a digit. All the digits of one buffer have the same radix, at most 16. */
   push(digit: number, radix: number): void {
-    if (this.#head < 5e14) this.#head = this.#head * radix + digit;
+    if (this.#head < ROOM_FOR_A_DIGIT) this.#head = this.#head * radix + digit;
     else this.#tail += digit.toString(radix);
     this.count++;
   }
@@ -51,7 +47,7 @@ export class DigitBuffer {
   /** The double nearest to the decimal digits times 10^`exponent`. */
   toFloat64(exponent: number): number {
     // With two exact operands, one multiplication or division rounds correctly.
-    if (this.#tail === '' && exponent >= -22 && exponent <= 22) {
+    if (this.#tail === '' && Math.abs(exponent) < POWERS_OF_TEN.length) {
       return exponent < 0 ? this.#head / POWERS_OF_TEN[-exponent]! : this.#head * POWERS_OF_TEN[exponent]!;
     }
     return toFloat64(this.toDecimal(false, exponent));

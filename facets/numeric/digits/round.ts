@@ -23,6 +23,9 @@ export const POWERS_OF_TEN: readonly number[] = [
   1e20, 1e21, 1e22,
 ];
 
+/** Just over twice 2^-52, the most by which one product of doubles can miss. */
+const RELATIVE_ERROR = 5e-16;
+
 /** Rounds exactly, to `places` digits after the point. */
 export function roundDecimal(value: Decimal, places: number, mode: RoundingMode): Decimal {
   const keep = value.point + places;
@@ -63,11 +66,11 @@ function increment(digits: string): string {
  * so away from a tie the answer holds for both, and in every round-to-nearest mode.
  */
 export function nearestScaled(magnitude: number, places: number): number {
-  if (places > 22 || places < -22) return -1;
+  if (Math.abs(places) >= POWERS_OF_TEN.length) return -1;
   const scaled = places < 0 ? magnitude / POWERS_OF_TEN[-places]! : magnitude * POWERS_OF_TEN[places]!;
   const nearest = Math.floor(scaled + 0.5);
   // Also false for NaN, and from about 10^15 up, where the margin passes one half.
-  return 0.5 - Math.abs(scaled - nearest) > scaled * 5e-16 ? nearest : -1;
+  return 0.5 - Math.abs(scaled - nearest) > scaled * RELATIVE_ERROR ? nearest : -1;
 }
 
 /** Splits a result of {@link nearestScaled} at its point. */

@@ -2,7 +2,7 @@ import test from 'ava';
 import { BINARY32, BINARY64 } from '../../../facets/numeric/digits/binary.js';
 import { parseDecimal } from '../../../facets/numeric/digits/decimal.js';
 import { shortestDigits } from '../../../facets/numeric/digits/float-digits.js';
-import { findBadGroup, groupDigits } from '../../../facets/numeric/grouping.js';
+import { findBadGroup, splitGroups } from '../../../facets/numeric/grouping.js';
 
 test('the shortest text is fixed unless scientific is shorter', (t) => {
   const shortest = (value: number, format = BINARY64): string => {
@@ -37,7 +37,7 @@ test('the last group size repeats, unless it ends the grouping', (t) => {
     [[2, -1, 1], '123456,78'],
     [[2, 127], '123456,78'],
   ] as const) {
-    t.is(groupDigits('12345678', ',', grouping, 1), expected);
+    t.is(splitGroups('12345678', grouping, 1).join(), expected);
     const sizes = expected.split(',').map((group) => group.length);
     t.is(findBadGroup(sizes, grouping), -1);
     t.is(findBadGroup([...sizes, 9], grouping), sizes.length);

@@ -124,8 +124,9 @@ test('options that an object inherits count too', (t) => {
 
 test('an unsupported option or value is an error', (t) => {
   for (const [options, message] of [
-    [{ notation: 'compact' }, /^The option "notation" is not supported/],
-    [{ style: 'unit' }, /^style must be one of/],
+    [{ precision: 2 }, /^The option "precision" is not supported/],
+    [{ notation: 'short' }, /^notation must be one of/],
+    [{ style: 'money' }, /^style must be one of/],
     [{ useGrouping: 'false' }, /^useGrouping must be one of/],
     [{ signDisplay: 'constructor' }, /^signDisplay must be one of/],
     [{ roundingMode: 'up' }, /^roundingMode must be one of/],
@@ -137,7 +138,7 @@ test('an unsupported option or value is an error', (t) => {
       t.throws(() => format(1, en, options as never), { instanceOf: RangeError, message });
     }
   }
-  t.throws(() => formatMoney(1, en, { currencyDisplay: 'name' as never }), { instanceOf: RangeError });
+  t.throws(() => formatMoney(1, en, { currencyDisplay: 'long' as never }), { instanceOf: RangeError });
   t.throws(() => formatNumber(1, en, { currency: 'USD' } as never), { instanceOf: RangeError });
   t.throws(() => formatMoney(1, Locale.classic), { message: /give the currency option/ });
   t.throws(() => formatNumber(1, 'en' as never), { instanceOf: TypeError, message: /Expected a Locale/ });

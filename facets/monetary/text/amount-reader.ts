@@ -1,0 +1,173 @@
+import { POWERS_OF_TEN } from '../../numeric/digits/round.js';
+import type { Marks } from '../../numeric/text/grammar.js';
+import { leastPlaces } from '../../numeric/text/precision.js';
+import { exactValue, shownValue } from '../../numeric/text/reader.js';
+import type { NumberReader } from '../../numeric/text/reader.js';
+import { NumberScan } from '../../numeric/text/scan.js';
+import { ambiguity, errorAt, pointHint, wrongCurrency } from '../../numeric/text/scan-errors.js';
+import { refuse } from '../../parse-error.js';
+import type { ParseResult, Refusal } from '../../parse-error.js';
+import { skipCodePoints } from '../../support/text.js';
+import type { Money } from '../money.js';
+import type { ResolvedMoneyOptions } from './options.js';
+import type { MoneyVocabulary } from './vocabulary.js';
+
+/** The size of a group in both conventions, and so the number of decimals that can be mistaken for one. */
+const GROUP = 3;
+
+/** What an amount's reader knows beyond the grammar. */
+export interface AmountRules {
+  readonly options: ResolvedMoneyOptions;
+  readonly fractionDigits: number;
+  readonly vocabulary: MoneyVocabulary;
+  /** The marks that `Intl` writes, where they are not the locale's. */
+  readonly otherMarks: Marks | undefined;
+  /** Whether a dash after a symbol and its amount may only close it, as on Japanese receipts. */
+  readonly dashCloses: boolean;
+}
+
+/** Reads amounts of one currency, and refuses those that people mean in two ways. */
+export class AmountReader {
+  readonly #reader: NumberReader;
+  readonly #rules: AmountRules;
+  /** The most decimals that `readExact` takes: as many as the currency has, or the format may write. */
+  readonly #mostPlaces: number;
+  readonly #allowsGroupOfDecimals: boolean;
+
+  constructor(reader: NumberReader, rules: AmountRules) {
+    const {
+      maximumFractionDigits: places = 0,
+      maximumSignificantDigits: digits = 0,
+      notation,
+    } = rules.options;
+    const written = Math.max(rules.fractionDigits, places);
+    this.#reader = reader;
+    this.#rules = rules;
+    this.#mostPlaces =
+      digits > 0 || notation === 'scientific' || notation === 'engineering' ? Infinity : written;
+    this.#allowsGroupOfDecimals = written >= GROUP || digits > GROUP;
+  }
+
+  /** Reads an amount in whole minor units. */
+  read(text: string): ParseResult<Money> {
+    const { options, fractionDigits } = this.#rules;
+    const { currency } = options;
+    const reader = this.#reader;
+    if (this.#readPlain(text, fractionDigits)) {
+      const units = reader.plain.digits * POWERS_OF_TEN[fractionDigits - reader.plain.places]!;
+      if (units <= Number.MAX_SAFE_INTEGER) {
+        return {
+          ok: true,
+          value: { minorUnits: BigInt(reader.negative ? -units : units), currency, fractionDigits },
+        };
+      }
+    }
+    const scan = this.#scan(text, fractionDigits);
+    if (!(scan instanceof NumberScan)) return scan;
+    const units = scan.digits.toScaledInteger(scan.exponent + fractionDigits)!;
+    return { ok: true, value: { minorUnits: scan.negative ? -units : units, currency, fractionDigits } };
+  }
+
+  /** Reads an amount in major units, with its decimals as written. */
+  readExact(text: string): ParseResult<string> {
+    if (this.#readPlain(text, this.#mostPlaces)) return { ok: true, value: this.#reader.plainDecimal(0) };
+    const scan = this.#scan(text, this.#mostPlaces);
+    return scan instanceof NumberScan ? exactValue(scan, text, 0) : scan;
+  }
+
+  #readPlain(text: string, mostPlaces: number): boolean {
+    if (this.#rules.otherMarks || !this.#reader.readPlain(text)) return false;
+    const { places } = this.#reader.plain;
+    return places <= mostPlaces && (places !== GROUP || this.#allowsGroupOfDecimals);
+  }
+
+  #scan(text: string, mostPlaces: number): NumberScan | Refusal {
+    const scan = this.#chooseMarks(text);
+    if (!(scan instanceof NumberScan)) return scan;
+    const { options, vocabulary } = this.#rules;
+    const { unit, qualifier } = scan.found;
+    if (unit && !qualifier && vocabulary.sharedSymbols.includes(unit)) {
+      return refuse(() => wrongCurrency(text, scan.foundAt.unit!, options.currency, unit.text));
+    }
+    if (scan.exponent + scan.places !== 0) {
+      const withinLimit = exactValue(scan, text, 0);
+      if (!withinLimit.ok) return withinLimit;
+    }
+    if (
+      -scan.exponent > mostPlaces &&
+      scan.digits.toScaledInteger(scan.exponent + mostPlaces) === undefined
+    ) {
+      return this.#tooPrecise(text, scan, mostPlaces);
+    }
+    if (this.#mayBeGrouped(scan)) {
+      const advice = `${pointHint(scan)}; maximumFractionDigits: ${GROUP} takes the first`;
+      const readings = (): string[] => [shownValue(scan), shownValue(scan, scan.exponent + GROUP)];
+      return refuse(() =>
+        ambiguity(text, scan.fractionStart - 1, 'too-precise', readings(), advice, 'maximumFractionDigits'),
+      );
+    }
+    if (!this.#hasDoubtfulDash(scan)) return scan;
+    return refuse(() => {
+      const value = shownValue(scan);
+      const advice = 'this dash may stand for zeros: put a minus first, or leave it out';
+      return ambiguity(text, scan.foundAt.sign!, 'unexpected-character', [value.slice(1), value], advice);
+    });
+  }
+
+  /** Where `Intl` has other marks than the locale, a text is read by whichever give it its one reading. */
+  #chooseMarks(text: string): NumberScan | Refusal {
+    const { otherMarks, options } = this.#rules;
+    const own = this.#reader.read(text);
+    const other = otherMarks && this.#reader.readBy(text, otherMarks);
+    if (!other) return own;
+    if (!(own instanceof NumberScan)) return other;
+    // Only in `1.234` and `1,234` do the two differ. Is this how Intl writes, with these options?
+    const { unit = Infinity, qualifier = unit } = other.foundAt;
+    const isFramedAlike =
+      options.currencyDisplay === 'name' || options.currencyDisplay === 'never' || qualifier < other.start;
+    const mayBeWhole =
+      options.trailingZeroDisplay !== 'auto' || leastPlaces(options, other.digits.count) === 0;
+    if (
+      own.places === other.places ||
+      !isFramedAlike ||
+      (other.places === 0 ? !mayBeWhole : this.#mayBeGrouped(other))
+    )
+      return own;
+    if (this.#mayBeGrouped(own)) return other;
+    const advice = 'Intl writes this currency with other marks: write both groups and decimals';
+    return refuse(() =>
+      ambiguity(text, own.start, 'bad-grouping', [shownValue(own), shownValue(other)], advice),
+    );
+  }
+
+  /** Whether the decimals are equally the last group of a whole number under the other mark, as in `1,500 €`. */
+  #mayBeGrouped({ places, sizes, digits, marks }: NumberScan): boolean {
+    if (places !== GROUP || this.#allowsGroupOfDecimals || !'.,'.includes(marks.point)) return false;
+    const hasLeadingZero = digits.toString().length < digits.count;
+    return sizes.length === 1 && sizes[0]! > 0 && sizes[0]! <= GROUP && !hasLeadingZero;
+  }
+
+  /** Whether a minus may as well stand for zeros, as in `¥11,000-`, `5 Fr.-` and `Fr. -.50`. */
+  #hasDoubtfulDash({ text, found, foundAt, start, sizes }: NumberScan): boolean {
+    const { sign = -1, unit = Infinity, qualifier = unit } = foundAt;
+    if (found.sign?.text !== '-') return false;
+    if (sign > start) return text[sign - 1] === '.' || (this.#rules.dashCloses && unit < sign);
+    return this.#rules.options.currency === 'CHF' && sizes[0] === 0 && qualifier < sign;
+  }
+
+  #tooPrecise(text: string, scan: NumberScan, max: number): Refusal {
+    return refuse(() => {
+      const { currency } = this.#rules.options;
+      const problem = `Expected ${max ? `at most ${max}` : 'no'} decimals for ${currency}`;
+      const index =
+        scan.places > 0
+          ? skipCodePoints(scan.text, scan.fractionStart, Math.min(max, scan.places))
+          : scan.start;
+      return errorAt(text, index, 'too-precise', problem, {
+        reason: 'too-many-decimals',
+        field: 'fraction',
+        max,
+      });
+    });
+  }
+}

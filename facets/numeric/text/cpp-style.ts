@@ -1,0 +1,77 @@
+import type { FacetSource } from '../../facet.js';
+import { isBareInteger } from '../../value-types.js';
+import { isNegative } from '../digits/binary.js';
+import type { FloatDigits } from '../digits/float-digits.js';
+import { nearestScaled } from '../digits/round.js';
+import type { NumberStyle } from '../num-text.js';
+import type { NumberSymbols } from '../number-symbols.js';
+import { decimalOf } from './value.js';
+import type { NumberInput } from './value.js';
+
+/** What a stream's flags, or a format spec, ask of a decimal number. */
+export interface Conversion {
+  /** Whether a whole `number` is written as a float too. */
+  readonly asFloat: boolean;
+  /** The digits of a finite magnitude. */
+  digitsOf(magnitude: number): FloatDigits;
+  /** The number of decimals, where that is fixed and more than none; else 0. */
+  readonly fixedPlaces: number;
+  readonly showPoint: boolean;
+  readonly upperCase: boolean;
+  /** What stands before a value that is not negative. */
+  readonly positiveSign: string;
+}
+
+/** How C++ writes a decimal number in a locale, before any padding. */
+export class CppNumberStyle implements NumberStyle {
+  readonly options = undefined;
+
+  constructor(
+    readonly surface: 'stream' | 'format',
+    readonly locale: FacetSource,
+    private readonly symbols: NumberSymbols,
+    private readonly conversion: Conversion,
+  ) {}
+
+  write(value: NumberInput): string {
+    const { numerals, minus } = this.symbols;
+    const { positiveSign, asFloat, fixedPlaces } = this.conversion;
+    if (typeof value === 'number') {
+      const size = Math.abs(value);
+      const isInteger = !asFloat && isBareInteger(value);
+      const scaled = isInteger ? size : fixedPlaces > 0 ? nearestScaled(size, fixedPlaces) : -1;
+      const digits =
+        scaled < 0 ? this.#float(size) : numerals.writeScaled(scaled, isInteger ? 0 : fixedPlaces);
+      const sign = isNegative(value) ? minus : positiveSign;
+      return sign === '' ? digits : sign + digits;
+    }
+    if (typeof value === 'bigint') {
+      const whole = `${value < 0 ? -value : value}`;
+      return (value < 0 ? minus : positiveSign) + numerals.write({ whole, fraction: '' });
+    }
+    // C++ has no decimal type, so an override's decimal string is taken as the literal would be.
+    decimalOf(value);
+    return this.write(!asFloat && /^-?\d+$/.test(value) ? BigInt(value) : Number(value));
+  }
+
+  /** How much of a text is its sign, after which `internal` padding and zeros go. */
+  signLength(text: string): number {
+    const { minus } = this.symbols;
+    return [minus, this.conversion.positiveSign].find((sign) => text.startsWith(sign))?.length ?? 0;
+  }
+
+  /** Whether zeros can pad a text at `index`, as they cannot an override's word. */
+  hasDigitAt(text: string, index: number): boolean {
+    return this.symbols.numerals.digits.valueOf(text.codePointAt(index) ?? 0) >= 0;
+  }
+
+  #float(size: number): string {
+    const { numerals, widen } = this.symbols;
+    const { showPoint, upperCase } = this.conversion;
+    const cased = (letters: string): string => widen(upperCase ? letters.toUpperCase() : letters);
+    if (!Number.isFinite(size)) return cased(Number.isNaN(size) ? 'nan' : 'inf');
+    const digits = this.conversion.digitsOf(size);
+    const text = numerals.write(digits, showPoint);
+    return digits.exponent === undefined ? text : text + cased(numerals.digits.localize(digits.exponent));
+  }
+}

@@ -1,0 +1,169 @@
+import { lookingAt, TextCursor } from '../../cursor.js';
+import { refuse, refuseUnreadable } from '../../parse-error.js';
+import type { ParseResult, Refusal } from '../../parse-error.js';
+import { foldText } from '../../support/fold.js';
+import { MAX_TEXT_LENGTH } from '../../support/limits.js';
+import { decimalString } from '../digits/decimal.js';
+import { ASCII_DIGITS } from '../digit-set.js';
+import { NumPunct } from '../num-punct.js';
+import { Numerals } from '../numerals.js';
+import { ASCII_ZERO, PlainNumber } from '../plain-number.js';
+import type { Affixes } from './affixes.js';
+import { marksOf, usualMarks } from './grammar.js';
+import type { Grammar, Marks } from './grammar.js';
+import { NumberScan } from './scan.js';
+import { ambiguity, errorAt, explain, pointHint } from './scan-errors.js';
+
+/** The text around a plain number, and the sign that it gives. */
+interface Frame {
+  readonly prefix: string;
+  readonly suffix: string;
+  readonly negative: boolean;
+}
+
+/** The marks that a reader takes. */
+export interface ReaderMarks {
+  readonly own: Marks;
+  /** Those that the locale has for ASCII digits, where its own digits have others. */
+  readonly latin: Marks | undefined;
+  readonly lenient: boolean;
+}
+
+let plainDecimals: Numerals | undefined;
+
+/** Reads everyday numbers in one grammar. */
+export class NumberReader {
+  /** What {@link NumberReader.readPlain} found. */
+  readonly plain: PlainNumber;
+  negative = false;
+  readonly #grammar: Grammar;
+  readonly #marks: ReaderMarks;
+  readonly #arabic: Marks;
+  readonly #usual: readonly Marks[];
+  readonly #cursor = new TextCursor('');
+  readonly #frames: Frame[] = [];
+  /** The zero of the locale's digits, if they stand in a row. */
+  readonly #ownZero: number;
+
+  /** @param written What the writer puts around numbers, which is what most texts have. */
+  constructor(grammar: Grammar, numerals: Numerals, marks: ReaderMarks, written: readonly Affixes[]) {
+    this.#grammar = grammar;
+    this.#marks = marks;
+    this.#arabic = marksOf('٫', '٬', marks.own.groupings);
+    this.#usual = usualMarks(marks.own.groupings);
+    this.plain = new PlainNumber(numerals, true);
+    const digits = numerals.digits.localize(ASCII_DIGITS);
+    const zero = digits.charCodeAt(0);
+    const isRow = [...digits].every((digit, value) => digit.charCodeAt(0) === zero + value);
+    this.#ownZero = isRow ? zero : ASCII_ZERO;
+
+    const typed = written.map(({ prefix, suffix }) => ({
+      prefix: foldText(prefix),
+      suffix: foldText(suffix),
+    }));
+    for (const { prefix, suffix } of [
+      ...written,
+      ...typed,
+      { prefix: '', suffix: '' },
+      { prefix: '-', suffix: '' },
+    ]) {
+      // The full rules decide what a frame means, so that the two paths cannot differ.
+      const scan = new NumberScan(foldText(`${prefix}7${suffix}`), grammar, marks.own);
+      const isKnown = this.#frames.some((frame) => frame.prefix === prefix && frame.suffix === suffix);
+      const isSeven = !scan.problem && scan.digits.toFloat64(scan.exponent) === 7;
+      if (isSeven && !isKnown) this.#frames.push({ prefix, suffix, negative: scan.negative });
+    }
+  }
+
+  /** The fast path: whether the text is a plain number, bare or as the writer would frame it. */
+  readPlain(text: string): boolean {
+    if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) return false;
+    const cursor = this.#cursor;
+    cursor.text = text;
+    let start = 0;
+    let zero = 0;
+    for (; zero === 0 && start < text.length; start++) {
+      const code = text.charCodeAt(start);
+      if (code >= ASCII_ZERO && code <= ASCII_ZERO + 9) zero = ASCII_ZERO;
+      else if (code >= this.#ownZero && code <= this.#ownZero + 9) zero = this.#ownZero;
+    }
+    const end = zero === 0 ? 0 : this.plain.scan(cursor, --start, zero);
+    if (end === 0) return false;
+    for (let i = 0; i < this.#frames.length; i++) {
+      const { prefix, suffix, negative } = this.#frames[i]!;
+      if (prefix.length !== start || suffix.length !== text.length - end) continue;
+      if (!lookingAt(cursor, prefix) || !lookingAt(cursor, suffix, end)) continue;
+      this.negative = negative;
+      return true;
+    }
+    return false;
+  }
+
+  /** The last plain number divided by 10^`scale`, as a decimal string. */
+  plainDecimal(scale: number): string {
+    plainDecimals ??= new Numerals(new NumPunct());
+    const digits = plainDecimals.writeScaled(this.plain.digits, this.plain.places + scale);
+    return this.negative ? '-' + digits : digits;
+  }
+
+  /** Reads a text by other marks than the locale's, if they fit. */
+  readBy(text: string, marks: Marks): NumberScan | undefined {
+    const scan = refuseUnreadable(text) ? undefined : new NumberScan(foldText(text), this.#grammar, marks);
+    return scan?.problem ? undefined : scan;
+  }
+
+  /** Reads any text, by the locale's marks if they fit, and else by others that give it one reading. */
+  read(text: string): NumberScan | Refusal {
+    const unreadable = refuseUnreadable(text);
+    if (unreadable) return unreadable;
+    const own = new NumberScan(foldText(text), this.#grammar, this.#marks.own);
+    if (!own.problem) return own;
+
+    let reading: NumberScan | undefined;
+    for (const marks of this.#otherMarks(own.text)) {
+      const other = this.readBy(own.text, marks);
+      if (!other) continue;
+      if (reading && reading.places !== other.places) {
+        const readings = [reading, other];
+        return refuse(() => {
+          const values = readings.map((each) => shownValue(each));
+          return ambiguity(text, own.start, 'bad-grouping', values, pointHint(own));
+        });
+      }
+      reading = other;
+    }
+    return reading ?? refuse(() => explain(own, text));
+  }
+
+  #otherMarks(folded: string): readonly Marks[] {
+    const { latin, lenient } = this.#marks;
+    if (/[٫٬]/.test(folded)) return [this.#arabic];
+    if (lenient) return latin && /\d/.test(folded) ? [latin, ...this.#usual] : this.#usual;
+    // Among other digits, a comma may be typed for either of their marks.
+    return latin ? (/\d/.test(folded) ? [latin] : this.#usual) : [];
+  }
+}
+
+/** A scan's value for a message, with its decimals as written unless they are endless. */
+export function shownValue(scan: NumberScan, exponent = scan.exponent): string {
+  const result = exactValue(scan, '', scan.exponent - exponent);
+  return result.ok ? result.value : '…';
+}
+
+/** The value of a scan of `text`, divided by 10^`scale`, as a decimal string with its decimals as written. */
+export function exactValue(scan: NumberScan, text: string, scale: number): ParseResult<string> {
+  const value = scan.digits.toDecimal(scan.negative, scan.exponent - scale);
+  const places = Math.max(0, scale - scan.exponent);
+  if (!scan.infinite && Math.max(value.point, places) <= MAX_TEXT_LENGTH) {
+    return { ok: true, value: decimalString(value, places) };
+  }
+  return tooLarge(text, scan.start);
+}
+
+/** Refuses a value that no decimal string within the limit holds. */
+export function tooLarge(text: string, index: number): Refusal {
+  const problem = `Expected a value of at most ${MAX_TEXT_LENGTH} digits`;
+  return refuse(() =>
+    errorAt(text, index, 'out-of-range', problem, { reason: 'too-many-digits', max: MAX_TEXT_LENGTH }),
+  );
+}
