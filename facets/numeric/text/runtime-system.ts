@@ -2,6 +2,7 @@
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { differences } from '../../support/differences.js';
 import { describe } from '../../support/excerpt.js';
+import { foldText } from '../../support/fold.js';
 import { runtimeHasLanguage } from '../../support/runtime-language.js';
 import type { Layout } from '../layout.js';
 import type { NumPunctOptions } from '../num-punct.js';
@@ -20,11 +21,16 @@ const systems = /* @__PURE__ */ new BoundedCache<string, SystemChanges>(MAX_SYST
 export function runtimeSystem(language: string | undefined, system: string): SystemChanges {
   if (typeof system !== 'string' || !/^[a-z]{3,8}$/.test(system)) throw unknownSystem(system);
   return systems.get(`${system} ${language}`, () => {
-    const tag = runtimeHasLanguage(language) ? language : 'en';
+    const tag = runtimeHasLanguage(language) && isReadable(symbolsOf(language, system)) ? language : 'en';
     const [latin, own] = [symbolsOf(tag, 'latn'), symbolsOf(tag, system)];
     const numeric = { ...differences(own.numeric, latin.numeric), digits: own.numeric.digits };
     return { numeric, layouts: differences(own.layouts, latin.layouts) };
   });
+}
+
+/** Not all of ICU's data is: it has words in Azerbaijani's Persian digits, and two commas for Urdu's Arabic marks. */
+function isReadable({ numeric: { digits = '', decimalPoint = '', thousandsSep = '' } }: SystemChanges): boolean {
+  return [...digits].length === 10 && foldText(decimalPoint) !== foldText(thousandsSep);
 }
 
 function unknownSystem(system: unknown): RangeError {
