@@ -29,6 +29,9 @@ export interface Spelling {
   meaning(text: string): string | undefined;
 }
 
+/** Nobody reads more digits than these by their groups, and a paste may have millions. */
+const MAX_GROUPED_LENGTH = 100;
+
 const DIGITS = /\p{Nd}+/u;
 const LEADING_DIGITS = /^\p{Nd}+/u;
 const ONLY_DIGITS = /^\p{Nd}*$/u;
@@ -84,7 +87,7 @@ export function applyEdit(draft: Draft, edit: Edit, spelling: Spelling): Draft {
 /** Groups the whole digits of a draft that has no separators of the field's, if that keeps its meaning. */
 export function regroup(bare: Draft, spelling: Spelling, forward = false): Draft {
   const match = DIGITS.exec(bare.text);
-  if (!match) return bare;
+  if (!match || match[0].length > MAX_GROUPED_LENGTH) return bare;
   const before = bare.text.slice(0, match.index);
   const after = bare.text.slice(match.index + match[0].length);
   const meaning = spelling.meaning(bare.text);

@@ -4,4 +4,5 @@
  *
  * @module imbue-js/field
  */
+export { bindField } from './bind-field.js';
 export type { Field, FieldFormat, FieldOptions } from './field.js';

@@ -1,0 +1,142 @@
+// A field in its form and its application.
+import test from 'ava';
+import {
+  browser,
+  keyboard,
+  page,
+  press,
+  retype,
+  run,
+  shown,
+  text,
+  url,
+  value,
+  warns,
+  withField,
+} from './field-driver.js';
+
+const WORDED = `{ min: 10, max: 99, message: ({ details }) => details.reason === 'below-min' ? 'Mindestens ' + details.expected : undefined }`;
+
+withField('bounds stop a submit, in your words', `bind(moneyFormat(de), ${WORDED})`, async (t) => {
+  await keyboard.type('5');
+  t.false(await warns());
+  await press('Enter');
+  t.deepEqual(await run('[heard.submitted, heard.warnings]'), [[], ['Mindestens 10,00\u00a0€']]);
+  await retype('500');
+  t.regex(await run('heard.warnings.at(-1)'), /not above 99,00/);
+  await press('Backspace', 'Enter');
+  t.deepEqual(await run('[heard.submitted, heard.warnings.at(-1)]'), [['50,00\u00a0€'], '']);
+});
+
+withField(
+  'a required field warns once it is tried',
+  'input.required = true; bind(numberFormat(de))',
+  async (t) => {
+    t.false(await warns());
+    t.false(await run('input.form.checkValidity()'));
+    t.true(await warns());
+    await keyboard.type('  ');
+    await press('Enter');
+    t.deepEqual(await run('[heard.submitted, input.validity.valueMissing, field.value]'), [[], true, null]);
+    await run(`bind(numberFormat(de), { message: () => 'Pflichtfeld' })`);
+    t.is(await run('input.validationMessage'), 'Pflichtfeld');
+    await run('input.required = false');
+    t.deepEqual([await run('input.validity.valid'), await warns()], [true, false]);
+  },
+);
+
+withField('a reset brings the default back', 'bind(numberFormat(de), { defaultValue: 1234 })', async (t) => {
+  const reset = async () => {
+    await page.click('[type=reset]');
+    await run('new Promise((resolve) => setTimeout(resolve))');
+  };
+  await retype('x');
+  await reset();
+  t.deepEqual([await text(), await warns(), await run('heard.values.at(-1)')], ['1.234', false, 1234]);
+  await run('bind(numberFormat(india))');
+  await retype('5');
+  await reset();
+  t.deepEqual([await text(), await value()], ['1,234', 1234], 'in the later locale too');
+});
+
+withField(
+  'text from an autofill or a script is read as it stands',
+  'bind(numberFormat(de), { defaultValue: 1234 })',
+  async (t) => {
+    const autofill = (filled) =>
+      run(
+        `input.value = '${filled}'; for (const type of ['input', 'change']) input.dispatchEvent(new Event(type))`,
+      );
+    await autofill('1.2345');
+    t.deepEqual([await text(), await warns(), await run('heard.values.at(-1)')], ['1.2345', true, undefined]);
+    await autofill('7654,5');
+    t.is(await text(), '7.654,5');
+    t.is(await run(`input.value = '1.25'; field.value`), undefined);
+    await press('End', '0', '0');
+    t.is(await text(), '1.2500');
+  },
+);
+
+withField(
+  'assigning shows a value, but an echo leaves the typing alone',
+  'bind(moneyFormat(de), { onValue: (value) => { field.value = value; } })',
+  async (t) => {
+    await keyboard.type('1234,5');
+    t.is(await shown(), '1.234,5|');
+    await run('bind(moneyFormat(de)); field.value = 7');
+    await press('Control+z');
+    t.deepEqual([await text(), await run('heard.values')], ['7,00 €', []]);
+    await keyboard.type('x');
+    await run('field.value = null');
+    t.deepEqual([await text(), await warns()], ['', false]);
+  },
+);
+
+withField(
+  'binding anew at each key press changes nothing',
+  `bind(numberFormat(de)); input.form.oninput = () => { field.unbind(); bind(numberFormat(de)); }`,
+  async (t) => {
+    await keyboard.type('123456,50');
+    t.deepEqual([await shown(), await run('heard.warnings')], ['123.456,50|', []]);
+  },
+);
+
+withField(
+  'it adds hints, keeps yours, and leaves no trace',
+  `input.placeholder = 'Preis'; bind(moneyFormat(de))`,
+  async (t) => {
+    t.deepEqual(await run('[input.placeholder, input.inputMode]'), ['Preis', 'decimal']);
+    await keyboard.type('x');
+    await run('field.unbind()');
+    await retype('1234');
+    t.deepEqual(await run('[input.value, input.validity.valid, input.getAttributeNames()]'), [
+      '1234',
+      true,
+      ['name', 'placeholder'],
+    ]);
+    await t.throwsAsync(run('field.value = 5'), { message: /unbound/ });
+  },
+);
+
+withField('wrong arguments are named', '', async (t) => {
+  const refusals = {
+    'bindField(null, numberFormat(de))': /Expected an input element, not null/,
+    'bind(new Intl.NumberFormat())': /Expected a numberFormat, moneyFormat or dateFormat/,
+    'bind(numberFormat(de), { onChange() {} })': /"onChange" is not supported/,
+    'bind(numberFormat(de), { message: "Falsch" })': /message must be a function/,
+    'bind(numberFormat(de), { groupWhileTyping: "no" })': /groupWhileTyping must be one of/,
+    'input.type = "number"; bind(numberFormat(de))': /type "text"/,
+  };
+  for (const [script, message] of Object.entries(refusals)) await t.throwsAsync(run(script), { message });
+});
+
+test.serial('a phone gets the number pad only if no minus is needed', async (t) => {
+  const phone = await browser.newPage({ hasTouch: true, isMobile: true });
+  await phone.goto(`${url}field`);
+  const modeWith = (options) => phone.evaluate(`bind(moneyFormat(de), ${options}); input.inputMode`);
+  t.deepEqual(
+    [await modeWith('{}'), await modeWith('{ min: -1 }'), await modeWith('{ min: 0 }')],
+    ['text', 'text', 'decimal'],
+  );
+  await phone.close();
+});

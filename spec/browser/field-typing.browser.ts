@@ -1,0 +1,196 @@
+// What key presses, pastes and input methods do to a field's text.
+import {
+  compose,
+  devTools,
+  euros,
+  keyboard,
+  keypadMark,
+  page,
+  paste,
+  press,
+  retype,
+  run,
+  select,
+  shown,
+  text,
+  value,
+  warns,
+  withField,
+} from './field-driver.js';
+
+withField(
+  'German money is grouped as it is typed, and formatted on blur',
+  'bind(moneyFormat(de))',
+  async (t) => {
+    await keyboard.type('1234567,');
+    t.is(await shown(), '1.234.567,|');
+    t.deepEqual([await warns(), await run('input.validity.valid'), await value()], [false, false, undefined]);
+    await keyboard.type('5');
+    await press('Tab');
+    t.is(await text(), '1.234.567,50 €');
+    t.deepEqual(await run('heard.values.slice(-3)'), [euros(123456700n), undefined, euros(123456750n)]);
+    t.deepEqual(await run('[heard.warnings, heard.changes, input.validity.valid]'), [[], 1, true]);
+  },
+);
+
+withField('German 12.50 is never 1250', 'bind(numberFormat(de))', async (t) => {
+  await keyboard.type('12.50');
+  t.deepEqual([await shown(), await warns()], ['12.50|', false]);
+  await press('Tab');
+  t.deepEqual([await text(), await warns(), await value()], ['12.50', true, undefined]);
+  t.regex(await run('heard.warnings[0]'), /decimal mark is ","/);
+  for (const keys of ['1234.500', '1.2345']) {
+    await retype(keys);
+    t.deepEqual([await text(), await value()], [keys, undefined]);
+  }
+  await retype('12x');
+  t.true(await warns());
+});
+
+withField(
+  'a lenient field reads the point as it was meant',
+  'bind(numberFormat(de, { lenient: true }))',
+  async (t) => {
+    await keyboard.type('1234.50');
+    await press('Tab');
+    t.deepEqual([await text(), await value()], ['1.234,5', 1234.5]);
+  },
+);
+
+withField(
+  'edits in the middle keep the caret',
+  'bind(moneyFormat(de), { defaultValue: 1234.5 })',
+  async (t) => {
+    await select(3);
+    await keyboard.type('99');
+    t.is(await shown(), '129.9|34,50 €');
+    await press('Backspace', 'Backspace');
+    t.is(await shown(), '1.2|34,50 €');
+    await press('ArrowLeft', 'Backspace');
+    t.is(await shown(), '1|.234,50 €', 'Backspace passes a separator');
+    await press('Delete');
+    t.is(await shown(), '1.|234,50 €', 'and so does Delete');
+    await select(6);
+    await press('Backspace');
+    t.is(await shown(), '123.4|50 €');
+    await keyboard.type(',');
+    t.deepEqual([await shown(), await value()], ['1.234,|50 €', euros(123450n)]);
+    await select(0, 3);
+    await keyboard.type('7');
+    t.deepEqual([await shown(), await value()], ['7|34,50 €', euros(73450n)]);
+  },
+);
+
+withField('the first digit can be replaced', 'bind(numberFormat(de), { defaultValue: 1e6 })', async (t) => {
+  await select(1);
+  await press('Backspace', '2');
+  t.is(await shown(), '2|.000.000');
+});
+
+withField(
+  'a paste means what it would in an empty field',
+  'bind(numberFormat(de), { defaultValue: 1234 })',
+  async (t) => {
+    await paste('1.2345');
+    t.deepEqual([await text(), await value()], ['1.2345', undefined]);
+    await paste('1,234.56');
+    t.deepEqual([await text(), await value()], ['1,234.56', undefined]);
+    await paste('7654321');
+    t.is(await shown(), '7.654.321|');
+    await paste('00', 1, 1);
+    t.is(await shown(), '700|.654.321');
+    await select(3, 7);
+    await press('Control+x');
+    t.deepEqual([await shown(), await value()], ['700|.321', 700321]);
+  },
+);
+
+withField(
+  'undo and redo go through what was shown',
+  'bind(numberFormat(india, { lenient: true }))',
+  async (t) => {
+    await keyboard.type('12345');
+    await press('Backspace', 'Backspace', 'Control+z');
+    t.deepEqual([await shown(), await run('heard.values.at(-1)')], ['1,234|', 1234]);
+    await press('Control+z', 'Control+Shift+z', 'Control+y');
+    t.is(await shown(), '123|');
+    // The same key on an Arabic keyboard.
+    await devTools.send('Input.dispatchKeyEvent', { type: 'keyDown', key: 'ئ', code: 'KeyZ', modifiers: 2 });
+    await keyboard.type('9');
+    t.is(await shown(), '12,349|');
+    await run('input.readOnly = true');
+    await press('Control+z');
+    t.is(await text(), '12,349');
+  },
+);
+
+withField('Indian English groups by lakhs', 'bind(moneyFormat(india))', async (t) => {
+  await keyboard.type('12345678.5');
+  t.is(await shown(), '1,23,45,678.5|');
+  await press('Enter');
+  t.deepEqual(await run('heard.submitted'), ['₹1,23,45,678.50']);
+  await select(2);
+  await keyboard.type('0');
+  t.is(await shown(), '₹10|,23,45,678.50');
+  await paste('Rs. 2,50,000/-');
+  t.like(await value(), { minorUnits: 25000000n, currency: 'INR' });
+});
+
+withField('Arabic takes either digits, and shows its own', 'bind(numberFormat(egypt))', async (t) => {
+  await keyboard.type('-١٢٣٤٥');
+  await keypadMark('.');
+  await keyboard.type('٥');
+  t.deepEqual([await shown(), await value()], ['-١٢٬٣٤٥٫٥|', -12345.5]);
+  await press('Tab');
+  t.is(await text(), '\u061c-١٢٬٣٤٥٫٥');
+  await select(3);
+  await keyboard.type('٩');
+  t.deepEqual([await shown(), await value()], ['\u061c-١٩|٢٬٣٤٥٫٥', -192345.5]);
+  await paste('7654321');
+  await press('Tab');
+  t.is(await text(), '٧٬٦٥٤٬٣٢١');
+});
+
+withField("the keypad's decimal key types the locale's mark", 'bind(numberFormat(de))', async (t) => {
+  await keyboard.type('1234');
+  await keypadMark('.');
+  await keyboard.type('5');
+  t.is(await shown(), '1.234,5|');
+  await press('ArrowLeft', 'NumpadDecimal');
+  t.is(await shown(), '1.234,|', 'with Num Lock off it deletes');
+});
+
+withField(
+  'composition is left alone until it ends',
+  'bind(numberFormat(de), { defaultValue: 1234 })',
+  async (t) => {
+    await select(5);
+    await compose('5');
+    await compose('56x');
+    await press('Enter');
+    t.deepEqual([await shown(), await warns(), await value()], ['1.23456x|', false, 1234]);
+    await keyboard.insertText('56');
+    t.deepEqual([await shown(), await run('heard.values')], ['123.456|', [1234, 123456]]);
+    await select(0, 99);
+    await compose('１２３４');
+    await page.focus('textarea');
+    t.deepEqual([await text(), await value()], ['1.234', 1234]);
+  },
+);
+
+withField('blur rounds nothing', `bind(numberFormat(de, { style: 'percent' }))`, async (t) => {
+  await keyboard.type('12,375');
+  await press('Tab');
+  t.deepEqual([await text(), await run('heard.values.at(-1)')], ['12,375 %', 0.12375]);
+});
+
+withField(
+  'without grouping, a formatted text can still be edited',
+  'bind(numberFormat(de), { groupWhileTyping: false })',
+  async (t) => {
+    await keyboard.type('1234');
+    t.is(await shown(), '1234|');
+    await press('Enter', '5');
+    t.deepEqual([await shown(), await value()], ['12345|', 12345]);
+  },
+);
