@@ -48,3 +48,24 @@ test('vformatTo writes once, with or without a locale, and nothing on an error',
   t.throws(() => vformatTo(sink, '{}', 1), { message: 'Expected an array of arguments, not 1' });
   t.deepEqual(writes, ['a 1000', '1_000']);
 });
+
+test("Node's print and println write to cout in the global locale, or to a stream in its own", (t) => {
+  const program = `
+    import { Locale, NumPunct } from 'imbue-js';
+    import { cout, print, println } from 'imbue-js/node';
+    const grouped = (thousandsSep) => Locale.classic.with(new NumPunct({ thousandsSep, grouping: [3] }));
+    Locale.global(grouped('_'));
+    cout.imbue(grouped('.'));
+    print('{:L} ', 1000);
+    cout.insert('and ');
+    println('{}', 'more');
+    println();
+    print(cout, '{:L} ', 1000);
+    println(cout, '{}', 1);
+    println(cout);
+    println('{{}}');`;
+  t.is(
+    execFileSync(process.execPath, script(program), { encoding: 'utf8' }),
+    '1_000 and more\n\n1.000 1\n\n{}\n',
+  );
+});
