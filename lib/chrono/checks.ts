@@ -12,3 +12,8 @@ export function order<T extends number | bigint | string>(a: T, b: T): Ordering 
 export function wrongType(expected: string, value: unknown): TypeError {
   return new TypeError(`Expected ${expected}, not ${describe(value)}`);
 }
+
+/** The error for a conversion that needs a cast. */
+export function couldTruncate(): TypeError {
+  return new TypeError('This conversion could truncate: use durationCast, floor, ceil or round');
+}

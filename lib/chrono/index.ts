@@ -8,6 +8,9 @@ export type { Ordering } from './checks.js';
 export type { ChronoValue } from './value.js';
 
 export { abs, ceil, durationCast, floor, round, timePointCast } from './clocks/casts.js';
+export type { CountType } from './durations/count-type.js';
+export { CustomDuration } from './durations/custom-duration.js';
+export type { CustomDurationType } from './durations/custom-unit.js';
 export { Duration } from './durations/duration.js';
 export { ratio } from './counts/ratio.js';
 export type { Ratio } from './counts/ratio.js';
@@ -45,7 +48,7 @@ export type { DurationType } from './durations/units.js';
 export { gpsClock, gpsTime, taiClock, taiTime } from './clocks/atomic.js';
 export type { GpsClock, TaiClock } from './clocks/atomic.js';
 export { clockCast, defineClockTimeConversion } from './clocks/clock-cast.js';
-export type { Clock } from './clocks/clock.js';
+export type { Clock, TickingClock } from './clocks/clock.js';
 export { highResolutionClock, steadyClock } from './clocks/steady.js';
 export type { SteadyClock } from './clocks/steady.js';
 export { fileClock, fileTime, localClock, localTime, systemClock, sysTime } from './clocks/system.js';
@@ -70,6 +73,7 @@ export { Year, year } from './calendar/year.js';
 
 export { currentZone, getTzdb, locateZone } from './zones/current-tzdb.js';
 export { AmbiguousLocalTime, NonexistentLocalTime } from './zones/errors.js';
+export { posixZone } from './zones/host-zone.js';
 export { LocalInfo, SysInfo } from './zones/info.js';
 export { localtime, mktime } from './zones/local-tm.js';
 export { TimeZone } from './zones/time-zone.js';

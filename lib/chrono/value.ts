@@ -7,8 +7,26 @@ import { chronoFormatter } from './text/formatter.js';
 import { plainStyle, styleOf } from './text/style.js';
 import type { TextStyle } from './text/style.js';
 
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** Gives a value its form in JSON and in logs. */
+export abstract class Loggable {
+  /** Its text in JSON. */
+  abstract toJSON(): string;
+
+  /** The name of its class. Jest's `toEqual` tells classes apart by nothing else. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
+  /** Its form in Node's console, such as `Duration 42ms`. @internal */
+  [INSPECT](): string {
+    return `${this[Symbol.toStringTag]} ${this.toJSON()}`;
+  }
+}
+
 /** What durations, time points, calendar values and zoned times have in common. All are immutable. */
-export abstract class ChronoValue {
+export abstract class ChronoValue extends Loggable {
   /** How `format` writes it. */
   get formatter(): Formatter<ChronoValue> {
     return chronoFormatter;
@@ -20,8 +38,13 @@ export abstract class ChronoValue {
   }
 
   /** Its default form in the classic locale, such as `42ms` or `2016-05-29`. */
-  toString(): string {
+  override toString(): string {
     return this.toText(plainStyle());
+  }
+
+  /** Its text in JSON and in logs, which is its default form unless that would lose something. */
+  toJSON(): string {
+    return this.toString();
   }
 
   /** Converts only to a string, so that `a < b` and `a + b` cannot silently work on text. */

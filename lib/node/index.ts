@@ -1,10 +1,11 @@
 export { GettextMessages } from './catalogs.js';
 export type { GettextMessagesOptions } from './catalogs.js';
-export { processCpuClock, ProcessTimes, threadClock } from './cpu-clocks.js';
+export { processCpuClock, threadClock } from './cpu-clocks.js';
 export { processRealCpuClock, processSystemCpuClock, processUserCpuClock } from './cpu-clocks.js';
 export type { CpuClock } from './cpu-clocks.js';
 export { LegacyCodeCvt } from './encodings.js';
 export { reloadTzdb } from './host-tzdb.js';
+export { ProcessTimes } from './process-times.js';
 export type { ReloadTzdbOptions } from './host-tzdb.js';
 export { print, println } from './print.js';
 export * from './streams.js';

@@ -1,5 +1,6 @@
 import { describe } from '../../../facets/support/excerpt.js';
 import type { Moment } from '../../../facets/time/moment.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days, ExactIn, Months, Years } from '../counts/unit-types.js';
@@ -8,6 +9,7 @@ import type { TextStyle } from '../text/style.js';
 import { order, wrongType } from '../checks.js';
 import { ChronoValue } from '../value.js';
 import type { Ordering } from '../checks.js';
+import { dayOf } from '../clocks/date-input.js';
 import { momentOfFields, writeFields } from './calendar-text.js';
 import type { CalendarFields } from './calendar-text.js';
 
@@ -37,6 +39,12 @@ export abstract class CalendarValue<F extends CalendarFields> extends ChronoValu
   /** @internal */
   toMoment(): Moment {
     return momentOfFields(this.fields);
+  }
+
+  /** Its fields under Temporal's names. Throws unless it is `ok()`. */
+  protected dateFields(): DateFields {
+    requireOk(this);
+    return dayOf(this.toMoment());
   }
 
   /** Orders two values of one class by their fields. */

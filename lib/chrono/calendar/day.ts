@@ -1,3 +1,4 @@
+import type { DateFields } from '../../everyday/date-fields.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days } from '../counts/unit-types.js';
 import { days } from '../durations/units.js';
@@ -28,6 +29,11 @@ export class Day extends OrderedCalendarValue<{ day: number }> {
   /** Whether it is from 1 to 31. */
   ok(): boolean {
     return this.value() >= 1 && this.value() <= 31;
+  }
+
+  /** What `formatDate` writes. Throws a `RangeError` unless it is `ok()`. */
+  toDateInput(): DateFields {
+    return this.dateFields();
   }
 
   /** The day that much later. It does not wrap around. */

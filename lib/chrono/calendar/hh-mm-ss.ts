@@ -1,6 +1,8 @@
 import { Has } from '../../../facets/time/moment.js';
 import type { Moment } from '../../../facets/time/moment.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import { abs, durationCast } from '../clocks/casts.js';
+import { fieldsOf } from '../clocks/date-input.js';
 import type { Scale } from '../counts/count.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
@@ -62,6 +64,14 @@ export class HhMmSs<U extends Unit = Unit> extends ChronoValue {
   /** The sum of the parts, with its sign. */
   toDuration(): Duration<Precision<U>> {
     return this.duration.to(this.precision());
+  }
+
+  /** What `formatDate` writes. Throws a `RangeError` unless it is a time of day. */
+  toDateInput(): DateFields {
+    if (this.isNegative() || this.hours().count() > 23) {
+      throw new RangeError(`Expected a time of day, not ${this.toString()}`);
+    }
+    return fieldsOf(this, this.duration);
   }
 
   /** @internal */

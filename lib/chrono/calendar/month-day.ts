@@ -1,6 +1,7 @@
 // A day of a month in no particular year.
 
 import { daysInMonth } from '../../../facets/time/civil.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import type { TextStyle } from '../text/style.js';
 import { CalendarValue, OrderedCalendarValue } from './calendar-value.js';
 import { Day, dayNumber } from './day.js';
@@ -24,6 +25,11 @@ export class MonthDay extends OrderedCalendarValue<{ month: number; day: number 
   /** The day of the month. */
   day(): Day {
     return new Day(this.fields.day);
+  }
+
+  /** What `formatDate` writes. Throws a `RangeError` unless it is `ok()`. */
+  toDateInput(): DateFields {
+    return this.dateFields();
   }
 
   /** Whether some year has this date. 29 February is ok. */

@@ -1,4 +1,5 @@
 import { floorMod } from '../../../facets/time/civil.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import type { Duration } from '../durations/duration.js';
 import type { Months } from '../counts/unit-types.js';
 import { months } from '../durations/units.js';
@@ -20,6 +21,11 @@ export class Month extends OrderedCalendarValue<{ month: number }> {
   /** Whether it is from 1 to 12. */
   ok(): boolean {
     return this.value() >= 1 && this.value() <= 12;
+  }
+
+  /** What `formatDate` writes. Throws a `RangeError` unless it is `ok()`. */
+  toDateInput(): DateFields {
+    return this.dateFields();
   }
 
   /** The month that much later. January follows December. */

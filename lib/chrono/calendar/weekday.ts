@@ -1,4 +1,5 @@
 import { floorMod, weekdayFromDays } from '../../../facets/time/civil.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import { TimePoint } from '../clocks/time-point.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days } from '../counts/unit-types.js';
@@ -34,6 +35,11 @@ export class Weekday extends CalendarValue<{ weekday: number }> {
   /** Whether it is one of the seven. */
   ok(): boolean {
     return this.cEncoding() <= 6;
+  }
+
+  /** What `formatDate` writes. Throws a `RangeError` unless it is `ok()`. */
+  toDateInput(): DateFields {
+    return this.dateFields();
   }
 
   /** `Sunday[2]`: that occurrence in a month, counting from 1. */

@@ -1,4 +1,5 @@
 import { floorMod } from '../../../facets/time/civil.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
 import type { Months } from '../counts/unit-types.js';
@@ -22,6 +23,11 @@ export abstract class InYearMonth<F extends YearMonthFields> extends CalendarVal
   /** The month. */
   month(): Month {
     return new Month(this.fields.month);
+  }
+
+  /** What `formatDate` writes. Throws a `RangeError` unless it is `ok()`. */
+  toDateInput(): DateFields {
+    return this.dateFields();
   }
 
   /** The same that many months or years later. The day is not clamped, so the result may not be `ok()`. */

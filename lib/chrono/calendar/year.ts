@@ -1,4 +1,5 @@
 import { isLeapYear } from '../../../facets/time/civil.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import type { Duration } from '../durations/duration.js';
 import type { Years } from '../counts/unit-types.js';
 import { years } from '../durations/units.js';
@@ -37,6 +38,11 @@ export class Year extends OrderedCalendarValue<{ year: number }> {
   /** Whether it has 366 days. */
   isLeap(): boolean {
     return isLeapYear(this.value());
+  }
+
+  /** What `formatDate` writes. Throws a `RangeError` unless it is `ok()`. */
+  toDateInput(): DateFields {
+    return this.dateFields();
   }
 
   /** The year that much later. */

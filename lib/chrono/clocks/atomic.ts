@@ -2,14 +2,14 @@
 
 import type { Duration } from '../durations/duration.js';
 import type { Common, Milliseconds, Seconds, Unit } from '../counts/unit-types.js';
-import { seconds } from '../durations/units.js';
-import type { Clock } from './clock.js';
+import { milliseconds, seconds } from '../durations/units.js';
+import type { TickingClock } from './clock.js';
 import { sinceEpochOf, TimePoint } from './time-point.js';
 import { utcClock, utcTime } from './utc.js';
 import type { UtcTime } from './utc.js';
 
 /** A clock that runs at a fixed distance from the UTC clock. */
-export interface AtomicClock<Name extends string> extends Clock<Name> {
+export interface AtomicClock<Name extends string> extends TickingClock<Name, Milliseconds> {
   /** The current time. */
   now(): TimePoint<AtomicClock<Name>, Milliseconds>;
   /** The same instant in UTC time. */
@@ -49,6 +49,8 @@ function atomicClock<Name extends string>(
   const epoch = seconds(epochDate + toUtcCount);
   const clock: AtomicClock<Name> = {
     name,
+    duration: milliseconds,
+    period: milliseconds.period,
     isSteady: false,
     calendar: { zone: name.toUpperCase(), epoch: epochDate },
     now: () => clock.fromUtc(utcClock.now()),

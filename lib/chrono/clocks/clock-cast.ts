@@ -6,12 +6,12 @@ import type { Clock } from './clock.js';
 import { systemClock } from './system.js';
 import type { FileClock, SystemClock } from './system.js';
 import { sinceEpochOf, TimePoint } from './time-point.js';
+import type { ConvertingClock } from './time-point.js';
 import { utcClock } from './utc.js';
 import type { UtcClock } from './utc.js';
 
 type StandardClock = SystemClock | UtcClock | TaiClock | GpsClock | FileClock;
 type Conversion = (time: TimePoint) => TimePoint;
-type ConvertingClock = Clock & Partial<Record<'toSys' | 'fromSys' | 'toUtc' | 'fromUtc', Conversion>>;
 
 /** By destination, then by source. */
 const directConversions = /* @__PURE__ */ new WeakMap<Clock, WeakMap<Clock, Conversion>>();

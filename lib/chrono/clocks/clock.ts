@@ -1,3 +1,7 @@
+import type { Ratio } from '../counts/ratio.js';
+import type { Unit } from '../counts/unit-types.js';
+import type { DurationType } from '../durations/units.js';
+
 /**
  * What a time point is measured on. A clock of your own is any object with a name, and usually
  * `now()`. Give it `toSys` and `fromSys`, or `toUtc` and `fromUtc`, and `clockCast` will use them.
@@ -21,4 +25,12 @@ export interface ClockCalendar {
   readonly countsLeaps?: boolean;
   /** Whether a time in whole days is shown without a time of day. */
   readonly showsDays?: boolean;
+}
+
+/** A clock that says in which unit its `now()` counts. */
+export interface TickingClock<Name extends string, U extends Unit> extends Clock<Name> {
+  /** `Clock::duration`: the unit of `now()`. */
+  readonly duration: DurationType<U>;
+  /** `Clock::period`: the seconds in one tick. */
+  readonly period: Ratio;
 }

@@ -5,11 +5,11 @@ import type { Duration } from '../durations/duration.js';
 import type { Milliseconds, Nanoseconds, Seconds, Unit } from '../counts/unit-types.js';
 import { milliseconds, nanoseconds, seconds } from '../durations/units.js';
 import { wrongType } from '../checks.js';
-import type { Clock } from './clock.js';
+import type { Clock, TickingClock } from './clock.js';
 import { sinceEpochOf, TimePoint } from './time-point.js';
 
 /** The type of {@link systemClock}. */
-export interface SystemClock extends Clock<'system'> {
+export interface SystemClock extends TickingClock<'system', Milliseconds> {
   /** The current time, as `Date.now()` gives it. */
   now(): SysTime<Milliseconds>;
   /** The time of a valid `Date`. */
@@ -23,7 +23,7 @@ export interface SystemClock extends Clock<'system'> {
 }
 
 /** The type of {@link fileClock}. */
-export interface FileClock extends Clock<'file'> {
+export interface FileClock extends TickingClock<'file', Nanoseconds> {
   /** The current time. */
   now(): TimePoint<FileClock, Nanoseconds>;
   /** The same instant in system time. */
@@ -44,6 +44,10 @@ export type LocalTime<U extends Unit = Unit> = TimePoint<LocalClock, U>;
 /** Unix time: since 1970-01-01 00:00:00 UTC, not counting leap seconds. */
 export const systemClock: SystemClock = {
   name: 'system',
+  duration: milliseconds,
+  get period() {
+    return milliseconds.period;
+  },
   isSteady: false,
   calendar: { zone: 'UTC', epoch: 0, showsDays: true },
   now: () => sysTime(milliseconds(Date.now())),
@@ -64,6 +68,10 @@ export const systemClock: SystemClock = {
 /** The clock of file times. It has the epoch of the system clock, as Node's `mtimeNs` does. */
 export const fileClock: FileClock = {
   name: 'file',
+  duration: nanoseconds,
+  get period() {
+    return nanoseconds.period;
+  },
   isSteady: false,
   calendar: { zone: 'UTC', epoch: 0 },
   now: () => fileTime(nanoseconds(systemClock.now().timeSinceEpoch())),

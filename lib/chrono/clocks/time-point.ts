@@ -1,6 +1,8 @@
 import { excerpt } from '../../../facets/support/excerpt.js';
 import { DurationPunct } from '../../../facets/time/duration-punct.js';
 import { Moment, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
+import { Locale } from '../../../locales/locale.js';
+import type { DateFields } from '../../everyday/date-fields.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
 import { isMultiple, ratio } from '../counts/ratio.js';
@@ -11,7 +13,14 @@ import type { TextStyle } from '../text/style.js';
 import { wrongType } from '../checks.js';
 import { ChronoValue } from '../value.js';
 import type { Ordering } from '../checks.js';
+import { fitsIso, writeIso } from '../text/iso.js';
+import { plainStyle } from '../text/style.js';
 import type { Clock } from './clock.js';
+import { dayOf, fieldsOf, nanosecondsOf } from './date-input.js';
+
+/** A clock with any of the conversions that `clockCast` looks for. */
+export type ConvertingClock = Clock &
+  Partial<Record<'toSys' | 'fromSys' | 'toUtc' | 'fromUtc', (time: TimePoint) => TimePoint>>;
 
 /**
  * `std::chrono::time_point`: a duration since the epoch of a clock. Times of two clocks do not mix;
@@ -63,13 +72,39 @@ export class TimePoint<out C extends Clock = Clock, out U extends Unit = Unit> e
     return this.sinceEpoch.compare(sinceEpochOf(this.clock, other));
   }
 
+  /**
+   * What `formatDate` writes: the fields of a local time or of a system time in days, and otherwise the instant.
+   * Throws a `TypeError` if the clock does not convert to system time.
+   */
+  toDateInput(): DateFields | { readonly epochNanoseconds: bigint } {
+    const { calendar } = this.clock;
+    if (this.isDay()) return dayOf(this.toMoment(plainStyle()));
+    if (calendar && calendar.zone === undefined) return fieldsOf(this, this.sinceEpoch);
+    const utc = (this.clock as ConvertingClock).toUtc?.(this) ?? this;
+    const system = (utc.clock as ConvertingClock).toSys?.(utc) ?? utc;
+    if (system.clock.calendar) return { epochNanoseconds: nanosecondsOf(system.sinceEpoch) };
+    throw new TypeError(`A time on the ${excerpt(this.clock.name)} clock has no date`);
+  }
+
+  /** ISO 8601, such as `2016-05-29T07:00:00.250Z`. Where that is not exact, the count since the epoch. */
+  override toJSON(): string {
+    const { calendar, name } = this.clock;
+    if (!calendar || !fitsIso(this.sinceEpoch)) {
+      return `${this.sinceEpoch.toJSON()} ${Locale.classic.use(DurationPunct).epoch(name)}`;
+    }
+    const zone = calendar.zone === 'UTC' ? 'Z' : calendar.zone === undefined ? '' : ' %Z';
+    return writeIso(this.toMoment(plainStyle()), this.isDay() ? '' : `T%T${zone}`);
+  }
+
+  /** The name of its class and of its clock. */
+  override get [Symbol.toStringTag](): string {
+    return `TimePoint<${this.clock.name}>`;
+  }
+
   /** @internal */
   toText(style: TextStyle): string {
-    const { calendar } = this.clock;
-    if (!calendar) return this.toEpochText(style);
-    const { rep, period } = this.sinceEpoch;
-    const isDate = calendar.showsDays && rep !== 'float' && isMultiple(period, ratio(SECONDS_PER_DAY));
-    return writePattern(isDate ? '%F' : '%F %T', this.toMoment(style), style.locale);
+    if (!this.clock.calendar) return this.toEpochText(style);
+    return writePattern(this.isDay() ? '%F' : '%F %T', this.toMoment(style), style.locale);
   }
 
   /** Such as `5s since Jan 1, 1970`. @internal */
@@ -82,6 +117,14 @@ export class TimePoint<out C extends Clock = Clock, out U extends Unit = Unit> e
   toMoment(style: TextStyle): Moment {
     const { calendar } = this.clock;
     return calendar ? civilMoment(this.sinceEpoch, calendar, style) : new Moment();
+  }
+
+  /** Whether it stands for a date, without a time of day. */
+  private isDay(): boolean {
+    const { rep, period } = this.sinceEpoch;
+    return (
+      this.clock.calendar?.showsDays === true && rep !== 'float' && isMultiple(period, ratio(SECONDS_PER_DAY))
+    );
   }
 }
 

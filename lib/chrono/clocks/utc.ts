@@ -1,15 +1,15 @@
 import { floor } from './casts.js';
 import { Duration } from '../durations/duration.js';
 import type { Common, Milliseconds, Seconds, Unit } from '../counts/unit-types.js';
-import { seconds } from '../durations/units.js';
-import type { Clock } from './clock.js';
+import { milliseconds, seconds } from '../durations/units.js';
+import type { TickingClock } from './clock.js';
 import { leapsAtSys, leapsAtUtc } from '../counts/leap-seconds.js';
 import { systemClock, sysTime } from './system.js';
 import type { SysTime } from './system.js';
 import { sinceEpochOf, TimePoint } from './time-point.js';
 
 /** The type of {@link utcClock}. */
-export interface UtcClock extends Clock<'utc'> {
+export interface UtcClock extends TickingClock<'utc', Milliseconds> {
   /** The current time. */
   now(): UtcTime<Milliseconds>;
   /** The same instant in system time. For a leap second, the last tick before it. */
@@ -32,6 +32,10 @@ export interface LeapSecondInfo {
 /** Time since 1970-01-01 00:00:00 UTC, counting leap seconds. */
 export const utcClock: UtcClock = {
   name: 'utc',
+  duration: milliseconds,
+  get period() {
+    return milliseconds.period;
+  },
   isSteady: false,
   calendar: { zone: 'UTC', epoch: 0, countsLeaps: true },
   now: () => utcClock.fromSys(systemClock.now()),

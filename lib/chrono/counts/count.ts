@@ -1,7 +1,8 @@
 // Arithmetic on bare counts: range checks, and conversion from one period to another.
 
 import { wrongType } from '../checks.js';
-import { commonPeriod, ratio } from './ratio.js';
+import { reduced } from './fraction.js';
+import { commonPeriod } from './ratio.js';
 import type { Ratio } from './ratio.js';
 import type { Rep } from './unit-types.js';
 
@@ -53,8 +54,8 @@ export function rescale(count: AnyCount, from: Scale, to: Scale, rounding: Round
   if (from.rep !== 'float' && to.rep !== 'float') return divide(BigInt(count) * num, den, rounding);
 
   // The order of operations is that of C++, so that the last bit agrees.
-  const factor = ratio(num, den);
-  const scaled = (Number(count) * Number(factor.num)) / Number(factor.den);
+  const [multiplier, divisor] = reduced(num, den);
+  const scaled = (Number(count) * Number(multiplier)) / Number(divisor);
   if (!Number.isFinite(scaled)) throw new RangeError('The count overflows a finite number');
   if (to.rep === 'float') return scaled;
   return BigInt(rounding === 'round' ? roundHalfEven(scaled) : Math[rounding](scaled));

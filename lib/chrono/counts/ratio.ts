@@ -1,4 +1,5 @@
 import { describe } from '../../../facets/support/excerpt.js';
+import { gcd, reduced } from './fraction.js';
 
 /** `std::ratio`: a positive fraction in lowest terms. As a period, it is the seconds in one tick. */
 export interface Ratio {
@@ -15,9 +16,13 @@ export interface Ratio {
  * ratio(2, 48); // { num: 1n, den: 24n }
  */
 export function ratio(num: number | bigint, den: number | bigint = 1n): Ratio {
-  const [top, bottom] = [positiveInteger(num), positiveInteger(den)];
-  const divisor = gcd(top, bottom);
-  return Object.freeze({ num: top / divisor, den: bottom / divisor });
+  const [top, bottom] = reduced(positiveInteger(num), positiveInteger(den));
+  // JSON has no bigints. The method is not enumerable, so that a ratio deep-equals its two terms.
+  return Object.freeze(Object.defineProperty({ num: top, den: bottom }, 'toJSON', { value: ratioText }));
+}
+
+function ratioText(this: Ratio): string {
+  return `${this.num}/${this.den}`;
 }
 
 /** Whether `period` is a whole number of `ticks`. */
@@ -30,11 +35,6 @@ export function commonPeriod(a: Ratio, b: Ratio): Ratio {
   if (isMultiple(b, a)) return a;
   if (isMultiple(a, b)) return b;
   return ratio(gcd(a.num * b.den, b.num * a.den), a.den * b.den);
-}
-
-function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
 }
 
 function positiveInteger(value: number | bigint): bigint {

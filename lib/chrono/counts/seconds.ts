@@ -1,8 +1,9 @@
 // Exact conversion between a count of ticks and decimal seconds.
 import { decompose } from '../../../facets/numeric/digits/binary.js';
 import { divide, rescale, toRep } from './count.js';
-import type { AnyCount, Scale } from './count.js';
+import type { AnyCount, Rounding, Scale } from './count.js';
 import type { Duration } from '../durations/duration.js';
+import type { Fraction } from './fraction.js';
 import { ratio } from './ratio.js';
 
 const MAX_FRACTIONAL_WIDTH = 18;
@@ -17,7 +18,7 @@ export interface DecimalSeconds {
 }
 
 /** The fewest decimals of a second that show every tick exactly, or 6 if 18 do not. */
-export function fractionalWidthOf({ period }: Scale): number {
+export function fractionalWidthOf({ period }: Pick<Scale, 'period'>): number {
   for (let width = 0, power = 1n; width <= MAX_FRACTIONAL_WIDTH; width++, power *= 10n) {
     if (power % period.den === 0n) return width;
   }
@@ -29,16 +30,21 @@ export function fractionalWidthOf({ period }: Scale): number {
  * A floating one is rounded, but never into the next second, which other fields would not show.
  */
 export function splitSeconds(duration: Duration, sign: 1n | -1n, decimals?: number): DecimalSeconds {
-  const width = decimals ?? fractionalWidthOf(duration);
   const [num, den] = exactSeconds(duration);
-  const whole = divide(sign * num, den, 'floor');
+  const rounding = duration.rep === 'float' ? 'round' : 'floor';
+  return splitFraction([sign * num, den], decimals ?? fractionalWidthOf(duration), rounding);
+}
+
+/** Splits a number of seconds, with `width` decimals. */
+export function splitFraction([num, den]: Fraction, width: number, rounding: Rounding): DecimalSeconds {
+  const whole = divide(num, den, 'floor');
   if (width === 0) return { whole, fraction: '' };
   const one = 10n ** BigInt(width);
-  const digits = divide((sign * num - whole * den) * one, den, duration.rep === 'float' ? 'round' : 'floor');
+  const digits = divide((num - whole * den) * one, den, rounding);
   return { whole, fraction: String(digits < one ? digits : one - 1n).padStart(width, '0') };
 }
 
-function exactSeconds(duration: Duration): [num: bigint, den: bigint] {
+function exactSeconds(duration: Duration): Fraction {
   const { rep, period } = duration;
   if (rep !== 'float') return [BigInt(duration.count()) * period.num, period.den];
   // As in C++, the step to a decimal unit rounds, so that 0.7 minutes are 42 seconds and not 41.99….
@@ -64,9 +70,13 @@ export function countOfSeconds(num: bigint, den: bigint, { rep, period }: Scale)
 }
 
 /** The inverse of {@link splitSeconds}. A tick that has no exact decimals is known by its first six. */
-export function joinSeconds({ whole, fraction }: DecimalSeconds, scale: Scale): AnyCount | undefined {
+export function joinSeconds(
+  { whole, fraction }: DecimalSeconds,
+  sign: 1n | -1n,
+  scale: Scale,
+): AnyCount | undefined {
   const den = 10n ** BigInt(fraction.length);
-  const num = whole * den + BigInt(fraction);
+  const num = sign * (whole * den + BigInt(fraction));
   const { period } = scale;
   const precision = 10n ** BigInt(fractionalWidthOf(scale));
   if (scale.rep === 'float' || precision % period.den === 0n) return countOfSeconds(num, den, scale);

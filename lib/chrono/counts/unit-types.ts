@@ -77,3 +77,7 @@ export type Common<A extends Unit, B extends Unit> = Unit<
 export type ExactIn<U extends Unit> = U['rep'] extends 'float'
   ? Unit
   : Unit<'integer' | 'bigint', U['name'] extends 'custom' ? UnitName : MultiplesOf<U['name']> | 'custom'>;
+
+/** A literal number that has a fraction, such as `1.5`. */
+export type Fractional<F extends number> = F &
+  (`${F}` extends `${string}.${string}` | `${string}e-${string}` ? unknown : never);

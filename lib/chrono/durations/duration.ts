@@ -1,16 +1,19 @@
 import type { Moment } from '../../../facets/time/moment.js';
-import { elapsedMoment } from '../text/moments.js';
+import { Locale } from '../../../locales/locale.js';
+import { elapsedMoment, plainCount } from '../text/moments.js';
 import type { TextStyle } from '../text/style.js';
-import { writeDuration } from '../text/write-duration.js';
+import { writeDuration, writeSymbol } from '../text/write-duration.js';
 import { order, wrongType } from '../checks.js';
 import { ChronoValue } from '../value.js';
 import type { Ordering } from '../checks.js';
 import { calculate, commonScale, rescale, toRep } from '../counts/count.js';
 import type { AnyCount, Operator, Rounding, Scale } from '../counts/count.js';
 import type { Ratio } from '../counts/ratio.js';
-import type { Common, Count, Unit } from '../counts/unit-types.js';
+import type { Common, Count, Fractional, Unit } from '../counts/unit-types.js';
 
 declare const unitType: unique symbol;
+
+type WholeDuration = Duration<Unit<'integer' | 'bigint'>>;
 
 /**
  * `std::chrono::duration`: a count of ticks of one period. Make one by calling a unit. Arithmetic
@@ -61,11 +64,19 @@ export class Duration<out U extends Unit = Unit> extends ChronoValue {
     return new Duration(this, -this.ticks);
   }
 
-  /** The product. Only a `float` unit takes a factor that is not an integer. */
-  times(factor: number | bigint): Duration<U> {
+  /** The product with a fraction, which has a floating count as in C++: `seconds(3).times(1.5)` is 4.5s. */
+  times<F extends number>(this: WholeDuration, factor: Fractional<F>): Duration<Unit<'float', U['name']>>;
+  /** The product. If `factor` turns out not to be an integer, its count is floating, whatever its type says. */
+  times(factor: number | bigint): Duration<U>;
+  times(factor: AnyCount): Duration {
     return this.scale('*', factor);
   }
 
+  /** The quotient by a fraction, which has a floating count. */
+  dividedBy<F extends number>(
+    this: WholeDuration,
+    divisor: Fractional<F>,
+  ): Duration<Unit<'float', U['name']>>;
   /** One of `divisor` equal parts. An integer count is truncated toward zero. */
   dividedBy(divisor: number | bigint): Duration<U>;
   /** How many times `divisor` fits. An integer result is truncated toward zero. */
@@ -91,6 +102,11 @@ export class Duration<out U extends Unit = Unit> extends ChronoValue {
   compare(other: Duration): Ordering {
     const common = commonScale(this, requireDuration(other));
     return order(rescale(this.ticks, this, common), rescale(other.ticks, other, common));
+  }
+
+  /** Its default form with every digit, such as `0.1234567s`, which `extract` reads back. */
+  override toJSON(): string {
+    return (this.isNegative() ? '-' : '') + plainCount(this) + writeSymbol(this.period, Locale.classic);
   }
 
   /** @internal */
@@ -121,12 +137,21 @@ export class Duration<out U extends Unit = Unit> extends ChronoValue {
   }
 
   private scale(operator: Operator, operand: AnyCount): Duration<U> {
-    return new Duration(this, calculate(this.rep, this.ticks, operator, toRep(this.rep, operand)));
+    const isFraction = operator !== '%' && typeof operand === 'number' && operand % 1 !== 0;
+    const rep = isFraction ? 'float' : this.rep;
+    return new Duration(
+      { rep, period: this.period },
+      calculate(rep, this.ticks, operator, toRep(rep, operand)),
+    );
   }
 }
 
 /** Returns its argument, after checking that it is a duration. */
 export function requireDuration<U extends Unit>(value: Duration<U>): Duration<U> {
   if (value instanceof Duration) return value;
+  const other: unknown = value;
+  if (other instanceof ChronoValue && 'period' in other) {
+    throw new TypeError('A duration with a count of your own type needs a durationCast here');
+  }
   throw wrongType('a duration', value);
 }

@@ -1,6 +1,6 @@
 import type { IStream } from '../../stream/istream.js';
 import { extractCount } from '../text/read-duration.js';
-import { wrongType } from '../checks.js';
+import { couldTruncate, wrongType } from '../checks.js';
 import { limitsOf } from '../counts/count.js';
 import type { AnyCount, Scale } from '../counts/count.js';
 import { Duration } from './duration.js';
@@ -8,6 +8,10 @@ import { isMultiple, ratio } from '../counts/ratio.js';
 import type { Ratio } from '../counts/ratio.js';
 import type * as Units from '../counts/unit-types.js';
 import type { ExactIn, Rep, Unit } from '../counts/unit-types.js';
+import { isCountType } from './count-type.js';
+import type { CountType } from './count-type.js';
+import { defineCustomUnit } from './custom-unit.js';
+import type { CustomDurationType } from './custom-unit.js';
 
 /** A C++ duration type, such as `seconds`. Call it to make a duration, or pass it to a cast. */
 export interface DurationType<U extends Unit> {
@@ -27,6 +31,8 @@ export interface DurationType<U extends Unit> {
   extractFrom(input: IStream): Duration<U> | undefined;
 }
 
+/** Defines a unit whose count has a type of your own. */
+export function duration<T>(period: Ratio, rep: CountType<T>): CustomDurationType<T>;
 /**
  * Defines a unit whose tick lasts `period` seconds.
  *
@@ -34,8 +40,13 @@ export interface DurationType<U extends Unit> {
  * const frames = duration(ratio(1, 24), 'integer');
  * frames(seconds(1)).count(); // 24
  */
-export function duration<R extends Rep>(period: Ratio, rep: R): DurationType<Unit<R, 'custom'>> {
+export function duration<R extends Rep>(period: Ratio, rep: R): DurationType<Unit<R, 'custom'>>;
+export function duration<R extends Rep, T>(
+  period: Ratio,
+  rep: R | CountType<T>,
+): DurationType<Unit<R, 'custom'>> | CustomDurationType<T> {
   if (typeof period?.num !== 'bigint') throw wrongType('a ratio', period);
+  if (isCountType(rep)) return defineCustomUnit(rep, ratio(period.num, period.den));
   if (!['integer', 'bigint', 'float'].includes(rep)) throw wrongType('"integer", "bigint" or "float"', rep);
   return defineUnit(rep, period.num, period.den);
 }
@@ -50,7 +61,7 @@ function defineUnit<U extends Unit>(rep: U['rep'], num: AnyCount, den: AnyCount 
   const make = (count: AnyCount | Duration): Duration<U> => {
     if (!(count instanceof Duration)) return Duration.of(scale, count);
     if (convertsExactly(count, scale)) return count.to(scale);
-    throw new TypeError('This conversion could truncate: use durationCast, floor, ceil or round');
+    throw couldTruncate();
   };
   return Object.freeze(
     Object.assign(make, scale, {

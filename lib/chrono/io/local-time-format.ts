@@ -1,4 +1,5 @@
 import type { Moment } from '../../../facets/time/moment.js';
+import { writeOffset } from '../../../facets/time/write.js';
 import { localClock } from '../clocks/system.js';
 import type { LocalTime } from '../clocks/system.js';
 import { sinceEpochOf } from '../clocks/time-point.js';
@@ -19,6 +20,11 @@ class LocalTimeFormat extends ChronoValue {
     private readonly offset: number | undefined,
   ) {
     super();
+  }
+
+  override toJSON(): string {
+    const offset = this.offset === undefined ? '' : writeOffset(this.offset, ':', true);
+    return this.time.toJSON() + offset + (this.abbrev ? ` ${this.abbrev}` : '');
   }
 
   toText(style: TextStyle): string {

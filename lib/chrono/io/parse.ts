@@ -96,18 +96,20 @@ function read(
     if (code === END) end = Math.min(end, ahead);
     return code;
   };
-  const scanner = new ChronoScanner({ peek, skip: (count) => source.skip(count) }, locale, target);
-  const value = scanner.scan(nodes) ? valueOf(scanner.reading, target) : undefined;
+  const scanner = new ChronoScanner({ peek, skip: (count) => source.skip(count) }, locale, target, needs);
+  const value = scanner.scan(nodes) ? valueOf(scanner, target) : undefined;
   source.skip(scanner.position);
   return { value, state: (value ? State.good : State.fail) | (end === scanner.position ? State.eof : 0) };
 }
 
-function valueOf(reading: Reading, target: Target): Parsed<unknown> | undefined {
+function valueOf({ reading, isNegative }: ChronoScanner, target: Target): Parsed<unknown> | undefined {
   countUpwards(reading, Field.yearOfCentury, Field.year);
   countUpwards(reading, Field.isoYearOfCentury, Field.isoYear);
   const { moment, conflict } = resolve(reading);
   if (conflict || (reading.has(Field.dayPart) && !(moment.has & Has.hour))) return undefined;
-  const value = target.build(moment);
+  const isOnClockFace = reading.has(Field.dayPart) || reading.has(Field.hour12);
+  if (isOnClockFace && moment.hour > 23) return undefined;
+  const value = target.build(moment, isNegative ? -1n : 1n);
   if (value === undefined) return undefined;
   const offset = moment.has & Has.offset ? minutes(moment.offset / 60) : undefined;
   return { value, abbrev: moment.zone || undefined, offset };

@@ -23,14 +23,28 @@ export interface ScanRules {
 /** Beyond any year in any calendar, and small enough to calculate with. */
 const MAX_SIGNED = 99_999;
 
+/** Those of a safe integer. */
+const MAX_LEADING_DIGITS = 16;
+
 /** A scanner for one extraction. */
 export class ChronoScanner extends TimeScanner {
+  /** Whether a minus stood before a duration's first number. */
+  isNegative = false;
+  /** A duration's largest field, which no clock face bounds. */
+  readonly #leading: Field | undefined;
+  #mayHaveSign: boolean;
+
+  /** `needs` holds the parts that the pattern reads, as {@link Has} bits. */
   constructor(
     input: Cursor,
     locale: FacetSource,
     private readonly rules: ScanRules,
+    needs: number,
   ) {
     super(input, locale);
+    const isDuration = (rules.holds & Has.count) !== 0;
+    this.#mayHaveSign = isDuration;
+    this.#leading = isDuration ? largestField(needs) : undefined;
   }
 
   protected override store(field: Field, value: number, start: number): boolean {
@@ -39,13 +53,18 @@ export class ChronoScanner extends TimeScanner {
   }
 
   protected override readNode(node: TimeNode): boolean {
+    if (this.#mayHaveSign && node.kind === Kind.number) {
+      this.isNegative = this.accept('-');
+      this.#mayHaveSign = false;
+    }
     if (node.specifier.field !== Field.second) return super.readNode(node);
     const { reading, position: start } = this;
     const isRepeated = reading.has(Field.second);
     if (!super.readNode(node)) return false;
     const { decimals } = this.rules;
     const width = Math.min(node.token.width || (decimals > 0 ? decimals + 3 : 2), MAX_TEXT_LENGTH);
-    const fraction = this.#readFraction(node, width - (this.position - start) - 1);
+    const used = node.token.width > 0 ? this.position - start : Math.min(this.position - start, 2);
+    const fraction = this.#readFraction(node, width - used - 1);
     if (isRepeated && fraction !== reading.fraction) return false;
     reading.fraction = fraction;
     return true;
@@ -88,6 +107,7 @@ export class ChronoScanner extends TimeScanner {
   protected override widthOf(node: TimeNode): number {
     const { token, origin, specifier } = node;
     if (token.width > 0 || node.kind === Kind.eraYear) return super.widthOf(node);
+    if (specifier.field === this.#leading && isClosedByText(node)) return MAX_LEADING_DIGITS;
     // The width of %F is that of its year.
     return Math.min((specifier.field === Field.year && origin.width) || specifier.width, MAX_TEXT_LENGTH);
   }
@@ -106,9 +126,7 @@ export class ChronoScanner extends TimeScanner {
   protected override storeNumber(node: TimeNode, value: number, start: number): boolean {
     const { field, max } = node.specifier;
     if (isSigned(node)) return Math.abs(value) <= MAX_SIGNED && this.store(field, value, start);
-    if (field === Field.dayOfYear && this.rules.holds & Has.count) {
-      return Number.isSafeInteger(value) && this.store(field, value, start);
-    }
+    if (field === this.#leading) return Number.isSafeInteger(value) && this.store(field, value, start);
     return value <= max && super.storeNumber(node, value, start);
   }
 
@@ -140,4 +158,15 @@ export class ChronoScanner extends TimeScanner {
 
 function isSigned({ specifier: { field } }: TimeNode): boolean {
   return field === Field.year || field === Field.isoYear || field === Field.century;
+}
+
+function largestField(needs: number): Field {
+  if (needs & Has.dayOfYear) return Field.dayOfYear;
+  if (needs & Has.hour) return Field.hour;
+  return needs & Has.minute ? Field.minute : Field.second;
+}
+
+/** Whether text must follow a number, so that no further digit could belong to anything else. */
+function isClosedByText({ next }: TimeNode): boolean {
+  return next?.kind === Kind.literal && /^\s*[^\s\p{Nd}]/u.test(next.text);
 }

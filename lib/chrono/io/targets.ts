@@ -1,6 +1,6 @@
 // The types that can be parsed, and how each is made from the fields that were read.
 import { MAX_TEXT_LENGTH } from '../../../facets/support/limits.js';
-import { Has, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
+import { Has } from '../../../facets/time/moment.js';
 import type { Moment } from '../../../facets/time/moment.js';
 import type { Extractor } from '../../stream/protocols.js';
 import { Day } from '../calendar/day.js';
@@ -17,6 +17,7 @@ import type { Scale } from '../counts/count.js';
 import { Duration } from '../durations/duration.js';
 import type { Ratio } from '../counts/ratio.js';
 import { wrongType } from '../checks.js';
+import { requireUnit } from '../clocks/casts.js';
 import type { ScanRules } from './scanner.js';
 import { fractionalWidthOf, joinSeconds } from '../counts/seconds.js';
 import { TimePointType } from './time-point-type.js';
@@ -35,14 +36,15 @@ export type Parsable =
 
 /** How one type is read. */
 export interface Target extends ScanRules {
-  /** The value, or `undefined` if the moment does not name exactly one. */
-  build(moment: Moment): unknown;
+  /** The value, or `undefined` if the moment does not name exactly one. Only a duration has a sign. */
+  build(moment: Moment, sign: 1n | -1n): unknown;
 }
 
 /** How to read a type. Throws a `TypeError` for what cannot be parsed. */
 export function targetOf(type: Parsable): Target {
   if (type instanceof TimePointType) return timeTarget(type.clock, type.unit);
-  if (typeof type === 'function' && 'period' in type) return durationTarget(type as unknown as Scale);
+  if (typeof type === 'function' && 'period' in type)
+    return durationTarget(requireUnit(type as unknown as Scale));
   switch (type) {
     case Day:
       return calendarTarget(Has.day, ({ day }) => new Day(day));
@@ -74,8 +76,8 @@ function decimalsOf(scale: Scale): number {
   return scale.rep === 'float' ? MAX_TEXT_LENGTH : fractionalWidthOf(scale);
 }
 
-function durationOf(whole: bigint, { fraction }: Moment, scale: Scale): Duration | undefined {
-  const count = joinSeconds({ whole, fraction }, scale);
+function durationOf(whole: bigint, { fraction }: Moment, sign: 1n | -1n, scale: Scale): Duration | undefined {
+  const count = joinSeconds({ whole, fraction }, sign, scale);
   return count === undefined ? undefined : Duration.of(scale, count);
 }
 
@@ -83,15 +85,13 @@ function durationTarget(scale: Scale): Target {
   return {
     holds: Has.time | Has.dayOfYear | Has.count,
     decimals: decimalsOf(scale),
-    build(moment) {
+    build(moment, sign) {
       const { has, dayOfYear, hour, minute, second } = moment;
-      if (!(has & (Has.time | Has.dayOfYear)) || second === 60) return undefined;
+      const isLeapSecond = second === 60 && (has & (Has.dayOfYear | Has.hour | Has.minute)) !== 0;
+      if (!(has & (Has.time | Has.dayOfYear)) || isLeapSecond) return undefined;
       const days = BigInt(has & Has.dayOfYear ? dayOfYear : 0);
-      return durationOf(
-        days * BigInt(SECONDS_PER_DAY) + BigInt(hour * 3600 + minute * 60 + second),
-        moment,
-        scale,
-      );
+      const whole = ((days * 24n + BigInt(hour)) * 60n + BigInt(minute)) * 60n + BigInt(second);
+      return durationOf(whole, moment, sign, scale);
     },
   };
 }
@@ -104,7 +104,7 @@ function timeTarget(clock: Clock, scale: Scale): Target {
     decimals: decimalsOf(scale),
     build(moment) {
       const second = hasAll(moment, Has.date) ? secondOnClock(moment, calendar) : undefined;
-      const sinceEpoch = second === undefined ? undefined : durationOf(BigInt(second), moment, scale);
+      const sinceEpoch = second === undefined ? undefined : durationOf(BigInt(second), moment, 1n, scale);
       return sinceEpoch && new TimePoint(clock, sinceEpoch);
     },
   };

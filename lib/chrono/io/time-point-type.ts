@@ -4,7 +4,8 @@ import type { Inserter } from '../../stream/protocols.js';
 import type { Clock } from '../clocks/clock.js';
 import { TimePoint } from '../clocks/time-point.js';
 import { requireUnit } from '../clocks/casts.js';
-import type { Scale } from '../counts/count.js';
+import { limitsOf } from '../counts/count.js';
+import type { AnyCount, Scale } from '../counts/count.js';
 import { Duration } from '../durations/duration.js';
 import type { Unit } from '../counts/unit-types.js';
 import type { DurationType } from '../durations/units.js';
@@ -27,15 +28,29 @@ export class TimePointType<out C extends Clock = Clock, out U extends Unit = Uni
     this.unit = requireUnit(unit);
   }
 
+  /** `time_point::min`: the earliest time of this type. */
+  min(): TimePoint<C, U> {
+    return this.at(limitsOf(this.unit.rep)[0]);
+  }
+
+  /** `time_point::max`: the latest time of this type. */
+  max(): TimePoint<C, U> {
+    return this.at(limitsOf(this.unit.rep)[1]);
+  }
+
   /** Reads a duration and the clock's epoch: `5 seconds since Jan 1, 1970`. */
   extractFrom(input: IStream): TimePoint<C, U> | undefined {
     const count = extractCount(input, this.unit, this.clock.name);
-    return count === undefined ? undefined : new TimePoint(this.clock, Duration.of<U>(this.unit, count));
+    return count === undefined ? undefined : this.at(count);
+  }
+
+  private at(count: AnyCount): TimePoint<C, U> {
+    return new TimePoint(this.clock, Duration.of<U>(this.unit, count));
   }
 }
 
 /**
- * Names the type of a time to read.
+ * Names a type of time, to read one or to ask for its `min()` and `max()`.
  *
  * @example
  * input.extract(parse('%F %T', timePoint(systemClock, seconds)));

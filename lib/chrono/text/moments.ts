@@ -6,26 +6,38 @@ import { Has, Moment, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import type { ClockCalendar } from '../clocks/clock.js';
 import { leapsAtUtc } from '../counts/leap-seconds.js';
 import type { AnyCount } from '../counts/count.js';
+import type { Ratio } from '../counts/ratio.js';
 import type { Duration } from '../durations/duration.js';
 import { splitSeconds } from '../counts/seconds.js';
+import type { DecimalSeconds } from '../counts/seconds.js';
 import type { TextStyle } from './style.js';
 import { writeSymbol } from './write-duration.js';
 
 /** A duration, without its sign, as whole days and a time of day. */
 export function elapsedMoment(duration: Duration, style: TextStyle): Moment {
-  const { whole, fraction } = splitSeconds(duration, duration.count() < 0 ? -1n : 1n, style.decimals);
+  const seconds = splitSeconds(duration, duration.count() < 0 ? -1n : 1n, style.decimals);
+  return elapsedMomentOf(seconds, plainCount(duration, style.decimals), duration.period, style);
+}
+
+/** The same, from the parts of a duration. */
+export function elapsedMomentOf(
+  { whole, fraction }: DecimalSeconds,
+  count: string,
+  period: Ratio,
+  style: TextStyle,
+): Moment {
   const day = BigInt(SECONDS_PER_DAY);
   const moment = withFraction(new Moment().setSeconds(Number(whole % day)), fraction, style);
   moment.dayOfYear = Number(whole / day);
   moment.has = Has.time | Has.count | (Number.isSafeInteger(moment.dayOfYear) ? Has.dayOfYear : 0);
-  moment.count = plainCount(duration, style.decimals);
-  moment.unit = writeSymbol(duration.period, style.locale);
+  moment.count = count;
+  moment.unit = writeSymbol(period, style.locale);
   return moment;
 }
 
 /** The date and time of day that lie `sinceEpoch` after the epoch of a clock. */
 export function civilMoment(sinceEpoch: Duration, calendar: ClockCalendar, style: TextStyle): Moment {
-  const { whole, fraction } = splitSeconds(sinceEpoch, 1n);
+  const { whole, fraction } = splitSeconds(sinceEpoch, 1n, style.decimals);
   const leaps = calendar.countsLeaps ? leapsAtUtc(Number(whole)) : undefined;
   const second = Number(whole + BigInt(calendar.epoch - (leaps?.elapsed ?? 0)));
   if (!Number.isSafeInteger(second)) throw new RangeError('The time is too far from 1970 to have a date');
@@ -49,8 +61,8 @@ function withFraction(moment: Moment, fraction: string, { locale }: TextStyle): 
   return moment;
 }
 
-/** `%Q`, which no locale changes. */
-function plainCount(duration: Duration, decimals: number | undefined): string {
+/** `%Q`, which no locale changes. It has no sign, and without `decimals` all its digits. */
+export function plainCount(duration: Duration, decimals?: number): string {
   const count: AnyCount = duration.count();
   const size = count < 0 ? -count : count;
   if (duration.rep !== 'float') return String(size);

@@ -1,15 +1,13 @@
-// duration = [sign] digits, with separators [point digits] ["e" [sign] digits] {space} unit
+// duration = number {space} unit
 // unit     = ["[" num ["/" den] "]"] (symbol | name)
 // time     = duration {space} epoch
-import { accept, END, peekCodePoint, stateAfter } from '../../../facets/cursor.js';
+import { accept, peekCodePoint, stateAfter } from '../../../facets/cursor.js';
 import type { Cursor } from '../../../facets/cursor.js';
 import type { FacetSource } from '../../../facets/facet.js';
 import { Fmt } from '../../../facets/ios.js';
 import type { IosFormat } from '../../../facets/ios.js';
-import { DigitBuffer } from '../../../facets/numeric/digits/digit-buffer.js';
 import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
 import type { NumberSymbols } from '../../../facets/numeric/number-symbols.js';
-import { hasReadableLength, scanDigits, scanGroups } from '../../../facets/numeric/scan-digits.js';
 import { memoize } from '../../../facets/support/memoize.js';
 import { CLASSIC_SYMBOLS, DurationPunct, PLURAL_FORMS } from '../../../facets/time/duration-punct.js';
 import { NameTree, NO_NAME } from '../../../facets/time/name-tree.js';
@@ -17,82 +15,56 @@ import { skipSpace } from '../../../facets/white-space.js';
 import { input } from '../../stream/input.js';
 import type { Ios } from '../../stream/ios.js';
 import type { AnyCount, Scale } from '../counts/count.js';
+import type { Fraction } from '../counts/fraction.js';
 import { namedPeriods } from './named-units.js';
 import { countOfSeconds } from '../counts/seconds.js';
-
-type Fraction = readonly [num: bigint, den: bigint];
-
-const MAX_EXPONENT = 1000;
+import { isLetter, readCount, readInteger } from './read-number.js';
 
 /** Extracts a duration in any unit, as a count of `scale`. With a clock's name, that clock's epoch must follow. */
 export function extractCount(stream: Ios, scale: Scale, clock?: string): AnyCount | undefined {
+  return extractDuration(stream, scale.rep === 'float', (num, den) => countOfSeconds(num, den, scale), clock);
+}
+
+/** The same for any kind of count, which `convert` makes of `num`/`den` seconds if it can. */
+export function extractDuration<T>(
+  stream: Ios,
+  isFloating: boolean,
+  convert: (num: bigint, den: bigint) => T | undefined,
+  clock?: string,
+): T | undefined {
   return input(stream, false, (source, ios) => {
-    const count = readCount(source, ios, scale);
-    const isWhole = count !== undefined && (clock === undefined || readEpoch(source, ios.getloc(), clock));
-    return { value: isWhole ? count : undefined, state: stateAfter(source, isWhole) };
+    const seconds = readSeconds(source, ios, isFloating);
+    const value = seconds && convert(...seconds);
+    const isWhole = value !== undefined && (clock === undefined || readEpoch(source, ios.getloc(), clock));
+    return { value: isWhole ? value : undefined, state: stateAfter(source, isWhole) };
   });
 }
 
-function readCount(source: Cursor, ios: IosFormat, scale: Scale): AnyCount | undefined {
+function readSeconds(source: Cursor, ios: IosFormat, isFloating: boolean): Fraction | undefined {
   // In hexadecimal, "1fs" could be 31 seconds or a femtosecond.
   if (ios.flags() & (Fmt.hex | Fmt.oct)) return undefined;
   const locale = ios.getloc();
-  const symbols = numberSymbolsOf(locale);
-  const number = readNumber(source, symbols);
-  if (!number) return undefined;
+  const count = readCount(source, ios, isFloating, (rest) => readUnit(rest, locale) !== undefined);
+  const unit = count && readUnit(source, locale);
+  return unit && [count[0] * unit[0], count[1] * unit[1]];
+}
+
+/** The seconds in one tick. */
+function readUnit(source: Cursor, locale: FacetSource): Fraction | undefined {
   skipSpace(source, locale);
-  const factor = accept(source, '[') ? readFactor(source, symbols) : ([1n, 1n] as const);
+  const factor = accept(source, '[') ? readFactor(source, numberSymbolsOf(locale)) : ([1n, 1n] as const);
   if (!factor) return undefined;
   const { value, end } = unitTreeOf(locale.use(DurationPunct)).match(source, 0);
   if (value === NO_NAME || isLetter(peekCodePoint(source, end))) return undefined;
   source.skip(end);
   const { num, den } = namedPeriods()[value]!;
-  return countOfSeconds(number[0] * factor[0] * num, number[1] * factor[1] * den, scale);
-}
-
-function readNumber(source: Cursor, symbols: NumberSymbols): Fraction | undefined {
-  const { numerals } = symbols;
-  const sign = readSign(source, symbols);
-  const buffer = new DigitBuffer();
-  if (!scanGroups(source, numerals, 10, buffer, numerals.separator)) return undefined;
-  const places = accept(source, numerals.point) ? scanDigits(source, numerals.digits, 10, buffer) : 0;
-  if (!hasReadableLength(buffer)) return undefined;
-  const exponent = readExponent(source, symbols);
-  if (exponent === undefined || Math.abs(exponent) > MAX_EXPONENT) return undefined;
-  const digits = sign * BigInt(buffer.toInteger(10));
-  const power = 10n ** BigInt(Math.abs(exponent - places));
-  return exponent < places ? [digits, power] : [digits * power, 1n];
-}
-
-function readSign(source: Cursor, { minus, plus }: NumberSymbols): bigint {
-  const sign = [minus, '-', plus, '+'].findIndex((each) => accept(source, each));
-  return sign === 0 || sign === 1 ? -1n : 1n;
-}
-
-/** An `e` before a letter starts a unit, as in "5Es". */
-function readExponent(source: Cursor, symbols: NumberSymbols): number | undefined {
-  if ((source.peek(0) | 0x20) !== 0x65 || isLetter(peekCodePoint(source, 1))) return 0;
-  source.skip(1);
-  const sign = readSign(source, symbols);
-  const size = readInteger(source, symbols);
-  return size === undefined ? undefined : Number(sign * size);
-}
-
-function readInteger(source: Cursor, { numerals }: NumberSymbols): bigint | undefined {
-  const buffer = new DigitBuffer();
-  scanDigits(source, numerals.digits, 10, buffer);
-  return hasReadableLength(buffer) ? BigInt(buffer.toInteger(10)) : undefined;
+  return [factor[0] * num, factor[1] * den];
 }
 
 function readFactor(source: Cursor, symbols: NumberSymbols): Fraction | undefined {
   const num = readInteger(source, symbols);
   const den = accept(source, '/') ? readInteger(source, symbols) : 1n;
   return num && den && accept(source, ']') ? [num, den] : undefined;
-}
-
-/** Whether a word would go on. Scripts without case may set no space between words. */
-function isLetter(code: number): boolean {
-  return code !== END && /\p{LC}/u.test(String.fromCodePoint(code));
 }
 
 /** Every word for a unit, with its place among the named periods. Case matters: `ms` is not `Ms`. */

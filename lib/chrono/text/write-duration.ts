@@ -34,13 +34,24 @@ export function writeSymbol(period: Ratio, locale: FacetSource): string {
 
 /** A duration's count and unit. */
 export function writeDuration(duration: Duration, style: TextStyle): string {
-  const count = writeCount(duration, style);
+  return withUnit(writeCount(duration, style), duration.period, style, (punct) =>
+    pluralOf(duration, style, punct),
+  );
+}
+
+/** Puts the unit after a count's text. Only the long form asks for the plural. */
+export function withUnit(
+  count: string,
+  period: Ratio,
+  style: TextStyle,
+  plural: (punct: DurationPunct) => PluralForm,
+): string {
   if (style.units !== UnitForm.long) {
-    return count + (style.units === UnitForm.spaced ? ' ' : '') + writeSymbol(duration.period, style.locale);
+    return count + (style.units === UnitForm.spaced ? ' ' : '') + writeSymbol(period, style.locale);
   }
   const punct = style.locale.use(DurationPunct);
-  const [factor, unit] = unitOf(duration.period);
-  return `${count} ${factor}${punct.unitName(unit, pluralOf(duration, style, punct))}`;
+  const [factor, unit] = unitOf(period);
+  return `${count} ${factor}${punct.unitName(unit, plural(punct))}`;
 }
 
 function unitOf({ num, den }: Ratio): [factor: string, unit: NamedUnit] {

@@ -4,6 +4,7 @@
 import { LocaleError } from '../../../facets/errors.js';
 import { BoundedCache } from '../../../facets/support/bounded-cache.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
+import { wrongType } from '../checks.js';
 import { readPosixRule } from './posix-rule.js';
 import { TimeZone } from './time-zone.js';
 import { badData } from './tzdata-fields.js';
@@ -48,6 +49,21 @@ export function hostZone(find: (name: string) => TimeZone | undefined): TimeZone
       throw new LocaleError('bad-name', `TZ is no time zone, zone file or POSIX rule: ${excerpt(setting)}`);
     })
   );
+}
+
+/**
+ * The zone that a rule of POSIX's `TZ` describes. Its offsets count westwards. It needs no database.
+ * Throws a `LocaleError` if the text is no rule.
+ *
+ * @example
+ * posixZone('CET-1CEST,M3.5.0,M10.5.0/3');
+ * posixZone('<+0530>-5:30'); // a fixed offset
+ */
+export function posixZone(rule: string): TimeZone {
+  if (typeof rule !== 'string') throw wrongType('a POSIX time zone rule', rule);
+  const zone = zoneOfRule(rule);
+  if (zone) return zone;
+  throw new LocaleError('bad-name', `Expected a POSIX time zone rule such as "JST-9", not ${excerpt(rule)}`);
 }
 
 /** Empty if the runtime's zone has no name. */

@@ -8,6 +8,7 @@ import type { Common, Seconds, Unit } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
 import { order, wrongType } from '../checks.js';
 import type { Ordering } from '../checks.js';
+import { Loggable } from '../value.js';
 import { AmbiguousLocalTime, NonexistentLocalTime } from './errors.js';
 import { LocalInfo, SysInfo } from './info.js';
 import { Timeline } from './timeline.js';
@@ -22,12 +23,13 @@ export type Choose = 'earliest' | 'latest';
  * @example
  * locateZone('Asia/Kathmandu').getInfo(sysDays(2020, 1, 1)).abbrev; // '+0545'
  */
-export class TimeZone {
+export class TimeZone extends Loggable {
   private readonly zoneName: string;
   readonly #readHistory: () => History;
   #expanded: Timeline | undefined;
 
   private constructor(name: string, readHistory: () => History) {
+    super();
     this.zoneName = name;
     this.#readHistory = readHistory;
   }
@@ -88,6 +90,11 @@ export class TimeZone {
   compare(other: TimeZone): Ordering {
     if (!(other instanceof TimeZone)) throw wrongType('a time zone', other);
     return order(this.zoneName, other.zoneName);
+  }
+
+  /** Its name. */
+  toJSON(): string {
+    return this.zoneName;
   }
 
   /** What the everyday API takes from a `timeZone` option. @internal */

@@ -7,6 +7,7 @@ import type { Duration } from '../durations/duration.js';
 import type { Seconds } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
 import { order, wrongType } from '../checks.js';
+import { Loggable } from '../value.js';
 import { hostZone } from './host-zone.js';
 import { TimeZone } from './time-zone.js';
 import { historyOf } from './transitions.js';
@@ -28,8 +29,50 @@ export interface LeapSecond {
   value(): Duration<Seconds>;
 }
 
+class ZoneLink extends Loggable implements TimeZoneLink {
+  constructor(
+    private readonly linkName: string,
+    private readonly zoneName: string,
+  ) {
+    super();
+  }
+
+  name(): string {
+    return this.linkName;
+  }
+
+  target(): string {
+    return this.zoneName;
+  }
+
+  toJSON(): string {
+    return `${this.linkName} -> ${this.zoneName}`;
+  }
+}
+
+class ListedLeapSecond extends Loggable implements LeapSecond {
+  constructor(
+    private readonly midnight: number,
+    private readonly step: number,
+  ) {
+    super();
+  }
+
+  date(): SysTime<Seconds> {
+    return sysTime(seconds(this.midnight));
+  }
+
+  value(): Duration<Seconds> {
+    return seconds(this.step);
+  }
+
+  toJSON(): string {
+    return `${this.value().toJSON()} before ${this.date().toJSON()}`;
+  }
+}
+
 /** `std::chrono::tzdb`: one version of the IANA time zone database. See `getTzdb`. */
-export class Tzdb {
+export class Tzdb extends Loggable {
   /** Such as `2026f`. */
   readonly version: string;
   /** The zones, sorted by name. */
@@ -41,6 +84,7 @@ export class Tzdb {
   readonly #byName = new Map<string, TimeZone>();
 
   private constructor(text: string, leaps: readonly Leap[]) {
+    super();
     const { version, zones, links } = readTzdata(text);
     for (const [name, readEras] of zones)
       this.#byName.set(
@@ -50,15 +94,8 @@ export class Tzdb {
     for (const [name, target] of links) this.#byName.set(name, this.locateZone(target));
     this.version = version;
     this.zones = sortedByName([...zones.keys()].map((name) => this.locateZone(name)));
-    this.links = sortedByName(
-      [...links].map(([name, target]) => ({ name: () => name, target: () => target })),
-    );
-    this.leapSeconds = Object.freeze(
-      leaps.map(([midnight, step]) => ({
-        date: () => sysTime(seconds(midnight)),
-        value: () => seconds(step),
-      })),
-    );
+    this.links = sortedByName([...links].map(([name, target]) => new ZoneLink(name, target)));
+    this.leapSeconds = Object.freeze(leaps.map(([midnight, step]) => new ListedLeapSecond(midnight, step)));
   }
 
   /** Reads the text of a tzdata.zi. @internal */
@@ -77,6 +114,11 @@ export class Tzdb {
   /** The host's zone: see the function `currentZone`. */
   currentZone(): TimeZone {
     return hostZone((name) => this.#byName.get(name));
+  }
+
+  /** Its version. */
+  toJSON(): string {
+    return this.version;
   }
 }
 

@@ -60,6 +60,17 @@ new HhMmSs(nanoseconds(1)).subseconds().count() satisfies bigint;
 [seconds(1), nanoseconds(1), floatSeconds(1)] satisfies Duration[];
 [seconds(weeks(1)), floatSeconds(nanoseconds(1)), frames(seconds(1))] satisfies Duration[];
 
+nanoseconds(1).times(1.5).count() satisfies number;
+nanoseconds(1).dividedBy(0.5).count() satisfies number;
+nanoseconds(1).times(2).count() satisfies bigint;
+systemClock.duration(5) satisfies Duration<Milliseconds>;
+new ZonedTime(now).getSysTime() satisfies SysTime<Milliseconds>;
+new ZonedTime(zone).getSysTime() satisfies SysTime;
+
+// @ts-expect-error a fraction makes the count floating
+seconds(1).times(1.5) satisfies Duration<Seconds>;
+// @ts-expect-error a local time needs a zone
+new ZonedTime(localDays(2000, 1, 1));
 // @ts-expect-error minutes are not seconds
 minutes(1) satisfies Duration<Seconds>;
 // @ts-expect-error this truncates

@@ -25,6 +25,7 @@ import {
   sysTime,
   taiClock,
   taiTime,
+  timePoint,
   TimePoint,
   timePointCast,
   utcClock,
@@ -140,4 +141,17 @@ test('clockCast refuses a missing route, and a conversion that ends on another c
   });
   const broken = { name: 'broken', fromSys: (time: SysTime) => time };
   t.throws(() => clockCast(broken, y2k), { instanceOf: TypeError });
+});
+
+test('a clock names the unit of its now()', (t) => {
+  for (const clock of [systemClock, utcClock, taiClock, gpsClock, fileClock, steadyClock]) {
+    const { rep, period } = clock.now().timeSinceEpoch();
+    t.deepEqual([clock.duration.rep, clock.duration.period, clock.period], [rep, period, period], clock.name);
+  }
+});
+
+test("a type of time point has its unit's min and max", (t) => {
+  const type = timePoint(systemClock, nanoseconds);
+  t.is(String(type.min()), '1677-09-21 00:12:43.145224192');
+  t.is(String(type.max()), '2262-04-11 23:47:16.854775807');
 });

@@ -1,14 +1,8 @@
 import test from 'ava';
 import { format, IStringStream, OStringStream, setw } from 'imbue-js';
 import { microseconds, milliseconds, nanoseconds, seconds } from 'imbue-js/chrono';
-import {
-  processCpuClock,
-  processRealCpuClock,
-  processSystemCpuClock,
-  ProcessTimes,
-  processUserCpuClock,
-  threadClock,
-} from '../../../lib/node/cpu-clocks.js';
+import { processCpuClock, processRealCpuClock, processSystemCpuClock } from 'imbue-js/node';
+import { ProcessTimes, processUserCpuClock, threadClock } from 'imbue-js/node';
 
 type WithThreadUsage = { threadCpuUsage?: unknown };
 
@@ -38,6 +32,35 @@ test('process times add and subtract part by part', (t) => {
   t.true(a.plus(b).minus(b).equals(a));
   t.false(a.equals(b));
   t.throws(() => a.minus(seconds(1) as never), { instanceOf: TypeError });
+});
+
+const timesOf = (...counts) => new ProcessTimes(...counts.map((count) => nanoseconds(count)));
+
+test('process times scale by integers, part by part', (t) => {
+  const times = timesOf(7, -7, 3);
+  t.deepEqual(times.times(2), timesOf(14, -14, 6));
+  t.deepEqual(times.dividedBy(2n), timesOf(3, -3, 1));
+  t.deepEqual(times.mod(4), timesOf(3, -3, 3));
+  t.deepEqual(times.negated(), timesOf(-7, 7, -3));
+  t.deepEqual(ProcessTimes.zero(), timesOf(0, 0, 0));
+  for (const misuse of [() => times.times(1.5), () => times.dividedBy(1.5), () => times.dividedBy(0)]) {
+    t.throws(misuse, { instanceOf: RangeError });
+  }
+});
+
+test('process times are ordered by real, then user, then system time', (t) => {
+  const sorted = [timesOf(1, 9, 9), timesOf(2, 1, 9), timesOf(2, 2, 1), timesOf(2, 2, 2)];
+  for (const [i, a] of sorted.entries()) {
+    for (const [k, b] of sorted.entries()) t.is(a.compare(b), Math.sign(i - k));
+  }
+});
+
+test('the CPU clocks tick in nanoseconds', (t) => {
+  for (const clock of [processRealCpuClock, processUserCpuClock, processSystemCpuClock, threadClock]) {
+    t.is(clock.duration, nanoseconds);
+    t.deepEqual(clock.period, { num: 1n, den: 1_000_000_000n });
+  }
+  t.deepEqual(processCpuClock.period, { num: 1n, den: 1_000_000_000n });
 });
 
 test('process times are written and read as {r;u;s}', (t) => {

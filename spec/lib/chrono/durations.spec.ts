@@ -134,9 +134,22 @@ test('a count that the unit cannot hold is refused', (t) => {
   for (const count of [1.5, NaN, Infinity, 2 ** 53]) {
     t.throws(() => seconds(count), { instanceOf: RangeError });
     t.throws(() => nanoseconds(count), { instanceOf: RangeError });
-    t.throws(() => seconds(2).times(count), { instanceOf: RangeError });
   }
   t.throws(() => floatSeconds(NaN), { instanceOf: RangeError });
+});
+
+// [time.duration.nonmember]: the count of a product has the common type of the count and the factor.
+test('a fraction as factor or divisor makes the count floating, and an integer does not', (t) => {
+  const floatNanoseconds = duration(nanoseconds.period, 'float');
+  t.deepEqual(seconds(3).times(1.5), floatSeconds(4.5));
+  t.deepEqual(seconds(2).times(-0.5), floatSeconds(-1));
+  t.deepEqual(nanoseconds(3).times(0.5), floatNanoseconds(1.5));
+  t.deepEqual(seconds(3).dividedBy(0.4), floatSeconds(7.5));
+  t.deepEqual([seconds(3).times(2), seconds(3).dividedBy(2)], [seconds(6), seconds(1)]);
+  t.throws(() => seconds(3).mod(1.5), { instanceOf: RangeError });
+  for (const factor of [NaN, Infinity, 2 ** 53]) {
+    t.throws(() => seconds(2).times(factor), { instanceOf: RangeError });
+  }
 });
 
 test('misuse is a TypeError', (t) => {

@@ -3,6 +3,7 @@ import {
   AmbiguousLocalTime,
   currentZone,
   getTzdb,
+  posixZone,
   hours,
   last,
   localDays,
@@ -142,4 +143,24 @@ test('currentZone follows TZ', (t) => {
     process.env.TZ = setting;
     t.is(currentZone().name(), name!);
   }
+});
+
+// [time.zone.zonedtime.ctor]
+test('a zoned time is in UTC without a zone, and at the epoch without a time', (t) => {
+  const tokyo = new ZonedTime('Asia/Tokyo');
+  t.is(String(tokyo), '1970-01-01 09:00:00 JST');
+  t.deepEqual(new ZonedTime(locateZone('Asia/Tokyo')), tokyo);
+  t.deepEqual(new ZonedTime(tokyo), tokyo);
+  t.is(String(new ZonedTime()), '1970-01-01 00:00:00 UTC');
+  t.is(String(new ZonedTime(sysDays(2016, 5, 29))), '2016-05-29 00:00:00 UTC');
+  t.throws(() => new ZonedTime(localDays(2016, 5, 29)), { instanceOf: TypeError });
+  t.throws(() => new ZonedTime('Asia/Tokyo', undefined), { instanceOf: TypeError });
+});
+
+test('posixZone makes a zone of a rule, and of nothing else', (t) => {
+  const berlin = posixZone('CET-1CEST,M3.5.0,M10.5.0/3');
+  t.deepEqual(berlin.getInfo(sysDays(2016, 7, 1)), locateZone('Europe/Berlin').getInfo(sysDays(2016, 7, 1)));
+  t.is(String(new ZonedTime(posixZone('<+0530>-5:30'))), '1970-01-01 05:30:00 +0530');
+  t.throws(() => posixZone('Europe/Berlin'), { code: 'bad-name' });
+  t.throws(() => posixZone(9), { instanceOf: TypeError });
 });
