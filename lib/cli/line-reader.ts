@@ -66,7 +66,8 @@ export class LineReader {
    */
   preview(most: number): string[] {
     const lines = this.#isCut ? [] : [this.#line];
-    while (lines.length === 0 || (lines.length < most && this.#source.inAvail() > 0)) {
+    const isFile = this.#source.pubseekoff(0, 'cur') >= 0;
+    while (lines.length === 0 || (lines.length < most && (isFile || this.#source.inAvail() > 0))) {
       if (lines.length > 0) this.#line = '';
       const end = this.#readAnyBytes();
       lines.push(this.#line);

@@ -121,6 +121,7 @@ test('several columns are named as the cause, whatever stands above them', (t) =
     ['Konto 17\n\nDatum\tBetrag\r\n9.3.2031\t1,5\r\n', '1:1', 'tabs'],
     ['Ums\xe4tze\nDatum|Betrag\n9.3.2031|1,5 \x80\n', '1:4', '"|"'],
     ['Konto\nUms\xe4tze\nDate,Amount\n', '1:1', '","'],
+    ['Konto\n\xdcbertrag\nDate,Amount\n', '1:1', '","'],
     ['a ,1 ,2\n', '1:1', '","'],
     ['"1,5","2,5"\n', '1:1', '","'],
     ['2031-03-09,15\n', '1:5', '","'],
