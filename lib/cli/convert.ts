@@ -12,21 +12,20 @@ import type { DateConversion } from './dates.js';
 import { fromArguments, readFailure, visible } from './failure.js';
 import { survey } from './first-lines.js';
 import type { Survey } from './first-lines.js';
-import { addKindFlags, count, FINER_MONEY, FLAGS, localeArgument } from './flags.js';
+import { count, localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
 import { LineReader } from './line-reader.js';
 import { numberConverter } from './numbers.js';
+import type { NumericOptions } from './numbers.js';
+import { addOptionFlags, optionsOf } from './option-flags.js';
 import { refusalOf } from './value-command.js';
 import type { Rewrite } from './value-command.js';
 
-interface Options extends DateConversion {
+interface Options extends DateConversion, NumericOptions {
   readonly from: string;
   readonly to: string;
   readonly as: Kind;
-  readonly currency?: string;
-  readonly maximumFractionDigits?: number;
-  readonly encoding: string;
   readonly header: number;
 }
 
@@ -35,7 +34,8 @@ const SURVEYED_LINES = 100;
 
 const EXAMPLES = `
 The locale C stands for machine values: plain decimals, amounts with no symbol,
-and ISO 8601. The output is UTF-8. A bad line stops the run, with
+and ISO 8601. A date's style, fields, zone and calendar are those of the output,
+which is UTF-8. A bad line stops the run, with
 FILE:LINE:COLUMN and the cause. For several columns, use imbue csv.
 
 Examples:
@@ -55,36 +55,28 @@ export function convertCommand({ input, out }: Io): Command {
     .option('--encoding <name>', 'of input that has no byte-order mark', 'utf-8')
     .option('--header <n>', 'copy the first n lines as they are', count, 0)
     .addHelpText('after', EXAMPLES);
-  addKindFlags(command, [
-    { ...FLAGS.currency, help: "the ISO code on both sides (default: that of --from's region, else --to's)" },
-    FINER_MONEY,
-    { ...FLAGS.pattern, syntax: '--from-pattern <pattern>', help: 'the strftime pattern of the input' },
-    { ...FLAGS.pattern, syntax: '--to-pattern <pattern>', help: 'the strftime pattern of the output' },
-    { ...FLAGS.dateStyle, help: 'the length of the date in the output' },
-    { ...FLAGS.timeStyle, help: 'the length of the time in the output' },
-    FLAGS.twoDigitYearStart,
-  ]);
-  return command.action((path: string | undefined, options: Options) => {
-    const rewrite = converter(options);
-    const decoding = Locale.classic.with(fromArguments(() => codeCvtFor(options.encoding), '--encoding'));
-    const file = path === undefined || path === '-' ? undefined : open(path);
-    try {
-      const source = file ?? input;
-      source.pubimbue(decoding);
-      convertLines(source, file ? visible(path!) : '<stdin>', options, rewrite, out);
-    } finally {
-      file?.close();
-    }
-  });
+  return addOptionFlags(command).action(
+    (path: string | undefined, options: Options & { encoding: string }) => {
+      const { encoding, header, ...conversion } = options;
+      const rewrite = converter(conversion);
+      const decoding = Locale.classic.with(fromArguments(() => codeCvtFor(encoding), '--encoding'));
+      const file = path === undefined || path === '-' ? undefined : open(path);
+      try {
+        const source = file ?? input;
+        source.pubimbue(decoding);
+        convertLines(source, file ? visible(path!) : '<stdin>', { ...conversion, header }, rewrite, out);
+      } finally {
+        file?.close();
+      }
+    },
+  );
 }
 
-function converter(options: Options): Rewrite {
-  const [from, to] = [localeArgument(options.from, '--from'), localeArgument(options.to, '--to')];
-  const { as, currency, maximumFractionDigits } = options;
+function converter({ as, from: fromName, to: toName, ...flags }: Omit<Options, 'header'>): Rewrite {
+  const [from, to] = [localeArgument(fromName, '--from'), localeArgument(toName, '--to')];
+  const options = optionsOf(flags);
   return fromArguments(() =>
-    as === 'date'
-      ? dateConverter(from, to, options)
-      : numberConverter(as, from, to, { currency, maximumFractionDigits }),
+    as === 'date' ? dateConverter(from, to, options) : numberConverter(as, from, to, options),
   );
 }
 

@@ -5,10 +5,12 @@ import type { DateFields, DateOptions } from '../everyday/index.js';
 import { usageFailure } from './failure.js';
 import type { Rewrite } from './value-command.js';
 
-/** The date flags of `imbue convert`. The styles are those of the output. */
-export interface DateConversion extends Pick<DateOptions, 'dateStyle' | 'timeStyle' | 'twoDigitYearStart'> {
+/** The date flags of `imbue convert`. The styles, fields, zone and calendar are those of the output. */
+export interface DateConversion extends Omit<DateOptions, 'pattern'> {
   readonly fromPattern?: string;
+  readonly fromTimeZone?: string;
   readonly toPattern?: string;
+  readonly lenient?: boolean;
 }
 
 type Write = (fields: DateFields) => string;
@@ -37,12 +39,13 @@ export function dateParser(locale: Locale, options: DateOptions): Rewrite {
 
 /** From one locale's text to another's. Only a style or pattern that the user chose may leave a field out. */
 export function dateConverter(from: Locale, to: Locale, conversion: DateConversion): Rewrite {
-  const { fromPattern, toPattern, dateStyle, timeStyle, twoDigitYearStart } = conversion;
-  const parse = carefulReader(from, { pattern: fromPattern, twoDigitYearStart }, '--from-pattern');
+  const { fromPattern, fromTimeZone, twoDigitYearStart, lenient, toPattern, ...output } = conversion;
+  const input = { pattern: fromPattern, timeZone: fromTimeZone, twoDigitYearStart, lenient };
+  const parse = carefulReader(from, input, '--from-pattern');
   const write =
-    (toPattern ?? dateStyle ?? timeStyle) === undefined
+    toPattern === undefined && Object.keys(output).length === 0
       ? losslessWriter(to, ': choose the output with --to-pattern, or --date-style and --time-style')
-      : chosenWriter(to, { pattern: toPattern, dateStyle, timeStyle });
+      : chosenWriter(to, { ...output, pattern: toPattern });
   return (text) => write(parse(text));
 }
 

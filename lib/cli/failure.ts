@@ -39,8 +39,13 @@ export function fromArguments<T>(build: () => T, subject?: string): T {
 /** Respells the library's option names in a message, such as `dateStyle`, but not within quoted text. */
 export function withFlagNames(message: string): string {
   return message.replace(/"(?:\\.|[^"\\])*"|\b[a-z]+(?:[A-Z][a-z]+)+\b/g, (word) =>
-    word.startsWith('"') ? word : `--${word.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+    word.startsWith('"') ? word : flagOf(word),
   );
+}
+
+/** The flag for one of the library's options. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 }
 
 /** The system's words for an error, such as "no such file or directory". */

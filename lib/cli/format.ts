@@ -2,17 +2,17 @@ import type { Command } from 'commander';
 import type { DateOptions } from '../everyday/index.js';
 import { dateFormatter } from './dates.js';
 import { fromArguments } from './failure.js';
-import { addKindFlags, FLAGS, localeArgument } from './flags.js';
+import { localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
 import { numberFormatter } from './numbers.js';
 import type { NumericOptions } from './numbers.js';
+import { addOptionFlags, optionsOf } from './option-flags.js';
 import { printEach, ValueCommand } from './value-command.js';
 
 interface Options extends NumericOptions, DateOptions {
   readonly as: Kind;
   readonly locale?: string;
-  readonly grouping: boolean;
 }
 
 const EXAMPLES = `
@@ -30,26 +30,11 @@ export function formatCommand({ out }: Io): Command {
     .description('Write numbers, money or dates as a locale does.')
     .argument('<value...>', 'plain decimals such as -1234.5, or ISO 8601 dates and times')
     .addHelpText('after', EXAMPLES);
-  addKindFlags(command, [
-    FLAGS.minimumFractionDigits,
-    FLAGS.maximumFractionDigits,
-    FLAGS.useGrouping,
-    FLAGS.signDisplay,
-    FLAGS.roundingMode,
-    FLAGS.currency,
-    FLAGS.currencyDisplay,
-    FLAGS.currencySign,
-    FLAGS.dateStyle,
-    FLAGS.timeStyle,
-    FLAGS.pattern,
-    FLAGS.timeZone,
-  ]);
-  return command.action((values: string[], { as, locale: name, grouping, ...options }: Options) => {
+  return addOptionFlags(command).action((values: string[], { as, locale: name, ...flags }: Options) => {
+    const options = optionsOf(flags);
     const locale = localeArgument(name, '--locale');
     const rewrite = fromArguments(() =>
-      as === 'date'
-        ? dateFormatter(locale, options)
-        : numberFormatter(as, locale, { ...options, useGrouping: grouping && 'auto' }),
+      as === 'date' ? dateFormatter(locale, options) : numberFormatter(as, locale, options),
     );
     printEach(values, rewrite, out);
   });

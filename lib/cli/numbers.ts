@@ -33,31 +33,29 @@ export function numberParser(kind: NumericKind, locale: Locale, options: Numeric
   return formatOf(kind, locale, options).parseExact;
 }
 
-/**
- * From one locale's text to another's, with every digit. The options say what is read; of them, the currency
- * and the unit are also written. The classic locale has plain decimals.
- */
+/** From one locale's text to another's, with every digit. The classic locale has plain decimals. */
 export function numberConverter(
   kind: NumericKind,
   from: Locale,
   to: Locale,
   options: NumericOptions,
 ): Rewrite {
+  const { lenient, maximumFractionDigits, notation, compactDisplay, ...forOutput } = options;
+  const { signDisplay, useGrouping, ...forBoth } = forOutput;
+  const isPlain = from === Locale.classic;
+  if (isPlain && notation !== undefined)
+    throw usageFailure('--notation is that of the input. To write one, use imbue format');
+  if (to === Locale.classic && (signDisplay !== undefined || useGrouping))
+    throw usageFailure('--to C writes plain decimals, without --sign-display or --use-grouping');
+
   const currency =
     kind === 'money' ? (options.currency ?? defaultCurrency(from) ?? defaultCurrency(to)) : undefined;
+  const shared = isPlain ? { currencyDigits: options.currencyDigits } : forBoth;
+  const input = { ...shared, currency, lenient, maximumFractionDigits, notation, compactDisplay };
   // A percent is a plain fraction in the classic locale, so that 0.5 comes back as the 50% that it was.
-  const isFraction = kind === 'percent' && from === Locale.classic;
-  const { parseExact } = formatOf(isFraction ? 'number' : kind, from, { ...options, currency });
+  const { parseExact } = formatOf(isPlain && kind === 'percent' ? 'number' : kind, from, input);
   if (to === Locale.classic) return parseExact;
-  const { currencyDisplay, currencySign, currencyDigits, unit, unitDisplay } = options;
-  const write = unroundedWriter(kind, to, {
-    currency,
-    currencyDisplay,
-    currencySign,
-    currencyDigits,
-    unit,
-    unitDisplay,
-  });
+  const write = unroundedWriter(kind, to, { ...forOutput, currency });
   return (text) => write(parseExact(text));
 }
 

@@ -2,11 +2,12 @@ import type { Command } from 'commander';
 import type { DateOptions } from '../everyday/index.js';
 import { dateParser } from './dates.js';
 import { fromArguments } from './failure.js';
-import { addKindFlags, FINER_MONEY, FLAGS, localeArgument } from './flags.js';
+import { localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
 import { numberParser } from './numbers.js';
 import type { NumericOptions } from './numbers.js';
+import { addOptionFlags } from './option-flags.js';
 import { printEach, ValueCommand } from './value-command.js';
 
 interface Options extends NumericOptions, DateOptions {
@@ -29,16 +30,7 @@ export function parseCommand({ out }: Io): Command {
     .description("Read a locale's text into exact decimals or ISO 8601.")
     .argument('<text...>', 'values as people write them')
     .addHelpText('after', EXAMPLES);
-  addKindFlags(command, [
-    FLAGS.currency,
-    FLAGS.currencyDisplay,
-    FINER_MONEY,
-    FLAGS.dateStyle,
-    FLAGS.timeStyle,
-    FLAGS.pattern,
-    FLAGS.twoDigitYearStart,
-  ]);
-  return command.action((texts: string[], { as, locale: name, ...options }: Options) => {
+  return addOptionFlags(command).action((texts: string[], { as, locale: name, ...options }: Options) => {
     const locale = localeArgument(name, '--locale');
     const rewrite = fromArguments(() =>
       as === 'date' ? dateParser(locale, options) : numberParser(as, locale, options),

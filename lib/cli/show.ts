@@ -1,8 +1,8 @@
 import { Command } from 'commander';
+import { currencyIn, defaultCurrency } from '../../facets/monetary/text/currency.js';
 import { hasGroups } from '../../facets/numeric/grouping.js';
 import { NumPunct } from '../../facets/numeric/num-punct.js';
 import type { Locale } from '../../locales/locale.js';
-import { currencyIn, defaultCurrency } from '../everyday/currency.js';
 import { formatDate, formatMoney, formatNumber } from '../everyday/index.js';
 import { visible } from './failure.js';
 import { localeArgument, STYLES } from './flags.js';
