@@ -16,6 +16,11 @@ interface Outcome {
 /** The latest binding of each input, even after it is unbound: the next one must know what the text meant. */
 const latest = /* @__PURE__ */ new WeakMap<HTMLInputElement, Binding>();
 
+/** Whether the user has only turned to another window, perhaps to look up the rest, and will come back here. */
+function isInBackground(input: HTMLInputElement): boolean {
+  return (input.getRootNode() as Document).activeElement === input && !input.ownerDocument.hasFocus();
+}
+
 /** Keeps an input's text, its validity and the application in step. */
 export class Binding {
   readonly #input: HTMLInputElement;
@@ -70,7 +75,10 @@ export class Binding {
   assign(value: unknown): void {
     if (!this.#isBound) throw new TypeError('The field is unbound');
     const isNothing = value === null || value === undefined;
-    if (this.read().key === (isNothing ? value : this.#model.keyOf(this.#model.exactOf(value)))) return;
+    const present = this.read();
+    // A double that comes back may have fewer digits than the text.
+    if (present.value === value) return;
+    if (!isNothing && present.key === this.#model.keyOf(this.#model.exactOf(value))) return;
     this.#editor.restart(textFor(this.#model, value));
     this.#key = this.read().key;
     this.#finish(!isNothing);
@@ -107,7 +115,9 @@ export class Binding {
 
   #listen(): void {
     const input = this.#input;
-    const finish = (): void => this.#finish(true);
+    const finish = (): void => {
+      if (!isInBackground(input)) this.#finish(true);
+    };
     this.#on(
       input,
       this.#editor.listeners(() => this.#edited()),

@@ -93,6 +93,27 @@ withField(
 );
 
 withField(
+  'an echo of a double keeps the digits that it lacks',
+  'bind(numberFormat(de), { onValue: (value) => { field.value = value; } })',
+  async (t) => {
+    await keyboard.type('0,12345678901234567891');
+    t.is(await shown(), '0,12345678901234567891|');
+  },
+);
+
+withField('a look at another window does not finish the text', 'bind(moneyFormat(de))', async (t) => {
+  await keyboard.type('1234');
+  // A headless window cannot lose the focus, so these are the events of one that does.
+  await run(
+    `document.hasFocus = () => false; for (const type of ['change', 'blur']) input.dispatchEvent(new Event(type))`,
+  );
+  await keyboard.type(',5');
+  t.is(await shown(), '1.234,5|');
+  await run('input.blur()');
+  t.is(await text(), '1.234,50 €');
+});
+
+withField(
   'binding anew at each key press changes nothing',
   `bind(numberFormat(de)); input.form.oninput = () => { field.unbind(); bind(numberFormat(de)); }`,
   async (t) => {
