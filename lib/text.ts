@@ -7,7 +7,9 @@ export type { Encoding } from '../facets/ctype/codecs.js';
 export type { CodeCvtResult, CodeCvtState, Decoded, Encoded } from '../facets/ctype/conversion.js';
 export { CType, type CTypeOptions } from '../facets/ctype/ctype.js';
 export { transcode, type TranscodingView } from '../facets/ctype/transcode.js';
+export * from '../facets/numeric/charconv/index.js';
 export { CodeCvtByname, CollateByname, CTypeByname } from '../locales/text-byname.js';
+export * from './characters.js';
 export * from './messages.js';
 
 /**

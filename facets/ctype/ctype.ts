@@ -111,9 +111,20 @@ export class CType extends Facet {
     return this.doWiden(byte);
   }
 
+  /** The range form of {@link widen}: a character for each byte. */
+  widenAll(bytes: Iterable<number>): string {
+    return [...bytes].map((byte) => this.doWiden(byte)).join('');
+  }
+
   /** The one byte that stands for a character, or `fallback` if there is none. */
   narrow(c: string, fallback: number): number {
     return this.doNarrow(requireCharacter(c), fallback);
+  }
+
+  /** The range form of {@link narrow}: a byte for each character. */
+  narrowAll(text: string, fallback: number): Uint8Array {
+    requireByte(fallback);
+    return Uint8Array.from([...requireText(text)], (c) => this.doNarrow(c, fallback));
   }
 
   /** Implements {@link is}, and through it the scans. */
@@ -148,13 +159,13 @@ export class CType extends Facet {
     return this.#cases.lower(text);
   }
 
-  /** Implements {@link widen}. */
+  /** Implements {@link widen} and {@link widenAll}. */
   protected doWiden(byte: number): string {
     if (Number.isInteger(byte) && byte >= 0 && byte < ASCII_SIZE) return String.fromCharCode(byte);
     throw new RangeError(`Expected a byte from 0 to 127, not ${describe(byte)}: decode others with CodeCvt`);
   }
 
-  /** Implements {@link narrow}. */
+  /** Implements {@link narrow} and {@link narrowAll}. */
   protected doNarrow(c: string, fallback: number): number {
     const code = c.charCodeAt(0);
     return code < ASCII_SIZE ? code : fallback;
@@ -173,6 +184,11 @@ function findCharacter(text: string, start: number, end: number, matches: (c: st
 function requireCharacter(c: string): string {
   if (isCharacter(c)) return c;
   throw new TypeError(`Expected one character, not ${describe(c)}`);
+}
+
+function requireByte(byte: number): void {
+  if (Number.isInteger(byte) && byte >= 0 && byte <= 0xff) return;
+  throw new RangeError(`Expected a byte from 0 to 255, not ${describe(byte)}`);
 }
 
 function requireMask(mask: number): number {

@@ -105,3 +105,16 @@ test('misuse throws', (t) => {
   t.throws(() => classic.is(CType.alpha, 'ab'), { message: 'Expected one character, not "ab"' });
   t.throws(() => classic.is('a', CType.alpha), { instanceOf: TypeError });
 });
+
+test('the range forms of widen and narrow go through the hooks of the single ones', (t) => {
+  class Latin1 extends CType {
+    protected override doWiden = (byte: number) => String.fromCharCode(byte);
+    protected override doNarrow = (c: string, fallback: number) => (c <= 'ÿ' ? c.charCodeAt(0) : fallback);
+  }
+  t.deepEqual([classic.widenAll([0x61, 0x62]), new Latin1().widenAll(Uint8Array.of(0xe9))], ['ab', 'é']);
+  t.deepEqual(classic.narrowAll('aé😀', 0x3f), Uint8Array.of(0x61, 0x3f, 0x3f));
+  t.deepEqual(new Latin1().narrowAll('aé😀', 0), Uint8Array.of(0x61, 0xe9, 0));
+  t.throws(() => classic.widenAll([0xe9]), { instanceOf: RangeError });
+  for (const fallback of [-1, 256, '?'])
+    t.throws(() => classic.narrowAll('a', fallback as number), { instanceOf: RangeError });
+});
