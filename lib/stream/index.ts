@@ -5,6 +5,7 @@ export type { IosCallback, IosEvent } from './ios-base.js';
 export { Ios } from './ios.js';
 export { IOStream } from './iostream.js';
 export { IStream } from './istream.js';
+export { IStreamBufIterator, OStreamBufIterator, OStreamIterator } from './iterators.js';
 export * from './manipulators.js';
 export type { SeekDir } from './modes.js';
 export { OStream } from './ostream.js';
