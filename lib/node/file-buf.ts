@@ -9,6 +9,7 @@ import type { OStream } from '../stream/ostream.js';
 import { StreamBuf } from '../stream/stream-buf.js';
 import { openDescriptor } from './descriptor.js';
 import type { Descriptor } from './descriptor.js';
+import { FileMark } from './file-mark.js';
 import { FileReader } from './file-reader.js';
 import { FileWriter } from './file-writer.js';
 
@@ -18,6 +19,7 @@ import { FileWriter } from './file-writer.js';
  */
 export class FileBuf extends StreamBuf {
   #file: Descriptor | undefined;
+  #mark: FileMark | undefined;
   // A seekable file has at most one of these two, and `#offset` is its position while it has neither.
   #reader: FileReader | undefined;
   #writer: FileWriter | undefined;
@@ -73,6 +75,7 @@ export class FileBuf extends StreamBuf {
   /** @internal */
   attach(file: Descriptor): this {
     this.#file = file;
+    this.#mark = new FileMark(file);
     this.#offset = 0;
     this.forgetLostOutput();
     return this;
@@ -93,27 +96,25 @@ export class FileBuf extends StreamBuf {
     this.#reader?.resume();
   }
 
+  /** @internal */
+  takeBytes(most: number): Uint8Array {
+    const reader = this.#startReading();
+    const unread = this.unread().length;
+    this.setg('');
+    return reader?.nextBytes(most, unread) ?? new Uint8Array(0);
+  }
+
+  /** @internal */
+  putBytes(bytes: Uint8Array): void {
+    (this.#writer ?? this.#startWriting()).writeBytes(bytes);
+  }
+
   protected override underflow(): string | undefined {
-    const [file, tie] = [this.#file, this.#unflushedTie];
-    this.#unflushedTie = undefined;
-    tie?.flush();
-    if (!file || !(file.mode & Mode.in)) return undefined;
-    if (file.isSeekable && this.#writer) this.#moveTo(undefined);
-    this.#writer?.flush();
-    this.#reader ??= new FileReader(file, this.getloc().use(CodeCvt), this.#offset);
-    return this.#reader.next(this.unread().length);
+    return this.#startReading()?.next(this.unread().length);
   }
 
   protected override overflow(text: string): boolean {
-    if (!this.#writer) {
-      const file = this.#file;
-      if (!file || !(file.mode & Mode.out)) throw new IosFailure('No file is open for writing');
-      if (file.isSeekable && this.#reader) this.#moveTo(this.#tell());
-      this.#writer = new FileWriter(file, this.getloc().use(CodeCvt), this.#offset, (error) =>
-        this.noteLostOutput(error),
-      );
-    }
-    this.#writer.write(text);
+    (this.#writer ?? this.#startWriting()).write(text);
     return true;
   }
 
@@ -136,6 +137,26 @@ export class FileBuf extends StreamBuf {
     if (target < 0) return -1;
     this.#moveTo(target);
     return target;
+  }
+
+  #startReading(): FileReader | undefined {
+    const [file, tie] = [this.#file, this.#unflushedTie];
+    this.#unflushedTie = undefined;
+    tie?.flush();
+    if (!file || !(file.mode & Mode.in)) return undefined;
+    if (file.isSeekable && this.#writer) this.#moveTo(undefined);
+    this.#writer?.flush();
+    this.#reader ??= new FileReader(file, this.#mark!, this.getloc().use(CodeCvt), this.#offset);
+    return this.#reader;
+  }
+
+  #startWriting(): FileWriter {
+    const file = this.#file;
+    if (!file || !(file.mode & Mode.out)) throw new IosFailure('No file is open for writing');
+    if (file.isSeekable && this.#reader) this.#moveTo(this.#tell());
+    const onLoss = (error: unknown): void => this.noteLostOutput(error);
+    this.#writer = new FileWriter(file, this.#mark!, this.getloc().use(CodeCvt), this.#offset, onLoss);
+    return this.#writer;
   }
 
   #tell(): number {

@@ -1,56 +1,55 @@
-import { ChunkDecoder } from '../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../facets/ctype/code-cvt.js';
 import { Decoding } from '../stream/decoding.js';
+import { ByteReader, CHUNK_SIZE } from './byte-reader.js';
 import type { Descriptor } from './descriptor.js';
+import type { FileMark } from './file-mark.js';
 
-const CHUNK_SIZE = 32_768;
-const LONGEST_MARK = 4;
+/** Text that follows bytes is often a short label, so little is decoded at first, and twice as much each time. */
+const FIRST_RUN_AFTER_BYTES = 64;
 
-let scratch: Uint8Array | undefined;
-
-/** The facet for a file and the size of its byte-order mark, where it can be read out of order. */
-export function encodingOf(file: Descriptor, imbued: CodeCvt): { facet: CodeCvt; markLength: number } {
-  const probe = new ChunkDecoder(imbued);
-  if (file.isSeekable && file.isReadable) {
-    const head = new Uint8Array(LONGEST_MARK);
-    const length = file.read(head, 0);
-    try {
-      probe.decode(head.subarray(0, length));
-      probe.end();
-    } catch {
-      // What follows the mark is judged when it is read.
-    }
-  }
-  return probe;
-}
-
-/** Reads a file's text from one offset on. `unread` is as for {@link Decoding}. */
+/** Reads a file's text and bytes from one offset on. `unread` is as for {@link Decoding}. */
 export class FileReader {
   readonly #file: Descriptor;
-  readonly #decoding: Decoding;
-  readonly #isMarked: boolean;
+  readonly #mark: FileMark;
+  #bytes: ByteReader;
+  #imbued: CodeCvt;
+  /** Present while text is being read. */
+  #decoding: Decoding | undefined;
+  /** The encoding that a byte-order mark has selected, which outranks the imbued one. */
+  #marked: CodeCvt | undefined;
+  #followsBytes = false;
+  #runSize = CHUNK_SIZE;
   #hasEnded = false;
 
-  constructor(file: Descriptor, imbued: CodeCvt, offset: number) {
-    const { facet, markLength } = encodingOf(file, imbued);
+  constructor(file: Descriptor, mark: FileMark, imbued: CodeCvt, offset: number) {
     this.#file = file;
-    this.#isMarked = markLength > 0;
-    // Only the bytes before an offset tell its shift state.
-    this.#decoding = new Decoding(facet, facet.encoding() < 0 ? 0 : offset);
-    while (this.#decoding.end < offset && this.#read(offset - this.#decoding.end))
-      this.#decoding.next(0, false);
+    this.#mark = mark;
+    this.#bytes = new ByteReader(file, offset);
+    this.#imbued = imbued;
   }
 
   /** The next run of text, or `undefined` at the end. */
   next(unread: number): string | undefined {
     // A file may have grown. A terminal reports its end only once, so that must be remembered.
     if (this.#file.isSeekable) this.resume();
+    const decoding = (this.#decoding ??= this.#startText());
     for (;;) {
-      const text = this.#decoding.next(unread, this.#hasEnded);
+      const text = decoding.next(unread, this.#hasEnded);
       if (text !== '') return text;
       if (this.#hasEnded) return undefined;
-      this.#hasEnded = !this.#read(CHUNK_SIZE);
+      decoding.push(this.#take(this.#runSize));
+      this.#runSize = Math.min(2 * this.#runSize, CHUNK_SIZE);
     }
+  }
+
+  /** Consumes from 1 to `most` bytes, or none at the end. The unread text is void after this. */
+  nextBytes(most: number, unread: number): Uint8Array {
+    if (this.#decoding) this.#endText(this.#decoding, unread);
+    if (this.#bytes.offset === 0) this.#marked = undefined;
+    this.#mark.noteBytesAt(this.#bytes.offset);
+    this.#followsBytes = true;
+    this.#runSize = FIRST_RUN_AFTER_BYTES;
+    return this.#take(most);
   }
 
   /** Lets the next read look for more after the end. */
@@ -60,18 +59,41 @@ export class FileReader {
 
   /** See {@link Decoding.offsetOf}. */
   offsetOf(unread: number): number {
-    return this.#decoding.offsetOf(unread);
+    return this.#decoding ? this.#decoding.offsetOf(unread) : this.#bytes.offset;
   }
 
   /** See {@link Decoding.imbue}. */
   imbue(facet: CodeCvt, unread: number): number {
-    return this.#isMarked ? 0 : this.#decoding.imbue(facet, unread);
+    this.#imbued = facet;
+    return this.#marked || !this.#decoding ? 0 : this.#decoding.imbue(facet, unread);
   }
 
-  #read(most: number): boolean {
-    scratch ??= new Uint8Array(CHUNK_SIZE);
-    const length = this.#file.read(scratch.subarray(0, most), this.#decoding.end);
-    this.#decoding.push(scratch.subarray(0, length));
-    return length > 0;
+  #startText(): Decoding {
+    const { offset } = this.#bytes;
+    this.#mark.noteTextAt(offset);
+    const { facet, markLength } = this.#mark.encoding(this.#marked ?? this.#imbued);
+    if (markLength > 0) this.#marked = facet;
+    if (facet.encoding() >= 0 || offset === 0 || this.#followsBytes) return new Decoding(facet, offset);
+
+    // Only the text before an offset tells its shift state.
+    this.#bytes = new ByteReader(this.#file, 0);
+    this.#decoding = new Decoding(facet, 0);
+    while (this.#decoding.end < offset && !this.#hasEnded) {
+      this.#decoding.push(this.#take(offset - this.#decoding.end));
+      this.#decoding.next(0, false);
+    }
+    return this.#decoding;
+  }
+
+  #endText(decoding: Decoding, unread: number): void {
+    this.#marked ??= decoding.marked;
+    this.#bytes.giveBack(decoding.unreadBytes(unread));
+    this.#decoding = undefined;
+  }
+
+  #take(most: number): Uint8Array {
+    const bytes = this.#bytes.take(most);
+    this.#hasEnded = bytes.length === 0;
+    return bytes;
   }
 }

@@ -14,7 +14,7 @@ type Send = (bytes: Uint8Array) => void;
 
 /** Gathers text and turns it into bytes through any `CodeCvt`, with the same result wherever it was split. */
 export class ChunkEncoder {
-  readonly #earlier: Segment[] = [];
+  readonly #earlier: (Segment | Uint8Array)[] = [];
   #current: Segment;
   #size = 0;
 
@@ -29,12 +29,17 @@ export class ChunkEncoder {
     return this.#size;
   }
 
+  /** Holds bytes, which end the text before them. It counts them as {@link add} counts code units. */
+  addBytes(bytes: Uint8Array): number {
+    this.#startSegment(this.#current.facet);
+    this.#earlier.push(bytes);
+    this.#size += bytes.length;
+    return this.#size;
+  }
+
   /** Encodes the text that is added from now on with another facet. */
   imbue(facet: CodeCvt): void {
-    const current = this.#current;
-    if (facet === current.facet) return;
-    if (current.text !== '' || Object.keys(current.state).length > 0) this.#earlier.push(current);
-    this.#current = { facet, state: {}, text: '' };
+    if (facet !== this.#current.facet) this.#startSegment(facet);
   }
 
   /**
@@ -45,8 +50,17 @@ export class ChunkEncoder {
     const last = { ...this.#current };
     this.#current.text = '';
     this.#size = 0;
-    for (const segment of this.#earlier.splice(0)) encode(segment, send, true);
+    for (const held of this.#earlier.splice(0)) {
+      if (held instanceof Uint8Array) send(held);
+      else encode(held, send, true);
+    }
     this.#current.text = encode(last, send, isLast);
+  }
+
+  #startSegment(facet: CodeCvt): void {
+    const current = this.#current;
+    if (current.text !== '' || Object.keys(current.state).length > 0) this.#earlier.push(current);
+    this.#current = { facet, state: {}, text: '' };
   }
 }
 

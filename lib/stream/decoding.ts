@@ -1,6 +1,7 @@
 import { ChunkDecoder } from '../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../facets/ctype/code-cvt.js';
 import type { CodeCvtState } from '../../facets/ctype/conversion.js';
+import { IosFailure } from './failure.js';
 import { PUTBACK_SIZE } from './stream-buf.js';
 
 /** A place between two characters: its byte offset, and how many code units were decoded before it. */
@@ -41,6 +42,11 @@ export class Decoding {
     return this.#end;
   }
 
+  /** The encoding that a leading byte-order mark has selected, if there was one. */
+  get marked(): CodeCvt | undefined {
+    return this.#decoder.markLength > 0 ? this.#decoder.facet : undefined;
+  }
+
   /** Copies in the next bytes of the source. */
   push(chunk: Uint8Array): void {
     const length = this.#end - this.#anchor.offset;
@@ -68,6 +74,13 @@ export class Decoding {
     if (unread === 0) return this.#decoder.offset;
     const units = this.#units - unread;
     return units < this.#anchor.units ? -1 : this.#locate(units).offset;
+  }
+
+  /** The bytes from the reader's place on. A mark is among them until the text after it has been consumed. */
+  unreadBytes(unread: number): Uint8Array {
+    const offset = unread === this.#units ? this.#anchor.offset : this.offsetOf(unread);
+    if (offset < 0) throw new IosFailure('Too much was put back to tell the position');
+    return this.#from(offset);
   }
 
   /** Changes the encoding from the reader's place on, and says how many unread code units that takes back. */

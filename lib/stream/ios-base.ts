@@ -68,7 +68,7 @@ export class IosBase implements IosFormat {
   static readonly app: number = Mode.app;
   /** Start at the end. */
   static readonly ate: number = Mode.ate;
-  /** Has no effect: line ends are never translated. */
+  /** Has no effect: text is still encoded. For bytes, use `readBytes` and `writeBytes`. */
   static readonly binary: number = Mode.binary;
   /** Open for reading. */
   static readonly in: number = Mode.in;

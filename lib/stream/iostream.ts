@@ -20,6 +20,10 @@ export class IOStream extends IStream implements OStream {
   write(text: string): this {
     return OStream.prototype.write.call(this, text) as this;
   }
+  /** See {@link OStream.writeBytes}. */
+  writeBytes(view: ArrayBufferView): this {
+    return OStream.prototype.writeBytes.call(this, view) as this;
+  }
   /** See {@link OStream.flush}. */
   flush(): this {
     return OStream.prototype.flush.call(this) as this;

@@ -3,6 +3,7 @@ import { State } from '../../facets/ios.js';
 import type { ReadResult } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { char } from '../../facets/value-types.js';
+import { byteBufOf, concatBytes } from './bytes.js';
 import { copyBuffer } from './copy-buffer.js';
 import { extractOne, NO_VALUE, readCharacter, requireValue, resultOf } from './extract.js';
 import { beginInput, input } from './input.js';
@@ -46,7 +47,7 @@ export class IStream extends Ios {
     }
   }
 
-  /** How many characters the last unformatted operation consumed. */
+  /** How many characters, or bytes, the last unformatted operation consumed. */
   gcount(): number {
     return this.#gcount;
   }
@@ -103,6 +104,28 @@ export class IStream extends Ios {
       return { value: undefined, state: this.#gcount < count ? State.eof | State.fail : State.good };
     });
     return text;
+  }
+
+  /**
+   * Reads `count` bytes of a file or of `cin`, undecoded. A short read gives what there was, and the stream fails.
+   *
+   * @example
+   * const length = new DataView(file.readBytes(4).buffer).getUint32(0);
+   */
+  readBytes(count: number): Uint8Array {
+    requireCount(count);
+    const source = byteBufOf(this);
+    const pieces: Uint8Array[] = [];
+    this.#unformatted(() => {
+      while (this.#gcount < count) {
+        const piece = source.takeBytes(count - this.#gcount);
+        if (piece.length === 0) return { value: undefined, state: State.eof | State.fail };
+        pieces.push(piece);
+        this.#gcount += piece.length;
+      }
+      return { value: undefined, state: State.good };
+    });
+    return concatBytes(pieces);
   }
 
   /** Reads at most `count` of the characters that are at hand. */

@@ -7,6 +7,7 @@ import { memoize } from '../../facets/support/memoize.js';
 import { char, Typed } from '../../facets/value-types.js';
 import type { Numeric } from '../../facets/value-types.js';
 import type { Locale } from '../../locales/locale.js';
+import { byteBufOf, bytesOf } from './bytes.js';
 import { insertBuffer } from './copy-buffer.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
@@ -44,6 +45,18 @@ export class OStream extends Ios {
   write(text: string): this {
     if (typeof text !== 'string') throw new TypeError(`write takes a string, not ${describe(text)}`);
     output(this, writeText, text);
+    return this;
+  }
+
+  /**
+   * Writes bytes to a file or a standard stream, unencoded.
+   *
+   * @example
+   * file.writeBytes(Uint8Array.of(0x89)).write('PNG');
+   */
+  writeBytes(view: ArrayBufferView): this {
+    const [target, bytes] = [byteBufOf(this), bytesOf(view)];
+    output(this, () => bytes.length > 0 && target.putBytes(bytes), undefined);
     return this;
   }
 

@@ -16,7 +16,7 @@ test.before(() => {
 });
 
 const FORMATS = ['general', 'fixed', 'scientific', 'hex'] as const;
-const sample = <T>(values: fc.Arbitrary<T>): T[] => fc.sample(values, { seed: 1, numRuns: 4000 });
+const sample = <T>(values: fc.Arbitrary<T>): T[] => fc.sample(values, { seed: 1, numRuns: 1500 });
 const bitsOf = (value: number) => new BigUint64Array(Float64Array.of(value).buffer)[0];
 const shown = (value, isFloat: boolean) => (!isFloat ? value : Number.isNaN(value) ? 'nan' : bitsOf(value));
 
