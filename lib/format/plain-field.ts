@@ -64,14 +64,27 @@ export class PlainField {
   }
 }
 
-/** A double that is no safe integer, where JavaScript's shortest digits need at most a wider exponent. */
+/** A double that is no safe integer, where JavaScript has a way to write what C++ does. */
 function shortest(value: number): string | undefined {
   const size = Math.abs(value);
-  // From a thousandth on, an exponent never shortens a number that has a fraction.
+  // C++ takes the shorter of the fixed and the scientific form, and the fixed one in a tie.
   if (size >= 1e-3 && size <= Number.MAX_SAFE_INTEGER) return `${value}`;
-  // Below a millionth both languages write an exponent, and in C++ it has two digits.
-  if (size < 1e-6 && size > 0) return size < 1e-9 ? `${value}` : `${value}`.replace('e-', 'e-0');
-  return size >= 1e22 && size < Infinity ? `${value}` : undefined;
+  if (size >= 1e-4 && size < 1e-3) {
+    const text = `${value}`;
+    // Here the forms tie, except that one digit needs no point: 0.00012, but 1e-04.
+    return text.endsWith('.000', text.length - 1) ? undefined : text;
+  }
+  if (size > 0 && size < 1e-4) {
+    const text = value.toExponential();
+    // C++ gives an exponent at least two digits.
+    return size < 1e-9 ? text : `${text.slice(0, -1)}0${text.at(-1)}`;
+  }
+  if (size === 0 || !Number.isFinite(size)) return undefined;
+  const scientific = value.toExponential();
+  // From 23 digits on the fixed form is always longer. Below, it has the exact digits where JavaScript writes zeros.
+  if (size >= 1e22) return scientific;
+  const exact = `${BigInt(value)}`;
+  return scientific.length < exact.length ? scientific : exact;
 }
 
 function fixed(value: number, places: number): string | undefined {

@@ -91,7 +91,23 @@ test('precision keeps the longest run of clusters that fits', (t) => {
 
 test('the fast path for a double equals the full rules', (t) => {
   const sized = fc.tuple(fc.double({ min: -10, max: 10 }), fc.integer({ min: -12, max: 24 }));
-  const edge = fc.constantFrom(1e-3, 1e-4, 1e-6, 1e-7, 1e-9, 1e-10, 2 ** 53, 1e21, 1e22, 0, Infinity, NaN);
+  const edge = fc.constantFrom(
+    1e-3,
+    1.2e-4,
+    9e-4,
+    1e-4,
+    1e-5,
+    1e-6,
+    1e-7,
+    1e-9,
+    1e-10,
+    2 ** 53,
+    1e21,
+    1e22,
+    0,
+    Infinity,
+    NaN,
+  );
   const beside = fc.tuple(edge, fc.constantFrom(1, -1, 1 - 2 ** -53, 1 + 2 ** -52)).map(([x, k]) => x * k);
   const decimal = fc.tuple(fc.noBias(fc.nat(2 ** 31 - 1)), fc.integer({ min: -20, max: 15 }));
   const double = fc.oneof(
