@@ -35,7 +35,8 @@ export function addFill(text: string, count: number, fill: string, align: '<' | 
   if (count <= 0) return text;
   if (align === '<') return text + repeat(fill, count);
   if (align === '>') return repeat(fill, count) + text;
-  return repeat(fill, count >> 1) + text + repeat(fill, count - (count >> 1));
+  const before = Math.floor(count / 2);
+  return repeat(fill, before) + text + repeat(fill, count - before);
 }
 
 function repeat(fill: string, count: number): string {

@@ -24,11 +24,24 @@ export type TaiClock = AtomicClock<'tai'>;
 /** The type of {@link gpsClock}. */
 export type GpsClock = AtomicClock<'gps'>;
 
+/** Where a clock starts. */
+interface Epoch {
+  /** Its date, in seconds since 1970. */
+  readonly date: number;
+  /** What to add to that for its count on the UTC clock. */
+  readonly toUtcCount: number;
+}
+
+/** 1958-01-01. TAI was 10 seconds ahead of UTC before the first leap second. */
+const TAI_EPOCH: Epoch = { date: -378_691_200, toUtcCount: -10 };
+/** 1980-01-06, by when there had been 9 leap seconds. */
+const GPS_EPOCH: Epoch = { date: 315_964_800, toUtcCount: 9 };
+
 /** International Atomic Time, since 1958-01-01 00:00:00 TAI, which is 1957-12-31 23:59:50 UTC. */
-export const taiClock: TaiClock = /* @__PURE__ */ atomicClock('tai', -378_691_200, -10);
+export const taiClock: TaiClock = /* @__PURE__ */ atomicClock('tai', TAI_EPOCH);
 
 /** GPS time, since 1980-01-06 00:00:00 UTC. */
-export const gpsClock: GpsClock = /* @__PURE__ */ atomicClock('gps', 315_964_800, 9);
+export const gpsClock: GpsClock = /* @__PURE__ */ atomicClock('gps', GPS_EPOCH);
 
 /** The TAI time that lies `sinceEpoch` after 1958-01-01 00:00:00 TAI. */
 export function taiTime<U extends Unit>(sinceEpoch: Duration<U>): TimePoint<TaiClock, U> {
@@ -40,19 +53,14 @@ export function gpsTime<U extends Unit>(sinceEpoch: Duration<U>): TimePoint<GpsC
   return new TimePoint(gpsClock, sinceEpoch);
 }
 
-/** Takes the date of the epoch in seconds since 1970, and what to add for its count on the UTC clock. */
-function atomicClock<Name extends string>(
-  name: Name,
-  epochDate: number,
-  toUtcCount: number,
-): AtomicClock<Name> {
-  const epoch = seconds(epochDate + toUtcCount);
+function atomicClock<Name extends string>(name: Name, { date, toUtcCount }: Epoch): AtomicClock<Name> {
+  const epoch = seconds(date + toUtcCount);
   const clock: AtomicClock<Name> = {
     name,
     duration: milliseconds,
     period: milliseconds.period,
     isSteady: false,
-    calendar: { zone: name.toUpperCase(), epoch: epochDate },
+    calendar: { zone: name.toUpperCase(), epoch: date },
     now: () => clock.fromUtc(utcClock.now()),
     toUtc: (time) => utcTime(sinceEpochOf(clock, time).plus(epoch)),
     fromUtc: (time) => new TimePoint(clock, sinceEpochOf(utcClock, time).minus(epoch)),

@@ -1,5 +1,6 @@
 import { LocaleError } from '../../../facets/errors.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
+import { SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 
 /** The system time, in seconds, of the midnight that follows a leap second, and whether it adds or drops one. */
 export type Leap = readonly [midnight: number, step: number];
@@ -23,7 +24,7 @@ export function readLeapSecondList(text: string): Leap[] {
     const follows = previous
       ? midnight > previous.midnight && Math.abs(difference - previous.difference) === 1
       : difference === TAI_MINUS_UTC_IN_1972;
-    if (!follows || midnight % 86_400 !== 0) {
+    if (!follows || midnight % SECONDS_PER_DAY !== 0) {
       throw new LocaleError('bad-data', `Bad line in the list of leap seconds: ${excerpt(line)}`);
     }
     if (previous) leaps.push([midnight, difference - previous.difference]);

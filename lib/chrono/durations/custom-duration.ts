@@ -126,7 +126,7 @@ export class CustomDuration<T> extends ChronoValue {
       const [num, den] = this.#operand(divisor);
       return this.#scaled(den, num);
     }
-    const [num, den] = CustomDuration.secondsOf(divisor as AnyDuration);
+    const [num, den] = CustomDuration.secondsOf(divisor);
     return this.#scaled(den * this.period.num, num * this.period.den).ticks;
   }
 

@@ -29,10 +29,9 @@ export function defineCustomUnit<T>(rep: CountType<T>, period: Ratio): CustomDur
   const make = (count: T | AnyDuration): CustomDuration<T> => {
     if (!(count instanceof Duration || count instanceof CustomDuration))
       return CustomDuration.of(scale, count);
-    const other = count as AnyDuration;
-    const isExact = isFloating || (!CustomDuration.isFloating(other) && isMultiple(other.period, period));
+    const isExact = isFloating || (!CustomDuration.isFloating(count) && isMultiple(count.period, period));
     if (!isExact) throw couldTruncate();
-    return CustomDuration.ofSeconds(scale, CustomDuration.secondsOf(other));
+    return CustomDuration.ofSeconds(scale, CustomDuration.secondsOf(count));
   };
   const limit = (name: 'min' | 'max'): CustomDuration<T> => {
     if (rep[name] === undefined) throw new RangeError(`The count type has no ${name}`);

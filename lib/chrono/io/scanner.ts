@@ -23,7 +23,7 @@ export interface ScanRules {
 /** Beyond any year in any calendar, and small enough to calculate with. */
 const MAX_SIGNED = 99_999;
 
-/** Those of a safe integer. */
+/** The most digits that a safe integer has. */
 const MAX_LEADING_DIGITS = 16;
 
 /** A scanner for one extraction. */
@@ -62,6 +62,7 @@ export class ChronoScanner extends TimeScanner {
     const isRepeated = reading.has(Field.second);
     if (!super.readNode(node)) return false;
     const { decimals } = this.rules;
+    // By default there is room for two digits, the mark and the decimals. Further whole digits take none of it.
     const width = Math.min(node.token.width || (decimals > 0 ? decimals + 3 : 2), MAX_TEXT_LENGTH);
     const used = node.token.width > 0 ? this.position - start : Math.min(this.position - start, 2);
     const fraction = this.#readFraction(node, width - used - 1);

@@ -6,6 +6,7 @@ import { seconds } from '../durations/units.js';
 import { currentZone, locateZone } from './current-tzdb.js';
 import type { SysInfo } from './info.js';
 import { TimeZone } from './time-zone.js';
+import { USUAL_SAVE } from './transitions.js';
 
 const WEEK = 604_800;
 /** How far glibc looks for a time with the daylight saving that `tm_isdst` claims: about seven years. */
@@ -42,7 +43,7 @@ export function mktime(tm: Partial<Tm>, zone: TimeZone | string = currentZone())
       if (isDst(nearby) === wantsDst) return wall - nearby.offset.count();
     }
   }
-  return guess + (wantsDst ? -3600 : 3600);
+  return guess + (wantsDst ? -USUAL_SAVE : USUAL_SAVE);
 }
 
 function zoneOf(zone: TimeZone | string): TimeZone {

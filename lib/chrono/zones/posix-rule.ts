@@ -10,7 +10,7 @@ import { daysFromCivil, daysInMonth, isLeapYear } from '../../../facets/time/civ
 import { SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import { weekdayOnOrAfter, weekdayOnOrBefore } from '../calendar/weekday-search.js';
 import type { History } from './timeline.js';
-import { appendChange, daylightSetting } from './transitions.js';
+import { appendChange, daylightSetting, USUAL_SAVE } from './transitions.js';
 import type { Setting, Transition } from './transitions.js';
 
 const NAME = '([A-Za-z]{3,}|<[A-Za-z0-9+-]{3,}>)';
@@ -42,7 +42,7 @@ export function readPosixRule(text: string): History | undefined {
     return { lastIrregularYear: FIRST_YEAR, transitionsTo: () => [{ begin: -Infinity, setting: standard }] };
   }
 
-  const dstOffset = dstWest === undefined ? offset + 3600 : readOffset(dstWest);
+  const dstOffset = dstWest === undefined ? offset + USUAL_SAVE : readOffset(dstWest);
   const [start, end] = [readChange(startDay, startTime), readChange(endDay, endTime)];
   if (dstOffset === undefined || !start || !end) return undefined;
   const daylight = daylightSetting(dstOffset, offset, unquote(dstName));

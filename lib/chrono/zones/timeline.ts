@@ -1,6 +1,7 @@
 import { daysFromCivil } from '../../../facets/time/civil.js';
 import { offsetsOfLocal } from '../../../facets/time/zones/local-time.js';
 import type { Zone } from '../../../facets/time/zones/zone.js';
+import { SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import type { Transition } from './transitions.js';
 
 // Dates and weekdays repeat every 400 years, and so do rules that have no last year. One expanded
@@ -41,7 +42,7 @@ export class Timeline implements Zone {
   constructor(name: string, history: History) {
     this.name = name === 'Etc/UTC' ? 'UTC' : name;
     const regularYear = history.lastIrregularYear + MARGIN_YEARS;
-    const regularSince = daysFromCivil(regularYear, 1, 1) * 86_400;
+    const regularSince = daysFromCivil(regularYear, 1, 1) * SECONDS_PER_DAY;
     this.#transitions = history.transitionsTo(regularYear + CYCLE_YEARS + MARGIN_YEARS);
     this.#cycleStart = this.#transitions.find(({ begin }) => begin >= regularSince)?.begin ?? Infinity;
   }
@@ -78,7 +79,7 @@ export class Timeline implements Zone {
     const transitions = this.#transitions;
     let low = 0;
     for (let high = transitions.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
+      const middle = Math.floor((low + high) / 2);
       if (transitions[middle]!.begin <= second - shift) low = middle;
       else high = middle;
     }

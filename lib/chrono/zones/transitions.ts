@@ -5,6 +5,9 @@ import { badData } from './tzdata-fields.js';
 import type { Moment, Saving } from './tzdata-fields.js';
 import type { Era, Rule } from './tzdata-reader.js';
 
+/** The seconds of daylight saving where nothing says how much it is. */
+export const USUAL_SAVE = 3600;
+
 /** No real zone comes near: the limit only stops absurd data from using up time and memory. */
 const MAX_RULE_YEARS = 100_000;
 
@@ -32,7 +35,8 @@ export function historyOf(name: string, eras: readonly Era[]): History {
 
 /** Daylight saving that is known only by its offset. `save` is whole minutes, and never zero. */
 export function daylightSetting(offset: number, standardOffset: number, abbrev: string): Setting {
-  return { offset, save: Math.round((offset - standardOffset) / 60) * 60 || 3600, abbrev };
+  const save = Math.round((offset - standardOffset) / 60) * 60;
+  return { offset, save: save === 0 ? USUAL_SAVE : save, abbrev };
 }
 
 /** Adds a change, unless it changes nothing. It replaces one at the same instant. */

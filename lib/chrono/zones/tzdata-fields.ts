@@ -3,6 +3,7 @@
 import { LocaleError } from '../../../facets/errors.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
 import { daysFromCivil, daysInMonth } from '../../../facets/time/civil.js';
+import { SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import { weekdayOnOrAfter, weekdayOnOrBefore } from '../calendar/weekday-search.js';
 
 /** The bound on a standard offset, and on what daylight saving adds to it, in seconds. */
@@ -68,7 +69,7 @@ export function readMoment(monthText = 'Jan', dayText = '1', timeText = '0'): Mo
   const dayIn = readDay(dayText, month);
   const time = readTime(timeText.replace(/[wsugz]$/i, ''));
   return {
-    inYear: (year) => daysFromCivil(year, month, dayIn(year)) * 86_400 + time,
+    inYear: (year) => daysFromCivil(year, month, dayIn(year)) * SECONDS_PER_DAY + time,
     clock: /s$/i.test(timeText) ? 'standard' : /[ugz]$/i.test(timeText) ? 'universal' : 'wall',
   };
 }
