@@ -1,26 +1,22 @@
 // The code in dist/: the entry points over a few shared chunks, which start several times faster than
 // hundreds of small modules.
-import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { GetModuleInfo, InputOptions, OutputOptions, Plugin } from 'rollup';
 import manifest from '../package.json' with { type: 'json' };
-import tsconfig from '../tsconfig.json' with { type: 'json' };
-import { LOCALE_MODULES, LOCALE_NAMES } from './entry-points.js';
+import { LOCALE_MODULES, LOCALE_NAMES, SOURCES } from './entry-points.js';
 import { writeFile } from './files.js';
 import { inlineEnums } from './inline-enums.js';
 import { FROM_TYPESCRIPT } from './rollup-typescript.js';
 
 const TABLE = resolve('locales/generated/table.ts');
 
-/** The source of each entry point but the locales, by the name of its file in dist/. */
+/** The source of each entry point, by the name of its file in dist/. */
 const ENTRIES: Readonly<Record<string, string>> = Object.fromEntries(
-  Object.entries(tsconfig.compilerOptions.paths)
-    .filter(([, [path]]) => existsSync(path!))
-    .map(([specifier, [path]]) => [
-      specifier === manifest.name ? 'index' : basename(specifier),
-      resolve(path!),
-    ]),
+  Object.entries(SOURCES).map(([specifier, path]) => [
+    specifier === manifest.name ? 'index' : basename(specifier),
+    path,
+  ]),
 );
 
 const COMMAND = resolve('lib/cli/main.ts');

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
+import tsconfig from '../tsconfig.json' with { type: 'json' };
 
 /** One of the package's `exports`. */
 export interface EntryPoint {
@@ -19,6 +20,13 @@ export const ENTRY_POINTS: readonly EntryPoint[] = Object.entries(manifest.expor
           specifier: manifest.name + path.slice(1).replace('*', 'de'),
           types: target.types.replace('*', 'de'),
         },
+);
+
+/** The source of each entry point but the locales, by what a user imports. */
+export const SOURCES: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries(tsconfig.compilerOptions.paths)
+    .filter(([specifier]) => !specifier.endsWith('*'))
+    .map(([specifier, [path]]) => [specifier, resolve(path!)]),
 );
 
 /** The folder of the sources of `imbue-js/locales/NAME`. */
