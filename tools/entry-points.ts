@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import tsconfig from '../tsconfig.json' with { type: 'json' };
@@ -25,7 +25,7 @@ export const ENTRY_POINTS: readonly EntryPoint[] = Object.entries(manifest.expor
 /** The source of each entry point but the locales, by what a user imports. */
 export const SOURCES: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries(tsconfig.compilerOptions.paths)
-    .filter(([specifier]) => !specifier.endsWith('*'))
+    .filter(([, [path]]) => existsSync(path!))
     .map(([specifier, [path]]) => [specifier, resolve(path!)]),
 );
 
