@@ -1,9 +1,10 @@
-// The bounds of docs/limits.md, on the built package and under a 256 MB heap.
+// The bounds of docs/limits.md, under a 256 MB heap.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'ava';
+import { program, ROOT } from './support/programs.js';
 
 interface Result {
   topic: string;
@@ -14,12 +15,13 @@ interface Result {
 }
 
 const SMALL_HEAP = '--max-old-space-size=256';
+const env = { ...process.env, TSX_TSCONFIG_PATH: join(ROOT, 'tsconfig.json') };
 
 function probe(): Result[] {
   const cwd = mkdtempSync(join(tmpdir(), 'imbue-limits-'));
   try {
-    const script = join(import.meta.dirname, 'support/limits-probe.js');
-    return JSON.parse(execFileSync(process.execPath, [SMALL_HEAP, script], { cwd, encoding: 'utf8' }));
+    const args = [SMALL_HEAP, ...program('spec/support/limits-probe.js')];
+    return JSON.parse(execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8' }));
   } finally {
     rmSync(cwd, { recursive: true });
   }
@@ -62,7 +64,7 @@ const COMMANDS: [title: string, args: string[], input: string, status: number, m
 
 for (const [title, args, input, status, message] of COMMANDS) {
   test(`the command refuses ${title}`, (t) => {
-    const command = [SMALL_HEAP, join(import.meta.dirname, '../dist/cli.js'), ...args];
+    const command = [SMALL_HEAP, ...program('lib/cli/main.ts'), ...args];
     const result = spawnSync(process.execPath, command, { input, encoding: 'utf8' });
     t.deepEqual([result.status, result.stdout], [status, '']);
     t.regex(result.stderr, message);

@@ -1,9 +1,11 @@
-// ava's settings for what tools/test.ts has compiled: the *.spec files, or the *.slow files.
+// ava's settings for what tools/test.ts has compiled.
 import manifest from '../../package.json' with { type: 'json' };
+
+const SUFFIXES = { spec: ['spec'], slow: ['slow', 'fuzz.spec'] };
 
 export default {
   ...manifest.ava,
-  files: [`build/compiled/spec/**/*.${process.env.IMBUE_TESTS}.js`],
+  files: SUFFIXES[process.env.IMBUE_TESTS].map((suffix) => `build/compiled/spec/**/*.${suffix}.js`),
   extensions: ['js'],
   nodeArguments: [],
 };
