@@ -1,0 +1,61 @@
+// What can be said of a cell's text before its column's format is known.
+
+const USUAL_PLACEHOLDER = /^(?:\p{Sc}?\s*[-−–—.…:/*_?]+\s*\p{Sc}?|#?n[/.]?\s?a\.?|null|none|nan|\\N)$/iu;
+
+/** Whether an unwrapped text is one of the usual ways to write that there is no value. */
+export function isUsualPlaceholder(text: string): boolean {
+  return text.length <= 16 && USUAL_PLACEHOLDER.test(text);
+}
+
+/** Whether a cell holds nothing but padding. */
+export function isBlank(cell: string): boolean {
+  return cell === '' || cell.trim() === '';
+}
+
+/** A cell without its padding, and without the `'…` or `="…"` that keeps a spreadsheet from converting it. */
+export function unwrap(cell: string): string {
+  const text = cell.trim();
+  const first = text[0];
+  if (first === "'") return text.slice(1, text.endsWith("'") ? -1 : undefined).trim();
+  if (first === '=' && /^="[^"]*"$/.test(text)) return text.slice(2, -1).trim();
+  return text;
+}
+
+/** What a cell looks like. That finds a table's layout, and never a value. */
+export type Look = 'nothing' | 'date' | 'number' | 'words';
+
+// A currency, a percent sign or a mark such as CR.
+const UNIT = String.raw`(?:[A-Z]{0,3}\p{Sc}|[%\\]|\p{L}[\p{L}\p{M}]{0,3}\.?)`;
+const SIGNS = String.raw`[-+−–()\s\p{Cf}]{0,6}`;
+const NUMBER = String.raw`[.,]?\p{Nd}[\p{Nd}.,'’٫٬\s]*(?:[eE][-+]?\d+)?`;
+// Letters that touch the digits after them make a name, such as Q1.
+const LEADING_UNIT = String.raw`(?!\p{L}+\p{Nd}+$)${UNIT}`;
+const NUMBER_LOOK = /* @__PURE__ */ new RegExp(
+  `^${SIGNS}(?:${LEADING_UNIT}${SIGNS})?${NUMBER}${SIGNS}(?:${UNIT}${SIGNS}){0,2}$`,
+  'u',
+);
+const DATE_LOOK = /* @__PURE__ */ new RegExp(
+  [
+    String.raw`^(?:\p{L}+\.?,?\s)?\p{Nd}{1,4}(?:[-/:年月년월]|\.\s?\p{Nd}{1,2}\.)[\s\p{Cf}]*(?:\p{Nd}|$)`, // 9/3, 9.3.
+    String.raw`^(?:\p{L}+\.?,?\s)?\p{Nd}{1,4}\.?[-/\s]?\p{L}[\p{L}\p{M}.\s]{1,20}[-/,]?\s?\p{Nd}{2}`, // 9 Mar 31
+    String.raw`^(?:\p{L}+\.?,?\s)?\p{L}{3,9}\.?\s\p{Nd}{1,2}\p{L}{0,2},?\s\p{Nd}{4}`, // Mar 9, 2031
+  ].join('|'),
+  'u',
+);
+/** A delimiter after a date. Commas of its own come before a space, or between seconds and their fraction. */
+const UNSPLIT = /[;|\t"]|(?<!:\d\d),(?! )|,\d+,/;
+const MAX_VALUE_LENGTH = 80;
+
+/** Sorts a cell roughly, in any locale. */
+export function lookOf(cell: string): Look {
+  const text = unwrap(cell);
+  if (text === '' || isUsualPlaceholder(text)) return 'nothing';
+  if (text.length > MAX_VALUE_LENGTH || !/\p{Nd}/u.test(text)) return 'words';
+  if (DATE_LOOK.test(text)) return UNSPLIT.test(text) ? 'words' : 'date';
+  return NUMBER_LOOK.test(text) ? 'number' : 'words';
+}
+
+/** Whether a look is that of a number or a date. */
+export function isValue(look: Look): boolean {
+  return look === 'number' || look === 'date';
+}

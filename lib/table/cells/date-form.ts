@@ -1,0 +1,147 @@
+// Reads dates and times through the TimeText facet: by a pattern made from the cell's shape, or else in
+// one of the locale's own styles.
+import { BoundedCache } from '../../../facets/support/bounded-cache.js';
+import { TimePunct } from '../../../facets/time/time-punct.js';
+import { Locale } from '../../../locales/locale.js';
+import { dateFormat } from '../../everyday/date-format.js';
+import type { DateColumnFormat, DateOrder } from '../column.js';
+import { layoutsOf, separatorIn, shapeOf, timeLayoutsOf } from './date-shape.js';
+import type { DateLayout, IsName } from './date-shape.js';
+import { either, lazily, onlyReading, refuseCell } from './form.js';
+import type { Form } from './form.js';
+import { isoDate, isoTime } from './iso-text.js';
+import type { Settings } from './settings.js';
+
+/** Every order. */
+export const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
+
+/** The orders in words. */
+export const ORDER_NAMES: Readonly<Record<DateOrder, string>> = {
+  dmy: 'day, month, year',
+  mdy: 'month, day, year',
+  ymd: 'year, month, day',
+};
+
+const MAX_SHAPES = 256;
+const MAX_SHAPE_LENGTH = 80;
+
+/** The order of the fields in one of a locale's styles. */
+export function orderOfStyle(locale: Locale, style: 'short' | 'long'): DateOrder {
+  const pattern = locale.use(TimePunct).dateStyle(style);
+  const [day, month, year] = [/%\W?O?[de]/, /%\W?[EO]?[mbBD]/, /%\W?E?[yYF]/].map((field) => {
+    const index = pattern.search(field);
+    return index < 0 ? Infinity : index;
+  }) as [number, number, number];
+  if (year < day && year < month) return 'ymd';
+  return day < month ? 'dmy' : 'mdy';
+}
+
+/** Whether a form refuses a cell only because its month is too short, as in 31/04. */
+export function isNearMiss(form: Form, text: string): boolean {
+  const earlier = text.replace(/\b(?:29|30|31)\b/g, '28');
+  return earlier !== text && form(earlier).ok;
+}
+
+function isMonthName(word: string, locale: Locale): boolean {
+  const plain = (name: string): string => name.replace(/\.$/, '').toLowerCase();
+  const punct = locale.use(TimePunct);
+  return [...punct.monthNames(), ...punct.monthNames('abbreviated')].map(plain).includes(plain(word));
+}
+
+/** Makes the forms of one column. */
+class DateForms {
+  readonly #english: Locale;
+  /** Reads the locale's own styles, ISO 8601 and whatever an override adds. */
+  readonly ownStyles = lazily(() => this.byPattern(undefined));
+
+  constructor(
+    private readonly format: DateColumnFormat,
+    private readonly settings: Settings,
+  ) {
+    this.#english = settings.locale.combine(TimePunct, Locale.classic);
+  }
+
+  byPattern(pattern: string | undefined, locale = this.settings.locale): Form {
+    const { tryParse } = dateFormat(locale, { pattern, twoDigitYearStart: this.settings.twoDigitYearStart });
+    const wantsTime = this.format.kind === 'time';
+    return (text) => {
+      const result = tryParse(text);
+      if (!result.ok) return result;
+      const date = isoDate(result.value);
+      const time = isoTime(result.value);
+      if (wantsTime ? time === '' || date !== '' : date === '') {
+        return refuseCell(text, `Expected ${wantsTime ? 'a time alone' : 'a date'}`, {
+          reason: 'other-kind',
+        });
+      }
+      return { ok: true, value: date && time ? `${date}T${time}` : date || time };
+    };
+  }
+
+  readonly #isName: IsName = (word, pattern) =>
+    [this.settings.locale, this.#english].some((locale) => dateFormat(locale, { pattern }).tryParse(word).ok);
+
+  layoutsOf(shape: string): DateLayout[] {
+    return this.format.kind === 'time' ? timeLayoutsOf(shape) : layoutsOf(shape, this.#isName);
+  }
+
+  byLayout({ pattern, order, month }: DateLayout): Form {
+    const { locale } = this.settings;
+    let form = this.byPattern(pattern);
+    if (/%[ab]/.test(pattern)) {
+      // "Mar" is the English March before it is the start of the Finnish November.
+      const isEnglish =
+        month !== undefined && isMonthName(month, this.#english) && !isMonthName(month, locale);
+      const inEnglish = this.byPattern(pattern, this.#english);
+      form = isEnglish ? either(inEnglish, form) : either(form, inEnglish);
+    }
+    if (locale.use(TimePunct).calendar().id === 'gregory') return form;
+    // A pattern is Gregorian, and refuses a year that is plainly of the locale's own count.
+    if (order !== undefined && order !== orderOfStyle(locale, 'short')) return form;
+    if (!pattern.includes('%y')) return either(form, this.ownStyles);
+    // Two digits do not show their count. In the wrong one, a recent year falls decades back.
+    return (text) => {
+      const own = this.ownStyles(text);
+      return own.ok && own.value! >= '2000' ? own : form(text);
+    };
+  }
+
+  /** The form of a shape, and whether it may be tried on cells of other shapes. */
+  byShape(shape: string): { form: Form; fitsOthers: boolean } {
+    const { order, separator } = this.format;
+    const all = this.layoutsOf(shape);
+    if (all.length === 0) return { form: this.ownStyles, fitsOthers: false };
+    const orderHolds = order !== undefined && (separator === undefined || separator === separatorIn(shape));
+    const layouts = orderHolds ? all.filter((layout) => (layout.order ?? order) === order) : all;
+    if (layouts.length === 0) {
+      const problem = `Expected a date in the order ${ORDER_NAMES[order!]}`;
+      return { form: (text) => refuseCell(text, problem, { reason: 'other-order' }), fitsOthers: false };
+    }
+    const forms = layouts.map((layout) => this.byLayout(layout));
+    // The name of a month decides on the language, so it needs a look at each cell.
+    const fitsOthers = layouts.length === 1 && layouts[0]!.month === undefined;
+    return { form: onlyReading(forms, 'order'), fitsOthers };
+  }
+}
+
+/** Whether a cell's shape allows several orders. */
+export function needsOrder(shape: string, settings: Settings): boolean {
+  return new DateForms({ kind: 'date' }, settings).layoutsOf(shape).some(({ order }) => order !== undefined);
+}
+
+/** The form of a column of dates or times. */
+export function dateForm(format: DateColumnFormat, settings: Settings): Form {
+  const forms = new DateForms(format, settings);
+  if (format.pattern !== undefined) return forms.byPattern(format.pattern);
+  const shapes = new BoundedCache<string, ReturnType<DateForms['byShape']>>(MAX_SHAPES);
+  let last: Form | undefined;
+  return (text) => {
+    // Most cells have the shape of the one before, and finding a shape costs more than reading it.
+    const result = last?.(text);
+    if (result?.ok) return result;
+    if (text.length > MAX_SHAPE_LENGTH) return forms.ownStyles(text);
+    const { form, fitsOthers } = shapes.get(shapeOf(text), (shape) => forms.byShape(shape));
+    last = fitsOthers ? form : undefined;
+    return form(text);
+  };
+}

@@ -1,0 +1,48 @@
+// Watches a column whose format no cell has proved, for a cell that proves another.
+import { cellReader } from './cells/cell-reader.js';
+import { isDateFormat, isNumberFormat } from './cells/column-format.js';
+import { ORDERS } from './cells/date-form.js';
+import type { Settings } from './cells/settings.js';
+import type { CellResult, ColumnFormat } from './column.js';
+
+/** The formats that would give some cells other values. */
+function rivalsOf(format: ColumnFormat): ColumnFormat[] {
+  if (isNumberFormat(format) && format.decimal !== undefined) {
+    return [{ ...format, decimal: format.decimal === '.' ? ',' : '.', group: undefined }];
+  }
+  if (!isDateFormat(format) || format.order === undefined) return [];
+  return ORDERS.filter((order) => order !== format.order).map((order) => ({ ...format, order }));
+}
+
+interface Rival {
+  readonly read: (cell: string) => CellResult;
+  /** Whether it would have given an earlier cell another value. */
+  differs: boolean;
+}
+
+/** The rivals of a column's format that every cell so far has allowed. */
+export class Doubt {
+  #rivals: Rival[];
+  readonly #isOfNumbers: boolean;
+
+  constructor(format: ColumnFormat, settings: Settings) {
+    this.#rivals = rivalsOf(format).map((rival) => ({ read: cellReader(rival, settings), differs: false }));
+    this.#isOfNumbers = isNumberFormat(format);
+  }
+
+  /** Notes a cell that was read as `value`. */
+  note(cell: string, value: string): void {
+    // A number that is its own value, without a mark, is the same in any format.
+    if (this.#rivals.length === 0 || (this.#isOfNumbers && cell === value && !cell.includes('.'))) return;
+    this.#rivals = this.#rivals.filter((rival) => {
+      const result = rival.read(cell);
+      rival.differs ||= result.ok && result.value !== value;
+      return result.ok;
+    });
+  }
+
+  /** Whether a refused cell fits a rival that would have given earlier cells other values. */
+  isRaisedBy(cell: string): boolean {
+    return this.#rivals.some(({ read, differs }) => differs && read(cell).ok);
+  }
+}

@@ -1,0 +1,151 @@
+// Finds where the titles end, and which record is the header.
+import { isBlank } from '../cells/cell-text.js';
+import type { TextRecord } from '../text/records.js';
+import { filledIn, Profile } from './profile.js';
+import type { Cells, Fit } from './profile.js';
+
+/** Where a table starts, as indexes into its records. */
+export interface Start {
+  readonly header: number | undefined;
+  /** The first record after the titles and the header's lines. */
+  readonly body: number;
+}
+
+interface Line extends Fit {
+  readonly cells: Cells;
+  readonly filled: number;
+  /** Whether a blank line stands before it. */
+  readonly followsGap: boolean;
+}
+
+/** A summary above the table has no more rows than this. */
+const MAX_SUMMARY_ROWS = 2;
+
+/** Such as `Account:;1234`. */
+function isCaption({ cells }: Line): boolean {
+  return /[:：]\s*$/.test(cells[0]!);
+}
+
+class HeaderSearch {
+  readonly #profile: Profile;
+  readonly #lines: readonly Line[];
+
+  constructor(records: readonly TextRecord[]) {
+    const profile = (this.#profile = new Profile(records.map(({ cells }) => cells)));
+    this.#lines = records.map(({ cells, line }, i) => ({
+      ...profile.fitOf(cells),
+      cells,
+      filled: filledIn(cells),
+      followsGap: i > 0 && line > records[i - 1]!.line + records[i - 1]!.lineCount,
+    }));
+  }
+
+  /** Whether a line names the columns: it has no values, and words or years over most that have. */
+  readonly #isHeading = ({ values, labels, years, filled }: Line): boolean => {
+    const { valueColumns, filled: usual } = this.#profile;
+    const isNamed = (labels > 0 || years > 1) && labels + years >= valueColumns / 2;
+    return values === 0 && isNamed && filled >= usual / 2 && (filled > 1 || usual <= 2);
+  };
+
+  readonly #isRow = (line: Line): boolean => {
+    const { values, labels, years, filled, cells } = line;
+    const { width, filled: usual } = this.#profile;
+    if (this.#isHeading(line) || isCaption(line) || values + years === 0) return false;
+    return values + years >= labels && filled > usual / 2 && cells.length > width / 2;
+  };
+
+  /** Whether a text of a line comes again lower in its column, as no column's name does. */
+  #recurs(index: number): boolean {
+    const { cells } = this.#lines[index]!;
+    const others = this.#lines.slice(index + 1).filter((line) => line.cells.join() !== cells.join());
+    return cells.some((cell, i) => !isBlank(cell) && others.some((line) => line.cells[i] === cell));
+  }
+
+  /** The fullest heading from `start` up to `end`. Of equals it is the last, as titles come first. */
+  #fullestHeading(start: number, end: number): number | undefined {
+    let best: number | undefined;
+    for (let i = start; i < end; i++) {
+      const line = this.#lines[i]!;
+      if (!this.#isHeading(line)) continue;
+      const rival = best === undefined ? undefined : this.#lines[best]!;
+      if (rival && line.filled < rival.filled && !line.followsGap) continue;
+      // With one column of values, a first row whose value is bad looks like a heading too.
+      const mayBeRow =
+        rival?.filled === line.filled && best === i - 1 && !line.followsGap && !isCaption(rival);
+      if (!mayBeRow || (this.#profile.valueColumns > 1 && !this.#recurs(i))) best = i;
+    }
+    return best;
+  }
+
+  /** A heading further down is the header if all above it is a summary: narrower, or short and set apart. */
+  #headingAfterSummary(firstRow: number): number {
+    const lines = this.#lines;
+    let rows = 0;
+    let fullest = 0;
+    for (const [i, line] of lines.entries()) {
+      if (
+        i > firstRow &&
+        this.#isHeading(line) &&
+        !lines.slice(0, i).some(({ cells }) => cells.join() === line.cells.join())
+      ) {
+        const isSummary = line.filled > fullest || (line.followsGap && rows <= MAX_SUMMARY_ROWS);
+        if (isSummary && lines.slice(i).filter(this.#isRow).length >= rows) return i;
+      }
+      if (this.#isRow(line)) rows++;
+      fullest = Math.max(fullest, line.filled);
+    }
+    return -1;
+  }
+
+  /** With only words to go by, the first full line is the header, unless it is like the rest. */
+  #startOfWords(hasHeader: boolean | undefined): Start {
+    const { filled, width } = this.#profile;
+    const first = Math.max(
+      0,
+      this.#lines.findIndex(
+        (line) => line.filled > filled / 2 && line.cells.length >= width - 1 && !isCaption(line),
+      ),
+    );
+    const isHeader = hasHeader ?? !this.#recurs(first);
+    return isHeader ? { header: first, body: first + 1 } : { header: undefined, body: first };
+  }
+
+  find(hasHeader: boolean | undefined): Start {
+    const lines = this.#lines;
+    let firstRow = lines.findIndex(this.#isRow);
+    if (firstRow < 0) return this.#startOfWords(hasHeader);
+    const later = hasHeader === false ? -1 : this.#headingAfterSummary(firstRow);
+    if (later >= 0) firstRow = lines.findIndex((line, i) => i > later && this.#isRow(line));
+
+    const header = hasHeader === false ? undefined : this.#fullestHeading(Math.max(later, 0), firstRow);
+    if (header !== undefined) {
+      // Units or a translation may stand under the names.
+      let body = header + 1;
+      while (body < firstRow && this.#isSubheading(body, header)) body++;
+      return { header, body };
+    }
+    // A full line just above the rows is a row with bad cells, or a header with odd names.
+    let body = firstRow;
+    while (body > 0 && !lines[body]!.followsGap && this.#isFull(lines[body - 1]!)) body--;
+    const isHeader = hasHeader ?? (lines[body]!.values + lines[body]!.years === 0 && !this.#recurs(body));
+    return isHeader ? { header: body, body: body + 1 } : { header: undefined, body };
+  }
+
+  #isFull(line: Line): boolean {
+    const { width, filled } = this.#profile;
+    return Math.abs(line.cells.length - width) <= 1 && line.filled >= filled && !isCaption(line);
+  }
+
+  #isSubheading(index: number, header: number): boolean {
+    const line = this.#lines[index]!;
+    if (line.cells.every((cell) => /^[-=_\s]*$/.test(cell))) return true;
+    if (line.values + line.years > 0 || line.labels === 0) return false;
+    const isFull = line.filled >= this.#lines[header]!.filled;
+    return !isFull || (this.#profile.valueColumns > 1 && !this.#recurs(index));
+  }
+}
+
+/** Finds the start of a table among its first records, none of them blank. `hasHeader` holds if it is given. */
+export function findStart(records: readonly TextRecord[], hasHeader: boolean | undefined): Start {
+  return records.length === 0 ? { header: undefined, body: 0 } : new HeaderSearch(records).find(hasHeader);
+}

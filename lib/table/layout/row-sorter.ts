@@ -1,0 +1,204 @@
+// Tells the rows from totals, repeated headers and the footer, as the records come. A line that may start
+// the footer is held back until a plain row or the end of the file shows what it is.
+import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
+import { MAX_MARGIN_LINES, MAX_ROW_LENGTH } from '../limits.js';
+import type { SkippedLine } from '../table.js';
+import type { TextRecord } from '../text/records.js';
+import { usedIn } from './profile.js';
+import type { Cells } from './profile.js';
+import type { Shape } from './shape.js';
+import { isTotalAlone, mentionsTotal } from './totals.js';
+
+/** Takes a record that is no row. */
+export type Skip = (record: TextRecord, reason: SkippedLine['reason']) => void;
+
+interface Held {
+  readonly record: TextRecord;
+  /** Whether a blank line sets it apart from the rows above. */
+  readonly isApart: boolean;
+}
+
+/** What a record has and lacks, compared with a row. */
+interface Likeness {
+  /** Cells that look like their column's values. */
+  readonly values: number;
+  /** Words in columns of values. */
+  readonly words: number;
+  /** Blanks in columns that rows fill. */
+  readonly blanks: number;
+  /** Whether the first column of dates has one, or at least digits. `undefined` if there is no such column. */
+  readonly isDated: boolean | undefined;
+}
+
+/** Whether cells are a header's names, with any blank cells after them. */
+export function hasNames(cells: Cells, names: readonly string[]): boolean {
+  return names.every((name, i) => (cells[i] ?? '').trim() === name) && usedIn(cells) <= names.length;
+}
+
+function startsWithDigit(cell: string): boolean {
+  const code = cell.charCodeAt(0);
+  return code >= 0x30 && code <= 0x39;
+}
+
+/** Sorts the records under the header. */
+export class RowSorter {
+  readonly #filled: readonly number[];
+  /** The column by which a row is known at a glance, or -1. */
+  readonly #key: number;
+  readonly #dates: number;
+  #held: Held[] = [];
+  #heldLength = 0;
+  /** The last plain row. It waits too, since only at the end can it turn out to be a total. */
+  #last: TextRecord | undefined;
+  #followsGap = false;
+  /** Whether the last row had a blank line before it. Where rows do, a blank line sets nothing apart. */
+  #isSpaced = true;
+
+  constructor(
+    private readonly shape: Shape,
+    private readonly names: readonly string[] | undefined,
+    private readonly footerLines: number | undefined,
+    private readonly skip: Skip,
+  ) {
+    const { columns } = shape;
+    this.#filled = columns.flatMap(({ filled }, i) => (filled ? [i] : []));
+    this.#dates = columns.findIndex(({ look, filled }) => filled && look === 'date');
+    this.#key =
+      this.#dates >= 0 ? this.#dates : columns.findIndex(({ look, filled }) => filled && isValue(look));
+  }
+
+  /** The rows that these records settle. */
+  push(records: readonly TextRecord[]): TextRecord[] {
+    const rows: TextRecord[] = [];
+    for (const record of records) {
+      const { cells } = record;
+      if (cells.every(isBlank)) {
+        this.#followsGap = true;
+        continue;
+      }
+      const isApart = this.#followsGap && !this.#isSpaced;
+      if (this.footerLines !== undefined) {
+        this.#held.push({ record, isApart });
+        if (this.#held.length > this.footerLines) this.#release(rows, 1);
+      } else if (this.#isPlain(cells) && !((isApart || this.#held.length > 0) && cells.some(mentionsTotal))) {
+        this.#release(rows, this.#held.length);
+        this.#isSpaced = this.#followsGap;
+        this.#last = record;
+      } else {
+        this.#held.push({ record, isApart });
+        this.#heldLength += cells.reduce((sum, cell) => sum + cell.length + 1, 0);
+        if (this.#held.length > MAX_MARGIN_LINES || this.#heldLength > MAX_ROW_LENGTH)
+          this.#release(rows, this.#held.length);
+      }
+      this.#followsGap = false;
+    }
+    return rows;
+  }
+
+  /** The rows that are held back, where the text breaks off and no footer is to come. */
+  flush(): TextRecord[] {
+    const rows: TextRecord[] = [];
+    this.#release(rows, this.#held.length);
+    return rows;
+  }
+
+  /** The last rows. What follows them is the footer. */
+  end(): TextRecord[] {
+    if (this.#last && this.#isClosingTotal(this.#last.cells)) {
+      this.#held.unshift({ record: this.#last, isApart: false });
+      this.#last = undefined;
+    }
+    let isApart = false;
+    let count = 0;
+    for (const [i, held] of this.footerLines === undefined ? this.#held.entries() : []) {
+      isApart ||= held.isApart;
+      if (this.#isLastRow(held.record, isApart)) count = i + 1;
+      else isApart = true;
+    }
+    const rows: TextRecord[] = [];
+    this.#release(rows, count);
+    for (const { record } of this.#held.splice(0)) this.skip(record, 'footer');
+    return rows;
+  }
+
+  /** Lets go of the last plain row and of the first `count` held records, which are thus among the rows. */
+  #release(rows: TextRecord[], count: number): void {
+    if (this.#last) rows.push(this.#last);
+    this.#last = undefined;
+    if (count === 0) return;
+    this.#heldLength = 0;
+    for (const { record } of this.#held.splice(0, count)) {
+      if (this.#isHeader(record.cells)) this.skip(record, 'header');
+      else if (this.footerLines === undefined && this.#isTotal(record.cells)) this.skip(record, 'total');
+      else rows.push(record);
+    }
+  }
+
+  #isHeader(cells: Cells): boolean {
+    return this.names !== undefined && hasNames(cells, this.names);
+  }
+
+  #isPlain(cells: Cells): boolean {
+    if (cells.length < this.shape.minCells) return false;
+    for (const i of this.#filled) if (isBlank(cells[i] ?? '')) return false;
+    const key = cells[this.#key];
+    if (key === undefined)
+      return !this.#isHeader(cells) && (this.shape.columns.length < 2 || usedIn(cells) > 1);
+    return key !== this.names?.[this.#key] && (startsWithDigit(key) || isValue(lookOf(key)));
+  }
+
+  #likenessOf(cells: Cells): Likeness {
+    const looks = this.shape.columns.map(({ look }, i) =>
+      isValue(look) ? lookOf(cells[i] ?? '') : 'nothing',
+    );
+    const date = cells[this.#dates] ?? '';
+    return {
+      values: looks.filter(isValue).length,
+      words: looks.filter((look) => look === 'words').length,
+      blanks: this.#filled.filter((i) => isBlank(cells[i] ?? '')).length,
+      isDated:
+        this.#dates < 0
+          ? undefined
+          : isValue(lookOf(date)) || (startsWithDigit(date.trim()) && date.length <= 10),
+    };
+  }
+
+  /** A total among the rows says so, and has no date where they have one. */
+  #isTotal(cells: Cells): boolean {
+    return (
+      this.#likenessOf(cells).isDated === false && cells.some(mentionsTotal) && !this.#lacksOnlyItsDate(cells)
+    );
+  }
+
+  /** A payment to Total that is still pending is no total. */
+  #lacksOnlyItsDate(cells: Cells): boolean {
+    const date = cells[this.#dates] ?? '';
+    const isComplete = this.#filled.every((i) => i === this.#dates || !isBlank(cells[i] ?? ''));
+    return isComplete && !mentionsTotal(date) && !(isBlank(date) && cells.some(isTotalAlone));
+  }
+
+  #isClosingTotal(cells: Cells): boolean {
+    if (this.shape.totalsAreRows || this.#dates >= 0 || this.#key < 0) return false;
+    return isTotalAlone(cells.find((cell) => !isBlank(cell))!);
+  }
+
+  /** Whether a record after the last plain row is a row too, if perhaps a damaged one. */
+  #isLastRow({ cells, hasOpenQuote }: TextRecord, isApart: boolean): boolean {
+    const { values, words, blanks, isDated } = this.#likenessOf(cells);
+    if (this.#isHeader(cells) || this.#isTotal(cells) || this.#isClosingTotal(cells)) return false;
+    if (/[:：]\s*$/.test(cells[0]!)) return false;
+    const isWhole = cells.length >= this.shape.minCells;
+    if (isApart) return isWhole && values > 0 && words + blanks <= 1 && !cells.some(mentionsTotal);
+    if (isDated) return blanks === 0 || !cells.some(mentionsTotal);
+    if (hasOpenQuote && cells.length > 1) return true;
+    if (blanks > 0 && cells.some(mentionsTotal)) return false;
+    // A file that was cut short ends in the start of a row.
+    if (!isWhole) return isDated === undefined && values > 0 && words === 0;
+    if (usedIn(cells) === 1 && words === 1 && this.shape.columns.length > 1) return false;
+    return blanks === 0
+      ? words <= 1 || values > 0
+      : isDated === undefined
+        ? words === 0 && (values > 0 || blanks === 1)
+        : words + blanks <= 1;
+  }
+}

@@ -1,0 +1,24 @@
+// The words that mark a total or a balance. Alone they prove nothing, since a shop may be called Total.
+
+const TOTALS = [
+  '(?:grand |sub-?|sous-|sub)?tota(?:l|ls|le|li|les|ux|al|is|lt)|sum|summe|summa|suma|soma|somme|gesamt(?:summe|betrag)?',
+  'zwischensumme|insgesamt|i alt|yhteensä|kokku|kopā|iš viso|razem|łącznie|celkem|spolu|összesen|ukupno|skupaj',
+  '(?:genel )?toplam|jumlah|tổng(?: cộng)?|итого|всего|разом|усього|всього|общо|σύνολο|סה"כ|المجموع|الإجمالي',
+  'รวม|合计|总计|小计|合計|総計|總計|小計|합계|총계|소계',
+].join('|');
+const BALANCES =
+  'sald[oi]|balance|solde|kontostand|zůstatek|zostatok|egyenleg|bakiye|likutis|atlikums|остаток|залишок|оборот|余额|餘額|残高|잔액';
+
+const TOTAL_ALONE = /* @__PURE__ */ new RegExp(`^\\s*(?:${TOTALS})\\s*[:：]?\\s*$`, 'iu');
+const TOTAL_OR_BALANCE = /* @__PURE__ */ new RegExp(`(?<!\\p{L})(?:${TOTALS})(?!\\p{L})|${BALANCES}`, 'iu');
+const MAX_LABEL_LENGTH = 60;
+
+/** Whether a cell is a word for "total" and nothing else. */
+export function isTotalAlone(cell: string): boolean {
+  return cell.length <= MAX_LABEL_LENGTH && TOTAL_ALONE.test(cell);
+}
+
+/** Whether a cell is a short label that speaks of a total or a balance. */
+export function mentionsTotal(cell: string): boolean {
+  return cell.length <= MAX_LABEL_LENGTH && TOTAL_OR_BALANCE.test(cell);
+}

@@ -1,0 +1,81 @@
+// Checks the options of readTable, before any of the source is taken.
+import { describe, excerpt } from '../../facets/support/excerpt.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
+import { oneOf, wholeNumber } from '../../facets/support/option-values.js';
+import { requireFormat } from './cells/column-format.js';
+import { CELL_OPTIONS } from './cells/settings.js';
+import type { ColumnFormat, ColumnKind } from './column.js';
+import { MAX_MARGIN_LINES } from './limits.js';
+import type { TableOptions } from './table.js';
+
+const LAYOUT_OPTIONS = ['encoding', 'delimiter', 'header', 'titleLines', 'footerLines', 'trailingDelimiter'];
+const MAX_TITLE_LINES = 100_000;
+const MAX_SAMPLE_ROWS = 1_000_000;
+
+/** The standard name of an encoding. */
+export function requireEncoding(name: string | undefined): string | undefined {
+  if (name === undefined) return undefined;
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    throw new RangeError(
+      `encoding must be a name that TextDecoder knows, such as "windows-1252", not ${describe(name)}`,
+    );
+  }
+}
+
+/** Checks a delimiter. */
+export function requireDelimiter(delimiter: string | undefined): void {
+  if (delimiter === undefined || (typeof delimiter === 'string' && /^[^"\r\n\ufeff]{1,8}$/.test(delimiter)))
+    return;
+  throw new RangeError(
+    `delimiter must be 1 to 8 characters, without quotes or line breaks, not ${describe(delimiter)}`,
+  );
+}
+
+/** Checks the numbers of title and footer lines. */
+export function requireLineCounts(titleLines: number | undefined, footerLines: number | undefined): void {
+  wholeNumber('titleLines', titleLines, MAX_TITLE_LINES);
+  wholeNumber('footerLines', footerLines, MAX_MARGIN_LINES);
+}
+
+/** Checks all but the plan, the cells' options and the names in `columns`. */
+export function checkOptions(options: TableOptions): void {
+  requireKnownOptions(options, [...CELL_OPTIONS, 'plan', ...LAYOUT_OPTIONS, 'trim', 'columns', 'sampleRows']);
+  const { header, titleLines, columns = [] } = options;
+  requireDelimiter(options.delimiter);
+  requireLineCounts(titleLines, options.footerLines);
+  if (typeof header !== 'boolean') wholeNumber('header', header, MAX_TITLE_LINES, 1);
+  if (typeof header === 'number' && titleLines !== undefined && titleLines >= header) {
+    throw new RangeError(`The header cannot be on line ${header} if titleLines is ${titleLines}`);
+  }
+  oneOf('trailingDelimiter', options.trailingDelimiter, [false, true]);
+  oneOf('trim', options.trim, [false, true]);
+  wholeNumber('sampleRows', options.sampleRows, MAX_SAMPLE_ROWS, 1);
+  if (typeof columns !== 'object' || columns === null) {
+    throw new TypeError(`columns must be an object or an array of formats, not ${describe(columns)}`);
+  }
+  for (const format of Object.values(columns)) if (format !== undefined) requireFormat(format);
+}
+
+/** The format that the `columns` option gives each column. */
+export function givenFormats(
+  columns: TableOptions['columns'] = [],
+  names: readonly (string | null)[],
+): (ColumnFormat | undefined)[] {
+  const checked = (format: ColumnKind | ColumnFormat | undefined): ColumnFormat | undefined =>
+    format === undefined ? undefined : requireFormat(format);
+  if (Array.isArray(columns)) {
+    if (columns.length <= names.length)
+      return names.map((_, i) => checked((columns as readonly ColumnFormat[])[i]));
+    throw new RangeError(
+      `The columns option has ${columns.length} formats, and the table ${names.length} columns`,
+    );
+  }
+  const byName = new Map(Object.entries(columns));
+  const unknown = [...byName.keys()].find((name) => !names.includes(name));
+  if (unknown === undefined)
+    return names.map((name) => checked(name === null ? undefined : byName.get(name)));
+  const known = names.includes(null) ? 'it has no header' : `it has ${excerpt(names.join(', '))}`;
+  throw new RangeError(`The table has no column ${excerpt(unknown)}: ${known}`);
+}

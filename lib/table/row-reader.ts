@@ -1,0 +1,130 @@
+// Turns a record's cells into a row's values.
+import { errorIn, ParseError } from '../../facets/parse-error.js';
+import type { ParseErrorDetails } from '../../facets/parse-error.js';
+import type { Settings } from './cells/settings.js';
+import type { CellResult, Column } from './column.js';
+import { Doubt } from './doubt.js';
+import { usedIn } from './layout/profile.js';
+import type { Shape } from './layout/shape.js';
+import type { Problem, Row } from './table.js';
+import { countOf, linesOf } from './text/records.js';
+import type { TextRecord } from './text/records.js';
+
+const NO_PROBLEMS: readonly Problem[] = /* @__PURE__ */ Object.freeze([]);
+
+interface ValueColumn {
+  readonly index: number;
+  readonly tryParse: (cell: string) => CellResult;
+  readonly doubt: Doubt | undefined;
+}
+
+/** A column, and whether a cell of the sample has proved its format. */
+export interface ReadColumn {
+  readonly column: Column;
+  readonly isProven: boolean;
+}
+
+function withDoubt({ code, message, index, incomplete, details }: ParseError): ParseError {
+  const doubt = '. The cell fits another format, so the earlier rows of this column are in doubt';
+  return new ParseError(code, message + doubt, index, incomplete, details);
+}
+
+/** Reads the rows of one table. */
+export class RowReader {
+  readonly #count: number;
+  readonly #valueColumns: readonly ValueColumn[];
+  readonly #noCurrencies: readonly undefined[];
+
+  constructor(
+    columns: readonly ReadColumn[],
+    private readonly shape: Shape,
+    private readonly trims: boolean,
+    settings: Settings,
+  ) {
+    this.#count = columns.length;
+    this.#valueColumns = columns.flatMap(({ column: { kind, format, tryParse }, isProven }, index) =>
+      kind === 'text' ? [] : [{ index, tryParse, doubt: isProven ? undefined : new Doubt(format, settings) }],
+    );
+    this.#noCurrencies = Object.freeze(columns.map(() => undefined));
+  }
+
+  read(record: TextRecord): Row {
+    const { line, cells } = record;
+    const isRegular = cells.length === this.#count && !record.hasOpenQuote;
+    if (!isRegular && !hasItsCells(record, this.shape)) return this.#damaged(record);
+    let values: (string | null)[] = cells.slice(0, this.#count);
+    while (values.length < this.#count) values.push('');
+    if (this.trims) values = values.map((cell) => cell!.trim());
+    let currencies: (string | undefined)[] | undefined;
+    let problems: Problem[] | undefined;
+    for (const column of this.#valueColumns) {
+      const { index } = column;
+      const cell = cells[index] ?? '';
+      const result = column.tryParse(cell);
+      values[index] = result.ok ? result.value : null;
+      if (!result.ok) (problems ??= []).push(this.#problem(record, column, result.error));
+      else if (result.value !== null) {
+        if (result.currency !== undefined) (currencies ??= [...this.#noCurrencies])[index] = result.currency;
+        column.doubt?.note(cell, result.value);
+      }
+    }
+    return {
+      line,
+      values,
+      currencies: currencies ?? this.#noCurrencies,
+      problems: problems ?? NO_PROBLEMS,
+      cells,
+    };
+  }
+
+  #problem({ line, cells, block }: TextRecord, { index, doubt }: ValueColumn, error: ParseError): Problem {
+    const text = cells[index]!;
+    const earlierRowsInDoubt = doubt?.isRaisedBy(text) ?? false;
+    return {
+      line: line + countOf(block.newline, cells.slice(0, index).join('')),
+      column: index + 1,
+      text,
+      error: earlierRowsInDoubt ? withDoubt(error) : error,
+      earlierRowsInDoubt,
+    };
+  }
+
+  /** Any of its cells may stand in the wrong column, so none is read. */
+  #damaged(record: TextRecord): Row {
+    const { line, cells, hasOpenQuote } = record;
+    const text = linesOf(record).join('\n');
+    const count = this.#count;
+    const report = (column: number, problem: string, details: ParseErrorDetails): Problem => {
+      const error = errorIn(text, 0, 'unexpected-character', problem, details);
+      return { line, column, text, error, earlierRowsInDoubt: false };
+    };
+    const opening = cells.findLastIndex((cell) => cell.startsWith('"') && countOf('"', cell) % 2 === 1);
+    const problem = hasOpenQuote
+      ? report(Math.max(opening, 0) + 1, 'Expected a closing quote', { reason: 'unclosed-quote' })
+      : report(
+          Math.min(cells.length, count) + 1,
+          `Expected ${count} ${count === 1 ? 'cell' : 'cells'}, found ${cells.length}`,
+          {
+            reason: cells.length < count ? 'too-few-cells' : 'too-many-cells',
+            min: this.shape.minCells,
+            max: count,
+          },
+        );
+    return {
+      line,
+      values: this.#noCurrencies.map(() => null),
+      currencies: this.#noCurrencies,
+      problems: [problem],
+      cells,
+    };
+  }
+}
+
+/** Whether each of a record's cells is surely in its column. */
+export function hasItsCells(
+  { cells, hasOpenQuote }: TextRecord,
+  { columns, minCells, maxCells }: Shape,
+): boolean {
+  if (hasOpenQuote || cells.length < minCells || cells.length > (maxCells ?? Infinity)) return false;
+  return usedIn(cells) <= columns.length;
+}
