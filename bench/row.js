@@ -35,7 +35,7 @@ for (const { name, contender, target, times } of listed) {
   if (contender && name !== ours.name) {
     const ratio = median(times.map((time, round) => time / ours.times[round]));
     figures += `${ratio.toFixed(2).padStart(9)}×`;
-    if (target) figures += `  target ${target}×: ${ratio >= target ? 'met' : 'MISSED'}`;
+    if (target) figures += `  target ${Number(target.toFixed(2))}×: ${ratio >= target ? 'met' : 'MISSED'}`;
   }
-  console.log(`${(name === ours.name ? row : '').padEnd(24)}${name.padEnd(26)}${figures}`);
+  console.log(`${(name === ours.name ? row : '').padEnd(28)}${name.padEnd(26)}${figures}`);
 }

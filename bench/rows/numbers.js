@@ -16,6 +16,7 @@ import { asRead, NUMBERS } from '../values.js';
 const de = locale('de-DE');
 const TWO_PLACES = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 const EUROS = { style: 'currency', currency: 'EUR' };
+const COMPACT = { notation: 'compact' };
 const WORLD = 'en-US de-DE fr-FR es-ES hi-IN ja-JP ru-RU pt-BR pl-PL tr-TR ar-EG bn-BD'.split(' ');
 
 const intl = (options, name = 'de-DE') => new Intl.NumberFormat(name, options).format;
@@ -40,7 +41,7 @@ export const ROWS = {
     ['imbue', perValue(NUMBERS, numberFormat(de, TWO_PLACES).format)],
     ['Intl.NumberFormat', perValue(NUMBERS, intl(TWO_PLACES)), 3],
     ['Globalize', perValue(NUMBERS, germanGlobalize().numberFormatter(TWO_PLACES))],
-    ['floor', perValue(NUMBERS, writeGerman)],
+    ['floor', perValue(NUMBERS, writeGerman), 1 / 1.5],
   ],
   'write money': () => [
     ['imbue', perValue(NUMBERS, moneyFormat(de, EUROS).format)],
@@ -51,12 +52,34 @@ export const ROWS = {
     ['imbue', perValue(texts, numberFormat(de, TWO_PLACES).parse)],
     ['Number(replaceAll)', perValue(texts, (text) => Number(text.replaceAll('.', '').replace(',', '.'))), 2],
     ['Globalize', perValue(texts, germanGlobalize().numberParser(TWO_PLACES))],
-    ['floor', perValue(texts, readGerman)],
+    ['floor', perValue(texts, readGerman), 1 / 1.8],
   ],
   'read money': (texts = moneyTexts()) => [
     ['imbue', perValue(texts, moneyFormat(de, EUROS).parse, majorUnits)],
     ['@internationalized/number', perValue(texts, peerParser(EUROS)), 80],
   ],
+  'write compact numbers': () => [
+    ['imbue', perValue(NUMBERS, numberFormat(locale('en-US'), COMPACT).format)],
+    ['Intl.NumberFormat', perValue(NUMBERS, intl(COMPACT, 'en-US')), 2],
+  ],
+  'refuse a number': (texts = numberTexts()) => {
+    const { tryParse } = numberFormat(de);
+    const isRead = (text) => Number(tryParse(text).ok);
+    const english = NUMBERS.map(intl(TWO_PLACES, 'en-US'));
+    const refused = asRead(english.map((text, i) => (i % 2 ? text : `${texts[i]} kg`)));
+    return [
+      ['imbue', perValue(refused, isRead, (result) => result === 0)],
+      ['imbue, accepting', perValue(texts, isRead, (result) => result === 1), 1 / 5],
+    ];
+  },
+  'read Arabic-Indic digits': () => {
+    const reading = (name) =>
+      perValue(asRead(NUMBERS.map(intl(TWO_PLACES, name))), numberFormat(locale(name)).parse);
+    return [
+      ['imbue', reading('ar-EG')],
+      ['imbue, ASCII digits', reading('en-US'), 1 / 2],
+    ];
+  },
 
   'write in 12 locales': () => [
     [

@@ -87,7 +87,9 @@ export class AmountReader {
     const { options, vocabulary } = this.#rules;
     const { unit, qualifier } = scan.found;
     if (unit && !qualifier && vocabulary.sharedSymbols.includes(unit)) {
-      return refuse(() => wrongCurrency(text, scan.foundAt.unit!, options.currency, unit.text));
+      return refuse(() =>
+        wrongCurrency(text, scan.foundAt.unit!, options.currency, unit.text, scan.cutShort),
+      );
     }
     if (scan.exponent + scan.places !== 0) {
       const withinLimit = exactValue(scan, text, 0);
@@ -120,7 +122,7 @@ export class AmountReader {
     const own = this.#reader.read(text);
     const other = otherMarks && this.#reader.readBy(text, otherMarks);
     if (!other) return own;
-    if (!(own instanceof NumberScan)) return other;
+    if (!(own instanceof NumberScan)) return -other.exponent > this.#mostPlaces ? own : other;
     // Only in `1.234` and `1,234` do the two differ. Is this how Intl writes, with these options?
     const { unit = Infinity, qualifier = unit } = other.foundAt;
     const isFramedAlike =

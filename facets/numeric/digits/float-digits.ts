@@ -84,7 +84,8 @@ function significant(magnitude: number, count: number): Significant {
   return { digits: digits.padEnd(count, '0'), exponent: point - 1 };
 }
 
-function withExponent({ digits, exponent }: Significant): FloatDigits {
+/** Significant digits in the form of `%e`. */
+export function withExponent({ digits, exponent }: Significant): FloatDigits {
   const size = Math.abs(exponent);
   return {
     whole: digits[0]!,

@@ -83,9 +83,8 @@ export class EverydayNumberStyle implements NumberStyle {
     const unitDisplay = oneOf('unitDisplay', given.unitDisplay, ['short', 'long', 'narrow']);
     const { unit } = given;
     if (style === 'unit' ? typeof unit !== 'string' : unit !== undefined) {
-      throw new RangeError(
-        `style "unit" and a unit go together, not ${describe(style)} and ${describe(unit)}`,
-      );
+      const Kind = unit === undefined ? TypeError : RangeError;
+      throw new Kind(`style "unit" and a unit go together, not ${describe(style)} and ${describe(unit)}`);
     }
     const punct = numPunctFor(place, given.numberingSystem);
     const options = {

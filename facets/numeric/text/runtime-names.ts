@@ -35,14 +35,17 @@ function selectorOf(given: string | undefined): (number: string) => string {
 
 /**
  * A short number that every CLDR rule treats like this one, so that a double holds it and answers repeat.
- * Rules look at the last two digits of either part, and beyond them only at whether a whole number is round.
+ * Rules look at the last two digits of either part, with and without a fraction's last zeros, and beyond
+ * them only at whether a whole number is round.
  */
 function standIn(number: string): string {
   const shorten = (digits: string, keep: number): string =>
     digits.length > keep ? (/[1-9]/.test(digits.slice(0, -keep)) ? '1' : '0') + digits.slice(-keep) : digits;
   const [whole = '', fraction = ''] = number.split('.');
   const short = shorten(whole, whole.endsWith('00') ? 6 : 2);
-  return fraction === '' ? short : `${short}.${shorten(fraction, 2)}`;
+  const significant = fraction.replace(/0+$/, '');
+  const zeros = fraction.slice(significant.length, significant.length + 3);
+  return fraction === '' ? short : `${short}.${shorten(significant, 2)}${zeros}`;
 }
 
 /** The forms of a unit's or a currency's name, learnt from what `Intl` writes for a number of each category. */

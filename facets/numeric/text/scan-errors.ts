@@ -34,9 +34,16 @@ export function ambiguity(
 }
 
 /** The error for a symbol or code that is not the currency's. */
-export function wrongCurrency(text: string, index: number, expected: string, word: string): ParseError {
+export function wrongCurrency(
+  text: string,
+  index: number,
+  expected: string,
+  word: string,
+  incomplete = false,
+): ParseError {
   const problem = `Expected an amount in ${expected}, found ${excerpt(word)}`;
-  return errorAt(text, index, 'wrong-currency', problem, { reason: 'wrong-currency', expected, found: word });
+  const details = { reason: 'wrong-currency', expected, found: word };
+  return errorAt(text, index, 'wrong-currency', problem, details, incomplete);
 }
 
 /** Names the decimal mark, for a text that seems to use another. */

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { availableLocales, locale, moneyFormat, MoneyPunct, useFacet } from 'imbue-js';
-import { resolvesExactly, sameCldr } from './number-support.js';
+import { availableLocales, locale, moneyFormat, MoneyPunct, ParseError, parseMoney } from 'imbue-js';
+import { resolvesExactly, withSameCldr } from './number-support.js';
 
 const english = (regions: string): string[] => regions.split(' ').map((region) => `en-${region}`);
 
@@ -31,25 +31,86 @@ const DEPARTURES = [
 
 const VALUES = [0, 1234, -1234567890];
 
-test('every locale writes money as Intl does, but for the listed departures, and reads it back', (t) => {
-  for (const name of availableLocales()) {
-    const own = useFacet(MoneyPunct, locale(name)).currency() ?? 'USD';
-    const departure = DEPARTURES.find(({ locales }) => locales.includes(name));
-    const comparable = sameCldr && resolvesExactly(name);
-    for (const currency of new Set([own, 'USD', 'EUR', 'JPY', 'KWD'])) {
+const ownCurrency = (name: string): string => locale(name).use(MoneyPunct).currency() ?? 'USD';
+
+function* formatsOf(names: string[]) {
+  for (const name of names) {
+    for (const currency of new Set([ownCurrency(name), 'USD', 'EUR', 'JPY', 'KWD'])) {
       for (const currencySign of ['standard', 'accounting'] as const) {
         const options = { style: 'currency', currency, currencySign } as const;
-        const { format, parseExact } = moneyFormat(locale(name), options);
-        const texts = VALUES.map(format);
         const label = `${name} ${currency} ${currencySign}`;
-        t.is(texts.map(parseExact).map(Number).join(), VALUES.join(), label);
-        if (!comparable) continue;
-        const theirs = VALUES.map(new Intl.NumberFormat(name, options).format).join('|');
-        // A departure that ends must leave the list.
-        if (departure?.applies(currency, currencySign))
-          t.not(texts.join('|'), theirs, `${label}: ${departure.reason}`);
-        else t.is(texts.join('|'), theirs, label);
+        yield { name, options, label, ours: moneyFormat(locale(name), options) };
       }
     }
   }
+}
+
+test('every locale reads back its money', (t) => {
+  for (const { label, ours } of formatsOf(availableLocales())) {
+    t.deepEqual(VALUES.map(ours.format).map(ours.parseExact).map(Number), VALUES, label);
+  }
+});
+
+withSameCldr('every locale writes money as Intl does, but for the listed departures', (t) => {
+  for (const { name, options, label, ours } of formatsOf(availableLocales().filter(resolvesExactly))) {
+    const departure = DEPARTURES.find(({ locales }) => locales.includes(name));
+    const texts = VALUES.map(ours.format).join('|');
+    const theirs = VALUES.map(new Intl.NumberFormat(name, options).format).join('|');
+    // A departure that ends must leave the list.
+    if (departure?.applies(options.currency, options.currencySign)) {
+      t.not(texts, theirs, `${label}: ${departure.reason}`);
+    } else t.is(texts, theirs, label);
+  }
+});
+
+withSameCldr('where Intl departs, its text is read, or refused as having two readings', (t) => {
+  for (const { name, options, label, ours } of formatsOf(DEPARTURES.flatMap(({ locales }) => locales))) {
+    for (const value of [5, 12, 1234, -5000, 1234567]) {
+      const result = ours.tryParseExact(new Intl.NumberFormat(name, options).format(value));
+      if (result.ok) t.is(Number(result.value), value, label);
+      else t.is(result.error.details.reason, 'ambiguous', `${label}: ${result.error.message}`);
+    }
+  }
+  t.throws(() => parseMoney('KWD 5.000', locale('en-DE'), { currency: 'KWD' }), { instanceOf: ParseError });
+  t.is(parseMoney('€1,234.50', locale('en-DE')).minorUnits, 123450n);
+});
+
+const COMMON =
+  `en-US en-GB en-IN en-ZA de-DE de-AT de-CH fr-FR fr-CH es-ES es-MX es-CL it-IT pt-BR pt-PT nl-NL sv-SE
+  da-DK nb-NO fi-FI pl-PL cs-CZ hu-HU ru-RU tr-TR vi-VN id-ID ja-JP ko-KR zh-CN ar-EG fa-IR he-IL en-DE`.split(
+    /\s+/,
+  );
+const AMOUNTS = [0.5, 5, 12.5, 999, 1000, 1500, 1234.5, -25000, 568000, 100000, 1500000, -1234567.89];
+
+test('no amount of one locale is read as a wrong value in another, leniently or not', (t) => {
+  const wrong = [];
+  let read = 0;
+  for (const writer of COMMON) {
+    for (const currency of new Set([ownCurrency(writer), 'USD', 'EUR', 'JPY'])) {
+      const samples = [{}, { maximumFractionDigits: 0 }, { currencyDisplay: 'code' } as const].flatMap(
+        (more) => {
+          const { format } = new Intl.NumberFormat(writer, { style: 'currency', currency, ...more });
+          const { maximumFractionDigits } = new Intl.NumberFormat('en', {
+            style: 'currency',
+            currency,
+            ...more,
+          }).resolvedOptions();
+          const exact = AMOUNTS.filter((value) => maximumFractionDigits! > 0 || Number.isInteger(value));
+          return exact.map((value) => [format(value), value] as const);
+        },
+      );
+      for (const reader of COMMON) {
+        for (const lenient of [false, true]) {
+          const { tryParseExact } = moneyFormat(locale(reader), { currency, lenient });
+          for (const [text, value] of samples) {
+            const result = tryParseExact(text);
+            if (result.ok && Number(result.value) === value) read++;
+            else if (result.ok) wrong.push(`${text} of ${writer} is ${result.value} in ${reader}`);
+          }
+        }
+      }
+    }
+  }
+  t.deepEqual(wrong, []);
+  t.true(read > 100_000);
 });

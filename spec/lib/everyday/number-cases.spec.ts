@@ -4,9 +4,14 @@ import { formatMoney, formatNumber, locale, ParseError, parseMoney, parseNumber 
 
 const CALLS = { formatMoney, formatNumber, parseMoney, parseNumber };
 
-for (const line of readFileSync(new URL('cases.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')) {
+// Inputs in the shapes of public bug reports. Their right values are model-labelled.
+const lines = ['cases.jsonl', 'report-cases.jsonl'].flatMap((file) =>
+  readFileSync(new URL(file, import.meta.url), 'utf8')
+    .trim()
+    .split('\n'),
+);
+
+for (const line of lines) {
   const {
     call,
     locale: name,
@@ -16,7 +21,7 @@ for (const line of readFileSync(new URL('cases.jsonl', import.meta.url), 'utf8')
     error,
   } = JSON.parse(line, (key, item) => (key === 'minorUnits' ? BigInt(item) : item));
   if (call.endsWith('Date')) continue;
-  test(`${call} ${input} in ${name}`, (t) => {
+  test(`${call} ${input} in ${name} ${JSON.stringify(options ?? {})}`, (t) => {
     const run = (): unknown => CALLS[call as keyof typeof CALLS](input, locale(name), options);
     if (error) t.throws(run, { instanceOf: ParseError });
     else if (typeof value === 'object') t.like(run(), value);

@@ -1,10 +1,9 @@
 import test from 'ava';
 import { formatMoney, formatNumber, Locale, locale, moneyFormat, numberFormat } from 'imbue-js';
 import type { DigitOptions, MoneyOptions } from 'imbue-js';
-import { sameCldr } from './number-support.js';
+import { withSameCldr } from './number-support.js';
 
 const en = locale('en');
-const withSameCldr = sameCldr ? test : test.skip;
 const SIGN_DISPLAYS = ['auto', 'always', 'exceptZero', 'negative', 'never'] as const;
 const VALUES = [
   0,

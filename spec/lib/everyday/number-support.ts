@@ -1,3 +1,4 @@
+import test from 'ava';
 import type { ExecutionContext } from 'ava';
 import { ParseError } from 'imbue-js';
 import type { ParseErrorCode } from 'imbue-js';
@@ -20,6 +21,9 @@ export function refuses(
 
 /** Whether `Intl` has the release of CLDR that is built in, so that its text must equal ours. */
 export const sameCldr = process.versions.cldr?.split('.')[0] === '48';
+
+/** A test that compares with `Intl`'s text, and shows as skipped where that is another release's. */
+export const withSameCldr = sameCldr ? test : test.skip;
 
 /** Whether `Intl` has data under this very name. */
 export function resolvesExactly(name: string): boolean {
