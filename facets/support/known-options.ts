@@ -1,5 +1,7 @@
 import { describe } from './excerpt.js';
 
+const MOST_LISTED = 12;
+
 /** Refuses options that a function does not have, so that none is ever ignored. */
 export function requireKnownOptions(options: object, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null) {
@@ -7,7 +9,13 @@ export function requireKnownOptions(options: object, known: readonly string[]): 
   }
   for (const name in options) {
     if (!known.includes(name) && (options as Record<string, unknown>)[name] !== undefined) {
-      throw new RangeError(`The option ${describe(name)} is not supported: use ${known.join(', ')}`);
+      throw new RangeError(`The option ${describe(name)} is not supported${adviceFor(name, known)}`);
     }
   }
+}
+
+/** Lists the options or, where they are many, those that start like the mistaken one. */
+function adviceFor(name: string, known: readonly string[]): string {
+  const listed = known.length > MOST_LISTED ? known.filter((each) => each[0] === name[0]) : known;
+  return listed.length > 0 ? `: use ${listed.join(', ')}` : '';
 }

@@ -87,9 +87,13 @@ export class AmountReader {
     const { options, vocabulary } = this.#rules;
     const { unit, qualifier } = scan.found;
     if (unit && !qualifier && vocabulary.sharedSymbols.includes(unit)) {
-      return refuse(() =>
-        wrongCurrency(text, scan.foundAt.unit!, options.currency, unit.text, scan.cutShort),
-      );
+      return refuse(() => {
+        const index = scan.foundAt.unit!;
+        // "$" may be the start of "$ US".
+        const ownSymbols = vocabulary.tokens.filter((token) => !vocabulary.sharedSymbols.includes(token));
+        const incomplete = ownSymbols.some((token) => token.text.startsWith(scan.text.slice(index)));
+        return wrongCurrency(text, index, options.currency, unit.text, incomplete);
+      });
     }
     if (scan.exponent + scan.places !== 0) {
       const withinLimit = exactValue(scan, text, 0);
