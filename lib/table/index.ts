@@ -1,4 +1,8 @@
-// imbue-js/table: reads whole columns and files, in any runtime.
+/**
+ * Reads whole columns and CSV files as people write them, in any runtime.
+ *
+ * @module imbue-js/table
+ */
 export { detectColumn } from './cells/detect-column.js';
 export type {
   CellOptions,

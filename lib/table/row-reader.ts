@@ -105,7 +105,7 @@ export class RowReader {
           Math.min(cells.length, count) + 1,
           `Expected ${count} ${count === 1 ? 'cell' : 'cells'}, found ${cells.length}`,
           {
-            reason: cells.length < count ? 'too-few-cells' : 'too-many-cells',
+            reason: 'cell-count',
             min: this.shape.minCells,
             max: count,
           },
