@@ -1,3 +1,4 @@
+import type { FacetSource } from '../../facets/facet.js';
 import { Fmt, State } from '../../facets/ios.js';
 import type { IosFormat } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
@@ -137,7 +138,10 @@ export class IosBase implements IosFormat {
   }
 
   /** Sets the locale and returns the previous one. */
-  imbue(locale: Locale): Locale {
+  imbue(locale: Locale): Locale;
+  /** In a facet's hook, takes what `ios.getloc()` gives. That must be a `Locale`, as any stream's is. */
+  imbue(locale: FacetSource): Locale;
+  imbue(locale: FacetSource): Locale {
     const previous = this.#locale;
     this.#locale = requireLocale(locale);
     this.#announce('imbue');

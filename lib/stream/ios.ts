@@ -1,4 +1,5 @@
 import { CType } from '../../facets/ctype/ctype.js';
+import type { FacetSource } from '../../facets/facet.js';
 import { State } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { char } from '../../facets/value-types.js';
@@ -96,9 +97,12 @@ export class Ios extends IosBase {
   }
 
   /** Sets the locale of the stream and of its buffer, and returns the previous one. */
-  override imbue(locale: Locale): Locale {
+  override imbue(locale: Locale): Locale;
+  /** In a facet's hook, takes what `ios.getloc()` gives. That must be a `Locale`, as any stream's is. */
+  override imbue(locale: FacetSource): Locale;
+  override imbue(locale: FacetSource): Locale {
     const previous = super.imbue(locale);
-    this.#buffer?.pubimbue(locale);
+    this.#buffer?.pubimbue(locale as Locale);
     return previous;
   }
 

@@ -10,10 +10,17 @@ export class Idioms extends NumPut {
     super.doPut(out, ios, fill, value);
     ios.flags(flags);
     ios.precision(precision);
+    new OStringStream().imbue(ios.getloc());
     // @ts-expect-error flags are bits
     ios.setf('fixed');
     // @ts-expect-error there is no such member
     ios.setflags(1);
+  }
+}
+
+export class Watched extends OStringStream {
+  override imbue(locale: Locale): Locale {
+    return super.imbue(locale);
   }
 }
 
