@@ -44,6 +44,13 @@ export function input<T, A = undefined>(
   return result.value;
 }
 
+/** Fails a read whose value its type cannot hold: as in C++'s `operator>>`, a facet does not have the last word. */
+export function checked<T>(result: ReadResult<T>, fits: (value: T) => boolean): ReadResult<T> {
+  return result.state & State.fail || fits(result.value)
+    ? result
+    : { ...result, state: result.state | State.fail };
+}
+
 /** `istream::sentry`, for extractors that read from `rdbuf()` themselves. */
 export class IStreamSentry {
   /** Whether the stream is ready. If not, its `failbit` is set. */

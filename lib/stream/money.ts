@@ -1,7 +1,7 @@
 import { MoneyGet } from '../../facets/monetary/money-get.js';
 import { MoneyPut, requireUnits } from '../../facets/monetary/money-put.js';
 import type { MinorUnits } from '../../facets/monetary/money-put.js';
-import { input } from './input.js';
+import { checked, input } from './input.js';
 import { notAStream } from './ios-base.js';
 import { output } from './output.js';
 import type { Extractor, Inserter } from './protocols.js';
@@ -29,6 +29,12 @@ export function getMoney(intl = false): Extractor<string> {
   notAStream('getMoney', intl);
   return {
     extractFrom: (stream) =>
-      input(stream, false, (source, ios) => ios.getloc().use(MoneyGet).get(source, intl, ios)),
+      input(stream, false, (source, ios) =>
+        checked(ios.getloc().use(MoneyGet).get(source, intl, ios), isUnits),
+      ),
   };
+}
+
+function isUnits(value: unknown): boolean {
+  return typeof value === 'string' && /^-?\d+$/.test(value);
 }

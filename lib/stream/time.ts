@@ -3,7 +3,7 @@ import { TimePut } from '../../facets/time/time-put.js';
 import { completeTm } from '../../facets/time/tm.js';
 import type { Tm } from '../../facets/time/tm.js';
 import { requirePattern } from '../../facets/time/tokens.js';
-import { input } from './input.js';
+import { checked, input } from './input.js';
 import { output } from './output.js';
 import type { Extractor, Inserter } from './protocols.js';
 
@@ -32,6 +32,17 @@ export function getTime(pattern: string, start: Partial<Tm> = {}): Extractor<Tm>
   requirePattern(pattern);
   return {
     extractFrom: (stream) =>
-      input(stream, false, (source, ios) => ios.getloc().use(TimeGet).get(source, ios, pattern, whole)),
+      input(stream, false, (source, ios) =>
+        checked(ios.getloc().use(TimeGet).get(source, ios, pattern, whole), isTm),
+      ),
   };
+}
+
+function isTm(value: Tm): boolean {
+  try {
+    completeTm(value);
+    return true;
+  } catch {
+    return false;
+  }
 }

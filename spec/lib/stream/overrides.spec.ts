@@ -1,9 +1,10 @@
 import test from 'ava';
 import { bool, float32, float64, int16, int64, IosBase, IStringStream, Locale, uint8 } from 'imbue-js';
-import { NumGet, NumPut } from 'imbue-js';
+import { getMoney, getTime, MoneyGet, MoneyPut, NumGet, NumPut, putMoney, putTime } from 'imbue-js';
+import { TimeGet, TimePut } from 'imbue-js';
 import type { IosFormat, Numeric, NumericType, ReadResult, Sink } from 'imbue-js';
 import { completeIos } from '../../../facets/complete-ios.js';
-import { put } from '../../facets/numeric/support.js';
+import { get, put } from '../../facets/numeric/support.js';
 import { stateOf } from './support.js';
 
 const hash = (out: Sink) => void out.write('#');
@@ -55,6 +56,35 @@ test('what a NumGet gives must fit the type', (t) => {
     [read(0.1, float32), read(Infinity, float32), read(NaN, float64)],
     [Math.fround(0.1), Infinity, NaN],
   );
+});
+
+const giving = (value: unknown) => () => ({ value, state: IosBase.goodbit });
+const onInstance = (facet, member: string, hook: unknown) =>
+  Locale.classic.with(Object.assign(facet, { [member]: hook }));
+const behindProxy = (facet, member: string, hook: unknown) =>
+  Locale.classic.with(new Proxy(facet, { get: (_, key) => (key === member ? hook : facet[key]) }));
+
+test('the hooks of the other put and get facets are obeyed too', (t) => {
+  for (const install of [onInstance, behindProxy]) {
+    t.is(put(install(new MoneyPut(), 'doPut', hash), putMoney(1)), '#');
+    t.is(get(install(new MoneyGet(), 'doGet', giving('7')), '1', getMoney())[0], '7');
+    t.is(get(install(new NumGet(), 'doGet', giving(7)), '1', float64)[0], 7);
+  }
+  t.is(put(onInstance(new TimePut(), 'doPut', hash), putTime({}, '%Y')), '#');
+  t.like(get(onInstance(new TimeGet(), 'doGet', giving({ tmHour: 7 })), '1', getTime('%H'))[0], {
+    tmHour: 7,
+  });
+});
+
+test('what a MoneyGet or a TimeGet gives must fit its type', (t) => {
+  const read = (facet: MoneyGet | TimeGet, type, value: unknown) =>
+    get(onInstance(facet, 'doGet', giving(value)), 'x', type)[0];
+  for (const value of ['', '-', '12.50', '1e3', 12]) t.is(read(new MoneyGet(), getMoney(), value), undefined);
+  t.is(read(new MoneyGet(), getMoney(), '-012'), '-012');
+  for (const tmHour of [NaN, 1.5, 2 ** 31, '7'])
+    t.is(read(new TimeGet(), getTime('%H'), { tmHour }), undefined);
+  // As in C, a member may be any `int`.
+  t.like(read(new TimeGet(), getTime('%H'), { tmHour: 24 }), { tmHour: 24 });
 });
 
 const PLACES = IosBase.xalloc();
