@@ -1,5 +1,5 @@
 // number = [sign] digits, with separators [point digits] ["e" [sign] digits]
-import { accept, END, peekCodePoint } from '../../../facets/cursor.js';
+import { accept, END, lookingAt, peekCodePoint } from '../../../facets/cursor.js';
 import type { Cursor } from '../../../facets/cursor.js';
 import { Fmt, State } from '../../../facets/ios.js';
 import type { IosFormat } from '../../../facets/ios.js';
@@ -54,6 +54,10 @@ export function readCount(
   const ahead = new Lookahead(source);
   const written = scanNumber(ahead, numberSymbolsOf(ios.getloc()));
   const length = ahead.position;
+  if (written === 'refused') {
+    source.skip(length);
+    return undefined;
+  }
   const field = new Lookahead(source, written && readsUnit(ahead) ? length : Infinity);
   // Without `dec`, an integer's leading zero would mean octal.
   const isInteger = !isFloating && (ios.flags() & Fmt.dec) !== 0 && (!written || isInt64(written));
@@ -81,18 +85,24 @@ function isInt64({ isInteger, digits }: Written): boolean {
   return isInteger && BigInt.asIntN(64, digits) === digits;
 }
 
-function scanNumber(source: Cursor, symbols: NumberSymbols): Written | undefined {
+/**
+ * Gives `undefined` for text that is no decimal number, which a user's `NumGet` may still read. It refuses what
+ * `NumGet` would misread: a number past the limits may round to zero, and "0x10fs" would lose the `f` of its unit.
+ */
+function scanNumber(source: Cursor, symbols: NumberSymbols): Written | 'refused' | undefined {
   const { numerals } = symbols;
   const sign = readSign(source, symbols);
   const buffer = new DigitBuffer();
   if (!scanGroups(source, numerals, 10, buffer, numerals.separator)) return undefined;
   const hasPoint = accept(source, numerals.point);
   const places = hasPoint ? scanDigits(source, numerals.digits, 10, buffer) : 0;
-  if (!hasReadableLength(buffer)) return undefined;
+  if (buffer.count === 0) return undefined;
+  if (!hasReadableLength(buffer)) return 'refused';
   const hasExponent = !isLetter(peekCodePoint(source, 1)) && (accept(source, 'e') || accept(source, 'E'));
   const exponent = hasExponent ? readExponent(source, symbols) : 0;
-  if (exponent === undefined) return undefined;
+  if (exponent === undefined) return 'refused';
   const digits = sign * BigInt(buffer.toInteger(10));
+  if (digits === 0n && (lookingAt(source, 'x', 0) || lookingAt(source, 'X', 0))) return 'refused';
   return { digits, exponent: exponent - places, isInteger: !hasPoint && !hasExponent };
 }
 

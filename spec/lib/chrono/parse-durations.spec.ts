@@ -120,3 +120,10 @@ test('going through NumGet loses no digit and takes no letter of the unit', (t) 
   t.deepEqual(read('1.234,5 s', milliseconds, locale('de')), [milliseconds(1_234_500), '']);
   t.is(new IStringStream('10s').extract(hex, seconds), undefined);
 });
+
+test('what NumGet would take as hexadecimal or round to zero is refused', (t) => {
+  for (const text of ['0x10fs', '0X10s', '1e-2000s', `0.${'0'.repeat(20_000)}1s`]) {
+    for (const unit of [seconds, floatSeconds]) t.is(read(text, unit)[0], undefined, text.slice(0, 9));
+  }
+  t.is(read('1e-400s', seconds)[0], undefined);
+});
