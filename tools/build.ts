@@ -3,7 +3,7 @@
 import { execFile } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, posix, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import manifest from '../package.json' with { type: 'json' };
 import { ENTRY_POINTS, LOCALE_NAMES } from './entry-points.js';
@@ -38,9 +38,15 @@ async function declare(): Promise<void> {
   const compiling = promisify(execFile)(process.execPath, [tsc, '-p', 'tsconfig.build.json']);
   compiling.child.stdout!.pipe(process.stdout);
   await compiling;
+  for (const { specifier, types, commonJsTypes } of ENTRY_POINTS) {
+    if (specifier.includes('/locales/')) continue;
+    const module = posix.relative(dirname(commonJsTypes), types).replace('.d.ts', '.js');
+    writeFile(commonJsTypes, `export * from '${module}';\n`);
+  }
   // One for each module, so that importing a locale that has none is a type error.
   for (const name of LOCALE_NAMES) {
     writeFile(`dist/locales/${name}.d.ts`, "export { default } from '../types/locales/module.js';\n");
+    writeFile(`dist/cjs/locales/${name}.d.cts`, "export { default } from '../../types/locales/module.js';\n");
   }
   pruneDeclarations();
 }

@@ -12,7 +12,7 @@ import { checkJest, checkLoading, checkOneCopy, checkWithoutTable } from './pack
 import { PROJECT, run, SCRATCH, SPECIFIERS, write } from './package/project.js';
 import { checkTypes } from './package/types.js';
 
-const WANTED = /^(package\.json|README\.md|LICENSE(-UNICODE)?|dist\/.+\.(js|cjs|d\.ts))$/;
+const WANTED = /^(package\.json|README\.md|LICENSE(-UNICODE)?|dist\/.+\.(js|cjs|d\.c?ts))$/;
 
 const installed = join(PROJECT, 'node_modules', manifest.name);
 

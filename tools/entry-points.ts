@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import tsconfig from '../tsconfig.json' with { type: 'json' };
@@ -9,6 +9,8 @@ export interface EntryPoint {
   readonly specifier: string;
   /** The path of its built declarations. */
   readonly types: string;
+  /** The path of those for `require`, which only pass them on. */
+  readonly commonJsTypes: string;
 }
 
 /** Every entry point, as package.json lists them. */
@@ -18,14 +20,15 @@ export const ENTRY_POINTS: readonly EntryPoint[] = Object.entries(manifest.expor
       ? []
       : {
           specifier: manifest.name + path.slice(1).replace('*', 'de'),
-          types: target.types.replace('*', 'de'),
+          types: target.types.default.replace('*', 'de'),
+          commonJsTypes: target.types.require.replace('*', 'de'),
         },
 );
 
 /** The source of each entry point but the locales, by what a user imports. */
 export const SOURCES: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries(tsconfig.compilerOptions.paths)
-    .filter(([, [path]]) => existsSync(path!))
+    .filter(([specifier]) => !specifier.endsWith('*'))
     .map(([specifier, [path]]) => [specifier, resolve(path!)]),
 );
 
