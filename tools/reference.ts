@@ -34,7 +34,8 @@ const sourceOf = (child: DeclarationReflection): string =>
   child.project.getSymbolIdFromReflection(child)?.packagePath ?? '';
 
 /** What is called comes before the types that describe it. */
-function groupExports(module: DeclarationReflection, tasks: readonly Task[] = [['Exports', /./]]): void {
+function groupExports(module: DeclarationReflection, named: readonly Task[] = []): void {
+  const tasks: Task[] = [...named, [named.length > 0 ? 'Other' : 'Exports', /^/]];
   const groups = tasks.map(([title]) => groupOf(title, module, []));
   const helpers = groupOf('Named in signatures', module, []);
   for (const child of inOrder(module.children ?? [], KINDS, ({ kind }) => kind)) {
@@ -42,8 +43,7 @@ function groupExports(module: DeclarationReflection, tasks: readonly Task[] = [[
     const group = isHelpers
       ? helpers
       : groups[tasks.findIndex(([, sources]) => sources.test(sourceOf(child)))];
-    if (!group) throw new Error(`tools/reference/contents.ts has no group for ${sourceOf(child)}`);
-    group.children.push(child);
+    group!.children.push(child);
   }
   module.groups = [...groups, helpers].filter(({ children }) => children.length > 0);
 }

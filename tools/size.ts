@@ -51,7 +51,7 @@ const BUNDLES: readonly Bundle[] = [
   {
     name: 'tables',
     source: "export { readTable } from 'imbue-js/table';",
-    holds: ['imbue-js/table', 'the table of all locales'],
+    holds: ['imbue-js/table'],
   },
   { name: 'format', source: "export { format } from 'imbue-js';" },
   {

@@ -99,9 +99,13 @@ export function pairSource(released: readonly Entry[], current: readonly Entry[]
   const named = (entries: readonly Entry[]): Entry[] => entries.filter(({ name }) => name !== 'default');
   const helpers = new Set(released.filter(({ entryPoint }) => !entryPoint).map(({ name }) => name));
   const releasedTexts = new Set(released.map(textOf));
+  const isReleased = ({ name, entryPoint }: Entry): boolean =>
+    released.some((was) => was.name === name && was.entryPoint === entryPoint);
+  // Two entry points may export one name, and then it means the one that was released.
+  const exported = current.filter(({ entryPoint }) => entryPoint);
   // A name means an export, or else the helper that has not changed, or else any helper, today's if there is one.
   const unchanged = current.filter((entry) => releasedTexts.has(textOf(entry)));
-  const meanings = [...released, ...current, ...unchanged, ...current.filter(({ entryPoint }) => entryPoint)];
+  const meanings = [...released, ...current, ...unchanged, ...exported, ...exported.filter(isReleased)];
   const byName = new Map(named(meanings).map((entry) => [entry.name, textOf(entry)]));
   const forms = named(released).flatMap((entry) => [
     ...entry.statements.map((statement) => releasedForm(entry, statement, helpers)),

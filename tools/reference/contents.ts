@@ -18,7 +18,7 @@ export const FIRST_REFERENCE: readonly string[] = ['everyday', 'dates', 'locales
 /** A group of exports, and the source paths that it takes. */
 export type Task = readonly [title: string, sources: RegExp];
 
-/** For each large entry point, its groups in order. An export goes to the first that takes its source. */
+/** For each large entry point, its groups in order. An export goes to the first that takes its source, or else to "Other". */
 export const TASKS: Readonly<Record<string, readonly Task[]>> = {
   'imbue-js': [
     [
@@ -34,7 +34,7 @@ export const TASKS: Readonly<Record<string, readonly Task[]>> = {
     ['Streams', /^lib\/stream\/|^facets\/(value-types|ios)/],
     ['Number and money facets', /^facets\/(numeric|monetary)\/|^locales\/byname/],
     ['Time facets', /^facets\/time\/|^locales\/time-byname/],
-    ['Text facets', /^facets\/(ctype|collate)\/|^locales\/text-byname|^lib\/text/],
+    ['Text facets', /^facets\/(ctype|collate)\/|^locales\/text-byname|^lib\/(text|characters)/],
     ['Facets of your own', /^facets\//],
   ],
   'imbue-js/chrono': [
@@ -43,6 +43,5 @@ export const TASKS: Readonly<Record<string, readonly Task[]>> = {
     ['The calendar', /\/calendar\//],
     ['Time zones', /\/zones\//],
     ['Input and output', /\/(io|text)\/|^facets\//],
-    ['Common types', /^lib\/chrono\//],
   ],
 };
