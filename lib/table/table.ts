@@ -87,8 +87,8 @@ export interface SkippedLine {
   readonly line: number;
   /** Its first 1,000 characters. */
   readonly text: string;
-  /** `header` is a repeated header or its second line, and `total` a total or a balance among the rows. */
-  readonly reason: 'title' | 'header' | 'total' | 'footer';
+  /** `header` is a repeated header or its second line, `total` a total or balance among the rows, and `rule` a drawn line. */
+  readonly reason: 'title' | 'header' | 'total' | 'rule' | 'footer';
 }
 
 /**

@@ -1,15 +1,26 @@
 // What can be said of a cell's text before its column's format is known.
 
-const USUAL_PLACEHOLDER = /^(?:\p{Sc}?\s*[-−–—.…:/*_?]+\s*\p{Sc}?|#?n[/.]?\s?a\.?|null|none|nan|\\N)$/iu;
+const USUAL_PLACEHOLDER = /* @__PURE__ */ new RegExp(
+  `^(?:${[
+    String.raw`\p{Sc}?\s*[-−–—]+\s*\p{Sc}?`, // a dash, as accountants write it
+    String.raw`\.+|[…:/]`, // the signs of statistics offices
+    String.raw`#?n[/.]?\s?a\.?|\(na\)|n[/.]\s?[dv]\.?|k\.\s?a\.`,
+    String.raw`null|none|nan|\\N|0000-00-00(?: 00:00:00)?`, // from programs and databases
+  ].join('|')})$`,
+  'iu',
+);
+const MAX_PLACEHOLDER_LENGTH = 20;
 
 /** Whether an unwrapped text is one of the usual ways to write that there is no value. */
 export function isUsualPlaceholder(text: string): boolean {
-  return text.length <= 16 && USUAL_PLACEHOLDER.test(text);
+  return text.length <= MAX_PLACEHOLDER_LENGTH && USUAL_PLACEHOLDER.test(text);
 }
 
 /** Whether a cell holds nothing but padding. */
 export function isBlank(cell: string): boolean {
-  return cell === '' || cell.trim() === '';
+  const first = cell.charCodeAt(0);
+  // Most cells start with a visible ASCII character.
+  return !(first > 0x20 && first < 0x7f) && cell.trim() === '';
 }
 
 /** A cell without its padding, and without the `'…` or `="…"` that keeps a spreadsheet from converting it. */

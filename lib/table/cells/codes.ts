@@ -5,6 +5,8 @@ import { hasLeadingZero } from './number-form.js';
 const MAX_QUANTITY_DIGITS = 15;
 const MIN_ACCOUNT_DIGITS = 10;
 const MIN_PHONE_DIGITS = 9;
+/** With more codes than this for each quantity, the quantities are strays. */
+const STRAY_RATIO = 3;
 
 function digitsIn(text: string): number {
   return text.replace(/\D/g, '').length;
@@ -19,24 +21,52 @@ function isAddress(text: string): boolean {
   return /^\d+(?:\.\d+){3}$/.test(text) && text.split('.').every((part) => Number(part) <= 255);
 }
 
+function isPhone(text: string): boolean {
+  return /^\+\d[\d ]*$/.test(text) && digitsIn(text) >= MIN_PHONE_DIGITS;
+}
+
+function isRange(text: string): boolean {
+  const match = /^(\d\d)-(\d\d)$/.exec(text);
+  return match !== null && match[1]! < match[2]!;
+}
+
+/** Such as TOP-100, USD007 and R1, whose letters happen to be a currency's. */
+function isSerial(cells: readonly string[]): boolean {
+  if (!cells.every((text) => /^[A-Za-z]+[- ]?\d+$/.test(text))) return false;
+  return cells.every((text) => text.includes('-')) || cells.some((text) => /^.\d|\D0\d/.test(text));
+}
+
+/** What sort of code a column is if each of its cells has a shape that a number or a date could have too. */
+function shapedCodeIn(cells: readonly string[]): string | undefined {
+  if (cells.every(isPhone)) return 'phone numbers';
+  if (cells.every(isAddress)) return 'addresses or version numbers';
+  if (isSerial(cells)) return 'serial numbers';
+  if (cells.length < 2) return undefined;
+  if (cells.every(isFiscalYear)) return 'spans of two years';
+  if (cells.every(isRange)) return 'ranges';
+  if (/^\d\d-\d\d-\d\d$/.test(cells[0]!) && cells.every((text) => text === cells[0])) return 'a sort code';
+  return cells.length > 2 && cells.every((text) => /^\d{3} \d{3} \d{3}$/.test(text))
+    ? 'phone numbers'
+    : undefined;
+}
+
 /** Says what sort of code a column's cells are, if they are one. */
 export function codeIn(cells: readonly string[]): string | undefined {
-  const isPhone = (text: string): boolean => /^\+\d[\d ]*$/.test(text) && digitsIn(text) >= MIN_PHONE_DIGITS;
-  if (cells.every(isPhone)) return 'phone numbers';
-  if (cells.every(isFiscalYear) && cells.length > 1) return 'spans of two years';
-  if (cells.every(isAddress)) return 'addresses or version numbers';
-
-  // One decimal mark or sign makes quantities of them all.
-  if (cells.some((text) => /^[-+−]\d|^\d+[.,]\d+$/.test(text))) return undefined;
+  const shaped = shapedCodeIn(cells);
+  if (shaped) return shaped;
   const whole = cells.filter((text) => /^\d[\d ]*$/.test(text));
   if (whole.length < cells.length / 2) return undefined;
-  if (whole.some(hasLeadingZero)) return 'codes with leading zeros';
-  if (whole.some((text) => digitsIn(text) > MAX_QUANTITY_DIGITS)) return 'long account or order numbers';
+  // Decimal marks or signs make quantities of them all, unless they are strays among the codes.
+  const quantities = cells.filter((text) => /^[-+−]\d[\d.,]*$|^\d+[.,]\d+$/.test(text)).length;
+  const outnumber = (codes: readonly string[]): boolean => codes.length > quantities * STRAY_RATIO;
+  if (outnumber(whole.filter(hasLeadingZero))) return 'codes with leading zeros';
+  if (outnumber(whole.filter((text) => digitsIn(text) > MAX_QUANTITY_DIGITS)))
+    return 'long account or order numbers';
   const length = digitsIn(whole[0]!);
-  const isAlike = whole.every((text) => digitsIn(text) === length);
-  if (isAlike && length >= MIN_ACCOUNT_DIGITS && !whole[0]!.includes(' '))
-    return 'long numbers of one length';
-  return undefined;
+  const isAlike = quantities === 0 && whole.every((text) => digitsIn(text) === length);
+  return isAlike && length >= MIN_ACCOUNT_DIGITS && !whole[0]!.includes(' ')
+    ? 'long numbers of one length'
+    : undefined;
 }
 
 /** Whether dotted numbers may as well be versions: some part has one digit, and none is padded. */

@@ -34,7 +34,15 @@ export interface Outcome<Key> {
 export const NEEDED_SHARE = 2 / 3;
 /** How many cells must call for a form, for each that calls for its rival, to decide disputed cells. */
 const CLEAR_MAJORITY = 3;
+/** More cells than this are no slips. */
+const EXCUSED_SHARE = 0.1;
 const PROBES = 30;
+
+/** How many cells have a say in a column's kind. A word such as "Pending" has one, however often it comes. */
+export function votesIn(cells: readonly string[]): number {
+  const words = cells.filter((text) => !/\p{Nd}/u.test(text));
+  return words.length > cells.length / 2 ? cells.length : cells.length - words.length + new Set(words).size;
+}
 
 /** Reads each cell by one form. `excuses` tells a cell that is wrong in itself from one of another form. */
 export function trialOf<Key>(
@@ -43,10 +51,13 @@ export function trialOf<Key>(
   cells: readonly string[],
   excuses?: (form: Form, text: string) => boolean,
 ): Trial<Key> {
+  let excusesLeft = Math.ceil(cells.length * EXCUSED_SHARE);
   const values = cells.map((text) => {
     const result = form(text);
     if (result.ok) return result.value;
-    return excuses?.(form, text) ? null : undefined;
+    if (excusesLeft === 0 || !excuses?.(form, text)) return undefined;
+    excusesLeft--;
+    return null;
   });
   return { key, values };
 }

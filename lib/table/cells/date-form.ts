@@ -36,9 +36,9 @@ export function orderOfStyle(locale: Locale, style: 'short' | 'long'): DateOrder
   return day < month ? 'dmy' : 'mdy';
 }
 
-/** Whether a form refuses a cell only because its month is too short, as in 31/04. */
+/** Whether a form refuses a cell only because its day is too large, as in 31/04 and 32/01. */
 export function isNearMiss(form: Form, text: string): boolean {
-  const earlier = text.replace(/\b(?:29|30|31)\b/g, '28');
+  const earlier = text.replace(/\b(?:29|30|31)\b|^[3-6]\d\b|^00\b|^99\b/g, '28');
   return earlier !== text && form(earlier).ok;
 }
 

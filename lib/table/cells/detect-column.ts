@@ -34,7 +34,9 @@ function detectKind(cells: readonly string[], settings: Settings): Finding {
   const isPadded =
     withDigits.every((text) => /^\d\d\.\d\d(?:\d\d)?$/.test(text)) &&
     withDigits.some((text) => /^0[1-9]/.test(text));
-  const early = isBare || isPadded ? detectDatesOrTimes(cells, settings) : undefined;
+  const isMonths =
+    withDigits.length > 1 && withDigits.every((text) => /^(?:0\d|1[0-2])\.(?:19|20)\d\d$/.test(text));
+  const early = isBare || isPadded || isMonths ? detectDatesOrTimes(cells, settings) : undefined;
   if (early) return early;
 
   const code = isPadded ? 'codes with leading zeros' : codeIn(cells);

@@ -2,7 +2,7 @@ import { excerpt } from '../../../facets/support/excerpt.js';
 import { TimePunct } from '../../../facets/time/time-punct.js';
 import { mayBeVersions } from './codes.js';
 import type { DateColumnFormat, DateOrder } from '../column.js';
-import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialOf } from './contest.js';
+import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialOf, votesIn } from './contest.js';
 import type { Finding, Outcome, Trial } from './contest.js';
 import { dateForm, isNearMiss, needsOrder, ORDER_NAMES, orderOfStyle, ORDERS } from './date-form.js';
 import { separatorIn, shapeOf } from './date-shape.js';
@@ -84,7 +84,7 @@ function readsEnough(
   const dates = cells.filter((_, i) => trials.some(({ values }) => plausible.test(values[i] ?? '')));
   const writesUnpadded = /%-[dm]\./.test(settings.locale.use(TimePunct).dateStyle('short'));
   if (!writesUnpadded && mayBeVersions(dates)) return false;
-  return dates.length >= cells.length * (isBare ? NEEDED_SHARE_OF_BARE_DIGITS : NEEDED_SHARE);
+  return dates.length >= votesIn(cells) * (isBare ? NEEDED_SHARE_OF_BARE_DIGITS : NEEDED_SHARE);
 }
 
 /** Finds the format of a column of dates, with or without times, if it is one. What is `given` holds. */
@@ -95,7 +95,12 @@ export function detectDates(
 ): Finding | undefined {
   const forms = ORDERS.map((order) => dateForm({ kind: 'date', order }, settings));
   if (!given && !isWorthTrying(forms, cells)) return undefined;
-  const trials = ORDERS.map((order, i) => trialOf(order, forms[i]!, cells, isNearMiss));
+  // One slip, as in 31.04.25, must not make the year come first in every cell, where that is unusual.
+  const isUsual = (order: DateOrder): boolean =>
+    order !== 'ymd' || (settings.isHint && orderOfStyle(settings.locale, 'short') === 'ymd');
+  const trials = ORDERS.map((order, i) =>
+    trialOf(order, forms[i]!, cells, isUsual(order) ? isNearMiss : undefined),
+  );
   if (!given && !readsEnough(trials, cells, settings)) return undefined;
 
   const hasTime = trials.some(({ values }) => values.some((value) => value?.includes('T')));

@@ -4,9 +4,10 @@ import { excerpt } from '../../../facets/support/excerpt.js';
 import { foldText } from '../../../facets/support/fold.js';
 import { numberFormat } from '../../everyday/number-format.js';
 import type { NumberColumnFormat } from '../column.js';
-import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialOf } from './contest.js';
+import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialOf, votesIn } from './contest.js';
 import type { Finding, Outcome } from './contest.js';
-import { currencyOf, frameOf, sideOf, unitsIn } from './money-form.js';
+import { currencyOf } from './currencies.js';
+import { frameOf, sideOf, unitsIn } from './money-form.js';
 import { DECIMAL_MARKS, groupMarksBeside, hasLeadingZero, numberForm, PERCENT_SIGN } from './number-form.js';
 import type { Settings } from './settings.js';
 
@@ -96,12 +97,17 @@ function groupIn(cells: readonly string[], decimal: string, settings: Settings):
   return groups.length === 1 ? groups[0] : undefined;
 }
 
+/** Whether signed or fractional numbers have leading zeros too, so that those of whole ones mean nothing. */
+function isZeroPadded(cells: readonly string[]): boolean {
+  return cells.some((text) => /^[-+−]0\d|^0\d+[-+.,]/.test(text));
+}
+
 function readsEnough(read: readonly string[], cells: readonly string[]): boolean {
   // 12E3 is a number, but more often a code.
   const numbers = read.filter((text) => !/^\d+e\d+$/i.test(text));
   const isWhole = numbers.every((text) => /^\d+$/.test(text));
   const hasCodes = isWhole && cells.filter((text) => /\d/.test(text)).length > numbers.length;
-  return numbers.length >= cells.length * (hasCodes ? NEEDED_SHARE_OF_WHOLE_NUMBERS : NEEDED_SHARE);
+  return numbers.length >= votesIn(cells) * (hasCodes ? NEEDED_SHARE_OF_WHOLE_NUMBERS : NEEDED_SHARE);
 }
 
 /** Finds the format of a column of numbers, amounts or percents, if it is one. What is `given` holds. */
@@ -122,7 +128,7 @@ export function detectNumbers(
   const units = describeUnits(cells, settings);
   const format: NumberColumnFormat = {
     ...units,
-    ...(cells.some(hasLeadingZero) && { leadingZeros: true }),
+    ...((given ? cells.some(hasLeadingZero) : isZeroPadded(cells)) && { leadingZeros: true }),
     ...given,
     ...(units.symbols && { symbols: { ...units.symbols, ...given?.symbols } }),
   };

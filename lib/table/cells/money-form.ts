@@ -1,10 +1,11 @@
 // Finds which currency a cell names, and hands the cell to that currency's format.
-import { currencyNamedBy } from '../../../facets/monetary/text/currency-named.js';
 import { MoneyPunct } from '../../../facets/monetary/money-punct.js';
+import type { Refusal } from '../../../facets/parse-error.js';
 import { BoundedCache } from '../../../facets/support/bounded-cache.js';
 import type { Locale } from '../../../locales/locale.js';
 import { moneyFormat } from '../../everyday/money-format.js';
 import type { NumberColumnFormat } from '../column.js';
+import { currencyOf, isMinorUnit } from './currencies.js';
 import { either, refuseAmbiguous, refuseCell } from './form.js';
 import type { Form } from './form.js';
 import type { Settings } from './settings.js';
@@ -14,8 +15,6 @@ const NO_CURRENCY = 'XXX';
 const MAX_DECIMALS = 100;
 const MAX_FRAMES = 256;
 const MAX_FRAME_LENGTH = 40;
-/** Symbols that say that a cell is money, even where they do not say which. */
-const SHARED_SYMBOL = /^(?:\p{Sc}|kr\.?|Rs\.?|Fr\.?)$/iu;
 const CREDIT_OR_DEBIT = /^(CR|DR|DB)\b\.?\s*|\s*(?<!\p{L})(CR|DR|DB)\.?$/iu;
 
 /** A cell with its number replaced by a zero, such as `-$0`. Cells of one frame name the same currency. */
@@ -30,14 +29,6 @@ export function unitsIn(frame: string): string[] {
     .split(/[.,]?0(?:[.,:/][-–—]+)?|[-+−–()\p{Cf}]/u)
     .map((unit) => unit.trim())
     .filter((unit) => unit !== '');
-}
-
-/** The ISO code that a symbol or code stands for, `null` if several share it, or `undefined` if it is none. */
-export function currencyOf(unit: string, { locale, isHint }: Settings): string | null | undefined {
-  // Where no dollar or peso is at home, a bare $ is the American one.
-  if (unit === '$' && isHint) return currencyNamedBy(locale, unit) ?? 'USD';
-  if (unit === '$') return null;
-  return currencyNamedBy(locale, unit) ?? (SHARED_SYMBOL.test(unit) ? null : undefined);
 }
 
 /** Whether a cell is marked as a credit or a debit. */
@@ -63,6 +54,17 @@ function withSide(form: Form, side: 'credit' | 'debit', credit: NumberColumnForm
   };
 }
 
+function naming(currency: string, form: Form): Form {
+  return (text) => {
+    const result = form(text);
+    return result.ok ? { ok: true, value: result.value, currency } : result;
+  };
+}
+
+function refuseUnit(text: string): Refusal {
+  return refuseCell(text, 'Expected a number, with or without a currency', { reason: 'unknown-unit' });
+}
+
 /** The form of amounts in any currencies. `locale` has the column's marks. */
 export function moneyForm(
   { symbols = {}, credit }: NumberColumnFormat,
@@ -79,7 +81,8 @@ export function moneyForm(
       } as const;
       return moneyFormat(locale, options).tryParseExact;
     });
-  const home = formatOf(locale.use(MoneyPunct).currency() ?? NO_CURRENCY);
+  const homeCode = locale.use(MoneyPunct).currency();
+  const home = formatOf(homeCode ?? NO_CURRENCY);
   const lookUp = (unit: string): string | null | undefined =>
     Object.hasOwn(symbols, unit) ? symbols[unit] : currencyOf(unit, settings);
 
@@ -88,16 +91,16 @@ export function moneyForm(
     const words = units.flatMap((each) => each.split(/\s+/));
     const unit = words.find((word) => lookUp(word) === word) ?? units[0];
     const currency = unit === undefined ? undefined : lookUp(unit);
-    if (unit === undefined || currency === undefined) return home;
+    if (unit === undefined) return home;
+    if (currency === undefined) {
+      // The home currency's format knows its names in words, such as "Euro".
+      return homeCode === undefined || isMinorUnit(unit) ? refuseUnit : naming(homeCode, home);
+    }
     const code = currency ?? NO_CURRENCY;
     const asWritten = formatOf(code);
     // A plan or an option may know a symbol that this locale does not.
     const read = either(asWritten, (text) => asWritten(text.replace(unit, code)));
-    if (currency === null) return read;
-    return (text) => {
-      const result = read(text);
-      return result.ok ? { ok: true, value: result.value, currency } : result;
-    };
+    return currency === null ? read : naming(currency, read);
   };
   const formOfFrame = (frame: string): Form => {
     const form = formWithUnits(unitsIn(frame));

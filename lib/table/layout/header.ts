@@ -1,7 +1,7 @@
 // Finds where the titles end, and which record is the header.
 import { isBlank } from '../cells/cell-text.js';
 import type { TextRecord } from '../text/records.js';
-import { filledIn, Profile } from './profile.js';
+import { filledIn, followsGap, hasCaption, isRule, Profile } from './profile.js';
 import type { Cells, Fit } from './profile.js';
 
 /** Where a table starts, as indexes into its records. */
@@ -21,22 +21,17 @@ interface Line extends Fit {
 /** A summary above the table has no more rows than this. */
 const MAX_SUMMARY_ROWS = 2;
 
-/** Such as `Account:;1234`. */
-function isCaption({ cells }: Line): boolean {
-  return /[:：]\s*$/.test(cells[0]!);
-}
-
 class HeaderSearch {
   readonly #profile: Profile;
   readonly #lines: readonly Line[];
 
   constructor(records: readonly TextRecord[]) {
     const profile = (this.#profile = new Profile(records.map(({ cells }) => cells)));
-    this.#lines = records.map(({ cells, line }, i) => ({
+    this.#lines = records.map(({ cells }, i) => ({
       ...profile.fitOf(cells),
       cells,
-      filled: filledIn(cells),
-      followsGap: i > 0 && line > records[i - 1]!.line + records[i - 1]!.lineCount,
+      filled: isRule(cells) ? 0 : filledIn(cells),
+      followsGap: followsGap(records, i),
     }));
   }
 
@@ -50,7 +45,7 @@ class HeaderSearch {
   readonly #isRow = (line: Line): boolean => {
     const { values, labels, years, filled, cells } = line;
     const { width, filled: usual } = this.#profile;
-    if (this.#isHeading(line) || isCaption(line) || values + years === 0) return false;
+    if (this.#isHeading(line) || hasCaption(line.cells) || values + years === 0) return false;
     return values + years >= labels && filled > usual / 2 && cells.length > width / 2;
   };
 
@@ -71,7 +66,7 @@ class HeaderSearch {
       if (rival && line.filled < rival.filled && !line.followsGap) continue;
       // With one column of values, a first row whose value is bad looks like a heading too.
       const mayBeRow =
-        rival?.filled === line.filled && best === i - 1 && !line.followsGap && !isCaption(rival);
+        rival?.filled === line.filled && best === i - 1 && !line.followsGap && !hasCaption(rival.cells);
       if (!mayBeRow || (this.#profile.valueColumns > 1 && !this.#recurs(i))) best = i;
     }
     return best;
@@ -88,10 +83,11 @@ class HeaderSearch {
         this.#isHeading(line) &&
         !lines.slice(0, i).some(({ cells }) => cells.join() === line.cells.join())
       ) {
-        const isSummary = line.filled > fullest || (line.followsGap && rows <= MAX_SUMMARY_ROWS);
+        const isSummary =
+          line.filled > fullest || rows === 0 || (line.followsGap && rows <= MAX_SUMMARY_ROWS);
         if (isSummary && lines.slice(i).filter(this.#isRow).length >= rows) return i;
       }
-      if (this.#isRow(line)) rows++;
+      if (this.#isRow(line) && (line.labels === 0 || line.filled >= this.#profile.filled)) rows++;
       fullest = Math.max(fullest, line.filled);
     }
     return -1;
@@ -103,7 +99,7 @@ class HeaderSearch {
     const first = Math.max(
       0,
       this.#lines.findIndex(
-        (line) => line.filled > filled / 2 && line.cells.length >= width - 1 && !isCaption(line),
+        (line) => line.filled > filled / 2 && line.cells.length >= width - 1 && !hasCaption(line.cells),
       ),
     );
     const isHeader = hasHeader ?? !this.#recurs(first);
@@ -133,12 +129,12 @@ class HeaderSearch {
 
   #isFull(line: Line): boolean {
     const { width, filled } = this.#profile;
-    return Math.abs(line.cells.length - width) <= 1 && line.filled >= filled && !isCaption(line);
+    return Math.abs(line.cells.length - width) <= 1 && line.filled >= filled && !hasCaption(line.cells);
   }
 
   #isSubheading(index: number, header: number): boolean {
     const line = this.#lines[index]!;
-    if (line.cells.every((cell) => /^[-=_\s]*$/.test(cell))) return true;
+    if (isRule(line.cells)) return true;
     if (line.values + line.years > 0 || line.labels === 0) return false;
     const isFull = line.filled >= this.#lines[header]!.filled;
     return !isFull || (this.#profile.valueColumns > 1 && !this.#recurs(index));

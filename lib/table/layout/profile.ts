@@ -2,6 +2,8 @@
 import { isBlank, isValue, lookOf, unwrap } from '../cells/cell-text.js';
 import type { Look } from '../cells/cell-text.js';
 
+import type { TextRecord } from '../text/records.js';
+
 /** A record's cells. */
 export type Cells = readonly string[];
 
@@ -55,7 +57,9 @@ export class Profile {
   readonly valueColumns: number;
 
   constructor(records: readonly Cells[]) {
-    const all = records.map((cells) => ({ cells, looks: cells.map(lookOf), weight: filledIn(cells) ** 2 }));
+    const all = records
+      .filter((cells) => !isRule(cells))
+      .map((cells) => ({ cells, looks: cells.map(lookOf), weight: filledIn(cells) ** 2 }));
     this.width = heaviest(all.map(({ cells, weight }) => [cells.length, weight])) ?? 0;
     // A header may lack the rows' trailing delimiter, or have one of its own.
     const wide = all.filter(({ cells }) => Math.abs(cells.length - this.width) <= (this.width > 2 ? 1 : 0));
@@ -90,6 +94,8 @@ export class Profile {
       else if (!column.hasYears && YEAR.test(text)) fit.years++;
       else fit.values++;
     });
+    // No header has a value past the last column.
+    fit.values += cells.slice(this.width).filter((cell) => isValue(lookOf(cell))).length;
     return fit;
   }
 }
@@ -97,4 +103,20 @@ export class Profile {
 /** Such as `10 Yr` and `Q1`, but not `5.00 EUR`. */
 function isName(text: string): boolean {
   return LETTER.test(text) && !/\d[.,]\d/.test(text);
+}
+
+/** Whether cells only draw a line, such as `--------` or `********`. */
+export function isRule(cells: Cells): boolean {
+  return cells.every((cell) => /^[-=_*\s]*$/.test(cell)) && cells.some((cell) => /\S{4}/.test(cell));
+}
+
+/** Whether cells start with a caption, as in `Account:;1234`. */
+export function hasCaption(cells: Cells): boolean {
+  return /.[:：]\s*$/.test(cells[0]!);
+}
+
+/** Whether a blank line stands before the record at `index`, among records that are not blank. */
+export function followsGap(records: readonly TextRecord[], index: number): boolean {
+  const above = records[index - 1];
+  return above !== undefined && records[index]!.line > above.line + above.lineCount;
 }

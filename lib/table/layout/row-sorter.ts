@@ -4,10 +4,10 @@ import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import { MAX_MARGIN_LINES, MAX_ROW_LENGTH } from '../limits.js';
 import type { SkippedLine } from '../table.js';
 import type { TextRecord } from '../text/records.js';
-import { usedIn } from './profile.js';
+import { filledIn, hasCaption, isRule, usedIn } from './profile.js';
 import type { Cells } from './profile.js';
 import type { Shape } from './shape.js';
-import { isTotalAlone, mentionsTotal } from './totals.js';
+import { endsInTotal, isTotalOrBalance, labelOf, mentionsTotal } from './totals.js';
 
 /** Takes a record that is no row. */
 export type Skip = (record: TextRecord, reason: SkippedLine['reason']) => void;
@@ -113,6 +113,7 @@ export class RowSorter {
     for (const [i, held] of this.footerLines === undefined ? this.#held.entries() : []) {
       isApart ||= held.isApart;
       if (this.#isLastRow(held.record, isApart)) count = i + 1;
+      else if (isApart) break;
       else isApart = true;
     }
     const rows: TextRecord[] = [];
@@ -129,6 +130,7 @@ export class RowSorter {
     this.#heldLength = 0;
     for (const { record } of this.#held.splice(0, count)) {
       if (this.#isHeader(record.cells)) this.skip(record, 'header');
+      else if (isRule(record.cells)) this.skip(record, 'rule');
       else if (this.footerLines === undefined && this.#isTotal(record.cells)) this.skip(record, 'total');
       else rows.push(record);
     }
@@ -165,40 +167,38 @@ export class RowSorter {
 
   /** A total among the rows says so, and has no date where they have one. */
   #isTotal(cells: Cells): boolean {
-    return (
-      this.#likenessOf(cells).isDated === false && cells.some(mentionsTotal) && !this.#lacksOnlyItsDate(cells)
-    );
-  }
-
-  /** A payment to Total that is still pending is no total. */
-  #lacksOnlyItsDate(cells: Cells): boolean {
+    if (this.#likenessOf(cells).isDated !== false || !cells.some(mentionsTotal)) return false;
+    // A payment to Total Wine that is still pending lacks nothing but its date.
     const date = cells[this.#dates] ?? '';
-    const isComplete = this.#filled.every((i) => i === this.#dates || !isBlank(cells[i] ?? ''));
-    return isComplete && !mentionsTotal(date) && !(isBlank(date) && cells.some(isTotalAlone));
+    const lacksMore = this.#filled.some((i) => i !== this.#dates && isBlank(cells[i] ?? ''));
+    return lacksMore || mentionsTotal(date) || (isBlank(date) && cells.some(isTotalOrBalance));
   }
 
+  /** Without dates, only its place at the end tells a total. */
   #isClosingTotal(cells: Cells): boolean {
-    if (this.shape.totalsAreRows || this.#dates >= 0 || this.#key < 0) return false;
-    return isTotalAlone(cells.find((cell) => !isBlank(cell))!);
+    const hasValues = this.shape.columns.some(({ look }) => isValue(look));
+    return hasValues && this.#dates < 0 && !this.shape.totalsAreRows && endsInTotal(labelOf(cells));
   }
 
   /** Whether a record after the last plain row is a row too, if perhaps a damaged one. */
   #isLastRow({ cells, hasOpenQuote }: TextRecord, isApart: boolean): boolean {
+    if (this.#isHeader(cells) || isRule(cells) || hasCaption(cells)) return false;
+    if (this.#isTotal(cells) || this.#isClosingTotal(cells)) return false;
     const { values, words, blanks, isDated } = this.#likenessOf(cells);
-    if (this.#isHeader(cells) || this.#isTotal(cells) || this.#isClosingTotal(cells)) return false;
-    if (/[:：]\s*$/.test(cells[0]!)) return false;
     const isWhole = cells.length >= this.shape.minCells;
-    if (isApart) return isWhole && values > 0 && words + blanks <= 1 && !cells.some(mentionsTotal);
-    if (isDated) return blanks === 0 || !cells.some(mentionsTotal);
-    if (hasOpenQuote && cells.length > 1) return true;
-    if (blanks > 0 && cells.some(mentionsTotal)) return false;
+    const hasTotal = cells.some(mentionsTotal);
+    if (isApart) return isWhole && values > 0 && words + blanks <= 1 && !hasTotal;
+    if (blanks > 0 && hasTotal) return false;
+    if (isDated || (hasOpenQuote && cells.length > 1)) return true;
     // A file that was cut short ends in the start of a row.
     if (!isWhole) return isDated === undefined && values > 0 && words === 0;
-    if (usedIn(cells) === 1 && words === 1 && this.shape.columns.length > 1) return false;
-    return blanks === 0
-      ? words <= 1 || values > 0
-      : isDated === undefined
-        ? words === 0 && (values > 0 || blanks === 1)
-        : words + blanks <= 1;
+    const isNote = words === 1 && usedIn(cells) === 1 && this.shape.columns.length > 1;
+    if (isNote) return false;
+    if (blanks === 0) return words <= 1 || values > 0;
+    if (isDated === undefined) return words === 0 && (values > 0 || blanks === 1);
+    // A row that lacks its date still says what it is for, which a sum without a name does not.
+    return (
+      words + blanks <= 1 && (values === 0 || filledIn(cells) > values || this.shape.columns.length <= 2)
+    );
   }
 }

@@ -3,9 +3,9 @@ import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import type { Look } from '../cells/cell-text.js';
 import { MAX_MARGIN_LINES } from '../limits.js';
 import type { TextRecord } from '../text/records.js';
-import { heaviest, Profile, usedIn } from './profile.js';
+import { followsGap, heaviest, Profile, usedIn } from './profile.js';
 import type { Cells } from './profile.js';
-import { isTotalAlone, mentionsTotal } from './totals.js';
+import { endsInTotal, labelOf, mentionsTotal } from './totals.js';
 
 /** What a row has in one column. */
 export interface ColumnShape {
@@ -32,9 +32,7 @@ const HABIT = 0.1;
 
 /** The records that are rows beyond doubt: they have values, and are not in a short part after a last gap. */
 function sureRows(records: readonly TextRecord[], profile: Profile): Cells[] {
-  const gap = records.findLastIndex(
-    ({ line }, i) => i > 0 && line > records[i - 1]!.line + records[i - 1]!.lineCount,
-  );
+  const gap = records.findLastIndex((_, i) => followsGap(records, i));
   const main = gap >= records.length / 2 ? records.slice(0, gap) : records;
   const dated = profile.columns.findIndex(({ look }) => look === 'date');
   const rows = main.filter(({ cells, hasOpenQuote }, i) => {
@@ -90,6 +88,6 @@ export function findShape(
     // A stray delimiter pushes the last cell out. If that is never blank, blank cells past it hide nothing.
     maxCells: columns.at(-1)?.filled ? null : widest,
     trailingDelimiter: trailingDelimiter ?? widest > count,
-    totalsAreRows: rows.slice(0, -1).some((cells) => cells.some(isTotalAlone)),
+    totalsAreRows: rows.slice(0, -1).some((cells) => endsInTotal(labelOf(cells))),
   };
 }

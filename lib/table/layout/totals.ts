@@ -1,4 +1,5 @@
 // The words that mark a total or a balance. Alone they prove nothing, since a shop may be called Total.
+import { isBlank } from '../cells/cell-text.js';
 
 const TOTALS = [
   '(?:grand |sub-?|sous-|sub)?tota(?:l|ls|le|li|les|ux|al|is|lt)|sum|summe|summa|suma|soma|somme|gesamt(?:summe|betrag)?',
@@ -9,16 +10,27 @@ const TOTALS = [
 const BALANCES =
   'sald[oi]|balance|solde|kontostand|zůstatek|zostatok|egyenleg|bakiye|likutis|atlikums|остаток|залишок|оборот|余额|餘額|残高|잔액';
 
-const TOTAL_ALONE = /* @__PURE__ */ new RegExp(`^\\s*(?:${TOTALS})\\s*[:：]?\\s*$`, 'iu');
+const ENDS_IN_TOTAL = /* @__PURE__ */ new RegExp(`(?:^|\\s)(?:${TOTALS})\\s*[:：]?\\s*$`, 'iu');
 const TOTAL_OR_BALANCE = /* @__PURE__ */ new RegExp(`(?<!\\p{L})(?:${TOTALS})(?!\\p{L})|${BALANCES}`, 'iu');
+const BALANCE = /* @__PURE__ */ new RegExp(BALANCES, 'iu');
 const MAX_LABEL_LENGTH = 60;
 
-/** Whether a cell is a word for "total" and nothing else. */
-export function isTotalAlone(cell: string): boolean {
-  return cell.length <= MAX_LABEL_LENGTH && TOTAL_ALONE.test(cell);
+/** The first cell that is not blank. */
+export function labelOf(cells: readonly string[]): string {
+  return cells.find((cell) => !isBlank(cell)) ?? '';
+}
+
+/** Whether a cell is such as "Total" or "Account total", and not "Total Wine". */
+export function endsInTotal(cell: string): boolean {
+  return cell.length <= MAX_LABEL_LENGTH && ENDS_IN_TOTAL.test(cell);
 }
 
 /** Whether a cell is a short label that speaks of a total or a balance. */
 export function mentionsTotal(cell: string): boolean {
   return cell.length <= MAX_LABEL_LENGTH && TOTAL_OR_BALANCE.test(cell);
+}
+
+/** Whether a cell ends in a word for "total", or speaks of a balance. */
+export function isTotalOrBalance(cell: string): boolean {
+  return endsInTotal(cell) || (cell.length <= MAX_LABEL_LENGTH && BALANCE.test(cell));
 }

@@ -29,11 +29,11 @@ test('each column is read with only its locale as a hint', (t) => {
 
 test('without a hint, a column gives the same values or refuses', (t) => {
   for (const line of readFileSync(join(CASES, 'columns.jsonl'), 'utf8').trim().split('\n')) {
-    const { id, values, expected } = JSON.parse(line);
+    const { id, values, expected, decidable } = JSON.parse(line);
     const column = detectColumn(values);
     (values as string[]).map(column.tryParse).forEach((result, i) => {
       if (result.ok) t.is(byValue(result.value), byValue(expected[i]), id);
-      else t.true(column.basis === 'ambiguous' || expected[i] === null, id);
+      else t.true(!decidable || expected[i] === null, id);
     });
   }
 });

@@ -1,0 +1,36 @@
+// Which currency a unit names. A column is read without being told its currency, so this is stricter than
+// the facets need to be: in a table, "km", "p" and "INV" are seldom money.
+import { MoneyPunct } from '../../../facets/monetary/money-punct.js';
+import { currencyNamedBy } from '../../../facets/monetary/text/currency-named.js';
+import { defaultCurrency } from '../../../facets/monetary/text/currency.js';
+import type { Locale } from '../../../locales/locale.js';
+import type { Settings } from './settings.js';
+
+/** Symbols that say that a cell is money, even where they do not say which. */
+const SHARED_SYMBOL = /^(?:\p{Sc}|kr\.?|Rs\.?|Fr\.?)$/iu;
+/** How brokers write pence and cents, which differ from the ISO code only by case. */
+const MINOR_UNITS: readonly string[] = ['GBp', 'ZAc', 'USc', 'ILa'];
+
+let runtimeCodes: readonly string[] | undefined;
+
+function isCurrencyCode(code: string, locale: Locale): boolean {
+  runtimeCodes ??= Intl.supportedValuesOf?.('currency') ?? [];
+  return runtimeCodes.includes(code) || locale.use(MoneyPunct).currencies().includes(code);
+}
+
+/** Whether a unit is a hundredth of the currency that it seems to name. */
+export function isMinorUnit(unit: string): boolean {
+  return MINOR_UNITS.includes(unit);
+}
+
+/** The ISO code that a symbol or code stands for, `null` if several share it, or `undefined` if it is none. */
+export function currencyOf(unit: string, { locale, isHint }: Settings): string | null | undefined {
+  // Where no dollar or peso is at home, a bare $ is the American one.
+  if (unit === '$') return isHint ? (currencyNamedBy(locale, unit) ?? 'USD') : null;
+  if (isMinorUnit(unit)) return undefined;
+  const code = currencyNamedBy(locale, unit);
+  const isWord = /^[A-Za-z.]+$/.test(unit);
+  const isMeant =
+    !isWord || code === defaultCurrency(locale) || (code === unit && isCurrencyCode(code, locale));
+  return (isMeant ? code : undefined) ?? (SHARED_SYMBOL.test(unit) ? null : undefined);
+}
