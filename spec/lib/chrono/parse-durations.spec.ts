@@ -43,6 +43,8 @@ test('the smaller fields and the 12-hour clock keep their bounds, and only the f
     ['%j %H', '1 24'],
     ['%I %p', '13 PM'],
     ['%H %p', '36 PM'],
+    ['%H %p', '24 AM'],
+    ['%H %I', '25 01'],
     ['%T', '01:-15:00'],
     ['%T', '--01:15:00'],
     ['%T', `${'9'.repeat(16)}:00:00`],
@@ -52,8 +54,13 @@ test('the smaller fields and the 12-hour clock keep their bounds, and only the f
   }
 });
 
+test('a field past the safe integers is not rounded to fit', (t) => {
+  t.is(read('9007199254741021 s', parse('%S s', minutes))[0], undefined);
+});
+
 test('a number that no text closes keeps its two digits', (t) => {
   t.deepEqual(read('100', parse('%H', hours)), [hours(10), '0']);
+  t.deepEqual(read('120', parse('%H0', hours)), [hours(12), '']);
   t.deepEqual(read('1020', parse('%H %M', minutes)), [minutes(620), '']);
 });
 
@@ -126,4 +133,21 @@ test('what NumGet would take as hexadecimal or round to zero is refused', (t) =>
     for (const unit of [seconds, floatSeconds]) t.is(read(text, unit)[0], undefined, text.slice(0, 9));
   }
   t.is(read('1e-400s', seconds)[0], undefined);
+});
+
+test('a leading zero is not octal, even without dec', (t) => {
+  const input = new IStringStream('010s');
+  input.unsetf(IStringStream.basefield);
+  t.deepEqual(input.extract(seconds), seconds(10));
+});
+
+test('a count that is not finite sets failbit and not badbit', (t) => {
+  class Endless extends NumGet {
+    doGet(source, ios, type) {
+      return { ...super.doGet(source, ios, type), value: Infinity };
+    }
+  }
+  const input = new IStringStream('1s');
+  input.imbue(Locale.classic.with(new Endless()));
+  t.deepEqual([input.extract(floatSeconds), input.fail(), input.bad()], [undefined, true, false]);
 });
