@@ -1,13 +1,8 @@
-// Measures the built package: what a user's bundle weighs, and how long a process takes to start.
+// Measures the built package: what a user's bundle weighs, or how far its memory grows.
 // usage: npm run size -- [--memory]
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { median } from '../bench/median.js';
 import { partsIn } from './markers.js';
 import type { Part } from './markers.js';
 import { heapGrowth, MEMORY_JOBS } from './memory.js';
@@ -106,36 +101,6 @@ async function weigh({ name, source, limit = Infinity, holds = [] }: Bundle): Pr
   ]);
 }
 
-/** Only reports, because times depend on what else the machine is doing. */
-function timeStartUp(): void {
-  const project = mkdtempSync(join(tmpdir(), 'imbue-start-'));
-  mkdirSync(join(project, 'node_modules'));
-  symlinkSync(resolve('.'), join(project, 'node_modules/imbue-js'));
-  const programs = Object.entries({
-    'an empty process': '',
-    'one number, by locale(name)':
-      "import { formatNumber, locale } from 'imbue-js'; formatNumber(1234.5, locale('de-DE'));",
-    'one number, one locale':
-      "import { formatNumber } from 'imbue-js'; import de from 'imbue-js/locales/de'; formatNumber(1234.5, de);",
-  }).map(([name, source], i) => ({ name, source, file: join(project, `${i}.mjs`), times: [] as number[] }));
-  for (const { file, source } of programs) writeFileSync(file, source);
-  // Variables such as NODE_EXTRA_CA_CERTS slow the empty process, which would flatter the ratio.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
-  for (let round = 0; round < 31; round++) {
-    for (const { file, times } of programs) {
-      const start = performance.now();
-      execFileSync(process.execPath, [file], { env });
-      times.push(performance.now() - start);
-    }
-  }
-  rmSync(project, { recursive: true });
-  const empty = median(programs[0]!.times);
-  for (const { name, source, times } of programs) {
-    const ratio = `${(median(times) / empty).toFixed(2)}× (target: at most 2×)`;
-    report(name, `${median(times).toFixed(1)} ms`, source && ratio);
-  }
-}
-
 const { values } = parseArgs({ options: { memory: { type: 'boolean' } } });
 if (values.memory) {
   console.log('Most growth of the live heap over a million distinct keys, in bytes');
@@ -146,6 +111,4 @@ if (values.memory) {
 } else {
   console.log('Bundles, minified and gzipped, in bytes');
   for (const bundle of BUNDLES) await weigh(bundle);
-  console.log('Start-up, median');
-  timeStartUp();
 }
