@@ -188,6 +188,14 @@ export function useFacet<F extends Facet>(kind: FacetClass<F>, locale: FacetSour
 }
 
 /** Whether {@link useFacet} would find a facet of this class. */
-export function hasFacet(kind: FacetClass, locale: Locale): boolean {
-  return locale.has(kind);
+export function hasFacet(kind: FacetClass, locale: FacetSource): boolean {
+  if (locale instanceof Locale) return locale.has(kind);
+  idOf(kind);
+  if (typeof locale?.use !== 'function') requireLocale(locale);
+  // Any other source can say that it lacks a facet only by throwing.
+  try {
+    return locale.use(kind) instanceof kind;
+  } catch {
+    return false;
+  }
 }

@@ -43,6 +43,14 @@ test('a subclass stands for its base, and not the reverse', (t) => {
   t.throws(() => useFacet(Greeting, de), { instanceOf: LocaleError, message: /no Greeting facet/ });
 });
 
+test("hasFacet takes any source of facets, as a facet's hook gets one", (t) => {
+  const source = { use: (kind) => locale('de').use(kind) };
+  t.true(hasFacet(NumPunct, source));
+  t.false(hasFacet(Greeting, source));
+  t.throws(() => hasFacet(NumPunct, 'de'), { message: /Expected a Locale/ });
+  t.throws(() => hasFacet(source, NumPunct), { message: /Expected a facet class/ });
+});
+
 test('a standard facet is made once', (t) => {
   t.is(useFacet(NumPut, de), useFacet(NumPut, de));
 });
