@@ -32,6 +32,14 @@ test('what only grows passes', (t) => {
   t.deepEqual(breaksOf(rows), []);
 });
 
+test('a new entry point may export another thing under a released name', (t) => {
+  const released = report(["type Order = 'a';"]);
+  t.deepEqual(breaksBetween(released, report(["type Order = 'a';", '## new', 'type Order = 1;'])), []);
+  t.deepEqual(breaksBetween(released, report(['type Order = 1;', '## new', "type Order = 'a';"])), [
+    'Order has an incompatible type',
+  ]);
+});
+
 test('each kind of break is found', (t) => {
   const rows = [
     ['function a(): void;', '', 'a is gone from lib'],
