@@ -92,7 +92,7 @@ export async function bundleCommonJs(): Promise<void> {
     esModule: true,
   });
   for (const name of LOCALE_NAMES) {
-    const exported = `{ __esModule: true, default: require('../index.cjs').locale('${name}') }`;
-    writeFile(`dist/cjs/locales/${name}.cjs`, `module.exports = ${exported};\n`);
+    const exported = `exports.default = require('../index.cjs').locale('${name}');`;
+    writeFile(`dist/cjs/locales/${name}.cjs`, `exports.__esModule = true;\n${exported}\n`);
   }
 }

@@ -28,7 +28,7 @@ async function packAndLint(): Promise<string> {
   console.log(`The tarball has ${statSync(tarball).size.toLocaleString('en-US')} bytes`);
   await check('publint', () => void run('publint', ['run', tarball, '--strict']));
   const paths = SPECIFIERS.map((specifier) => specifier.replace(manifest.name, '.'));
-  await check('attw', () => void run('attw', [tarball, '--profile', 'esm-only', '--entrypoints', ...paths]));
+  await check('attw', () => void run('attw', [tarball, '--profile', 'node16', '--entrypoints', ...paths]));
   return tarball;
 }
 
@@ -87,6 +87,7 @@ try {
     await check(`types under ${resolution}, for browsers`, () => checkTypes(module, resolution, false));
     await check(`types under ${resolution}, for Node`, () => checkTypes(module, resolution, true));
   }
+  await check('types under node10, as ts-jest often has it', () => checkTypes('commonjs', 'node10', true));
 } finally {
   rmSync(SCRATCH, { recursive: true });
 }

@@ -29,12 +29,17 @@ export function checkTypes(module: string, moduleResolution: string, withNode: b
     target: 'es2022',
     lib: ['es2022'],
     strict: true,
+    // Such as that of node10.
+    ignoreDeprecations: '6.0',
     noEmit: true,
     skipDefaultLibCheck: true,
     types: withNode ? ['node'] : [],
     typeRoots: withNode ? [TYPE_ROOT] : [],
   };
-  const files = withNode && module === 'nodenext' ? ['user.mts', 'user.cts'] : ['user.mts'];
+  const files =
+    withNode && module === 'nodenext'
+      ? ['user.mts', 'user.cts']
+      : [module === 'commonjs' ? 'user.ts' : 'user.mts'];
   for (const file of files) write(file, source);
   write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
   run('tsc', []);
