@@ -10,6 +10,7 @@ import type { TableOptions } from './table.js';
 
 const LAYOUT_OPTIONS = ['encoding', 'delimiter', 'header', 'titleLines', 'footerLines', 'trailingDelimiter'];
 const MAX_TITLE_LINES = 100_000;
+const MAX_LISTED_NAMES = 20;
 const MAX_SAMPLE_ROWS = 1_000_000;
 
 /** The standard name of an encoding. */
@@ -76,6 +77,11 @@ export function givenFormats(
   const unknown = [...byName.keys()].find((name) => !names.includes(name));
   if (unknown === undefined)
     return names.map((name) => checked(name === null ? undefined : byName.get(name)));
-  const known = names.includes(null) ? 'it has no header' : `it has ${excerpt(names.join(', '))}`;
+  const known = names.includes(null)
+    ? 'it has no header'
+    : `it has ${names
+        .slice(0, MAX_LISTED_NAMES)
+        .map((name) => excerpt(name!))
+        .join(', ')}${names.length > MAX_LISTED_NAMES ? ' and more' : ''}`;
   throw new RangeError(`The table has no column ${excerpt(unknown)}: ${known}`);
 }

@@ -1,6 +1,7 @@
 // Turns a record's cells into a row's values.
 import { errorIn, ParseError } from '../../facets/parse-error.js';
 import type { ParseErrorDetails } from '../../facets/parse-error.js';
+import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import type { Settings } from './cells/settings.js';
 import type { CellResult, Column } from './column.js';
 import { Doubt } from './doubt.js';
@@ -12,6 +13,11 @@ import type { TextRecord } from './text/records.js';
 
 const NO_PROBLEMS: readonly Problem[] = /* @__PURE__ */ Object.freeze([]);
 
+/** The days of some forty years. */
+const REMEMBERED_DATES = 16_384;
+/** A longer cell is a slice, which would keep its whole chunk in memory. */
+const MAX_REMEMBERED_LENGTH = 12;
+
 interface ValueColumn {
   readonly index: number;
   readonly tryParse: (cell: string) => CellResult;
@@ -22,6 +28,12 @@ interface ValueColumn {
 export interface ReadColumn {
   readonly column: Column;
   readonly isProven: boolean;
+}
+
+/** The same few dates come again and again, and to look one up is several times as fast as to read it. */
+function remembering(read: (cell: string) => CellResult): (cell: string) => CellResult {
+  const results = new BoundedCache<string, CellResult>(REMEMBERED_DATES);
+  return (cell) => (cell.length > MAX_REMEMBERED_LENGTH ? read(cell) : results.get(cell, read));
 }
 
 function withDoubt({ code, message, index, incomplete, details }: ParseError): ParseError {
@@ -43,7 +55,15 @@ export class RowReader {
   ) {
     this.#count = columns.length;
     this.#valueColumns = columns.flatMap(({ column: { kind, format, tryParse }, isProven }, index) =>
-      kind === 'text' ? [] : [{ index, tryParse, doubt: isProven ? undefined : new Doubt(format, settings) }],
+      kind === 'text'
+        ? []
+        : [
+            {
+              index,
+              tryParse: kind === 'date' ? remembering(tryParse) : tryParse,
+              doubt: isProven ? undefined : new Doubt(format, settings),
+            },
+          ],
     );
     this.#noCurrencies = Object.freeze(columns.map(() => undefined));
   }
@@ -52,8 +72,10 @@ export class RowReader {
     const { line, cells } = record;
     const isRegular = cells.length === this.#count && !record.hasOpenQuote;
     if (!isRegular && !hasItsCells(record, this.shape)) return this.#damaged(record);
-    let values: (string | null)[] = cells.slice(0, this.#count);
-    while (values.length < this.#count) values.push('');
+    let values: (string | null)[] = isRegular
+      ? cells.slice()
+      : this.#noCurrencies.map((_, i) => cells[i] ?? '');
+
     if (this.trims) values = values.map((cell) => cell!.trim());
     let currencies: (string | undefined)[] | undefined;
     let problems: Problem[] | undefined;

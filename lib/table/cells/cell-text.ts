@@ -16,16 +16,25 @@ export function isUsualPlaceholder(text: string): boolean {
   return text.length <= MAX_PLACEHOLDER_LENGTH && USUAL_PLACEHOLDER.test(text);
 }
 
+/** Most cells start and end with such a character, and asking is cheaper than trimming. */
+function isVisibleAscii(code: number): boolean {
+  return code > 0x20 && code < 0x7f;
+}
+
+/** Whether a UTF-16 code unit is one of the digits 0 to 9. */
+export function isAsciiDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
 /** Whether a cell holds nothing but padding. */
 export function isBlank(cell: string): boolean {
-  const first = cell.charCodeAt(0);
-  // Most cells start with a visible ASCII character.
-  return !(first > 0x20 && first < 0x7f) && cell.trim() === '';
+  return !isVisibleAscii(cell.charCodeAt(0)) && cell.trim() === '';
 }
 
 /** A cell without its padding, and without the `'…` or `="…"` that keeps a spreadsheet from converting it. */
 export function unwrap(cell: string): string {
-  const text = cell.trim();
+  const isBare = isVisibleAscii(cell.charCodeAt(0)) && isVisibleAscii(cell.charCodeAt(cell.length - 1));
+  const text = isBare ? cell : cell.trim();
   const first = text[0];
   if (first === "'") return text.slice(1, text.endsWith("'") ? -1 : undefined).trim();
   if (first === '=' && /^="[^"]*"$/.test(text)) return text.slice(2, -1).trim();

@@ -11,11 +11,21 @@ export interface Finding {
   readonly isProven: boolean;
 }
 
+/** A form, and what stands for it in a column's format. */
+export interface Entrant<Key> {
+  readonly key: Key;
+  readonly form: Form;
+  /** Tells a cell that is wrong in itself from one of another form. */
+  readonly excuses?: (form: Form, text: string) => boolean;
+}
+
+/** A cell's value, `null` if it fits the form but has none, or `undefined` if it does not fit. */
+type TrialValue = string | null | undefined;
+
 /** How one form fared. */
 export interface Trial<Key> {
   readonly key: Key;
-  /** For each cell: its value, `null` if it fits the form but has none, or `undefined` if it does not fit. */
-  readonly values: readonly (string | null | undefined)[];
+  readonly values: readonly TrialValue[];
 }
 
 /** What the cells say of their forms. */
@@ -36,37 +46,69 @@ export const NEEDED_SHARE = 2 / 3;
 const CLEAR_MAJORITY = 3;
 /** More cells than this are no slips. */
 const EXCUSED_SHARE = 0.1;
-const PROBES = 30;
+const PROBES = 12;
+const DIGIT = /\p{Nd}/u;
 
 /** How many cells have a say in a column's kind. A word such as "Pending" has one, however often it comes. */
 export function votesIn(cells: readonly string[]): number {
-  const words = cells.filter((text) => !/\p{Nd}/u.test(text));
+  const words = cells.filter((text) => !DIGIT.test(text));
   return words.length > cells.length / 2 ? cells.length : cells.length - words.length + new Set(words).size;
 }
 
-/** Reads each cell by one form. `excuses` tells a cell that is wrong in itself from one of another form. */
-export function trialOf<Key>(
-  key: Key,
-  form: Form,
-  cells: readonly string[],
-  excuses?: (form: Form, text: string) => boolean,
-): Trial<Key> {
-  let excusesLeft = Math.ceil(cells.length * EXCUSED_SHARE);
-  const values = cells.map((text) => {
+/** A few cells from all over a column. One without digits says as much as many. */
+function probesOf(cells: readonly string[]): string[] {
+  const step = Math.ceil(cells.length / PROBES);
+  // In pairs, so that a column whose cells alternate shows both sorts.
+  const spread = [...new Set(cells.filter((_, i) => i % step < 2))];
+  const words = spread.filter((text) => !DIGIT.test(text));
+  return [...spread.filter((text) => DIGIT.test(text)), ...words.slice(0, 1)];
+}
+
+/** Whether the probes leave hope that the forms read enough of a column. */
+export function isWorthTrying(forms: readonly Form[], cells: readonly string[]): boolean {
+  return probesOf(cells).some((text) => forms.some((form) => form(text).ok));
+}
+
+/** Gives a function from a cell to its entry in a trial. */
+function examiner({ form, excuses }: Entrant<unknown>, cellCount: number): (text: string) => TrialValue {
+  let excusesLeft = Math.ceil(cellCount * EXCUSED_SHARE);
+  return (text) => {
     const result = form(text);
     if (result.ok) return result.value;
     if (excusesLeft === 0 || !excuses?.(form, text)) return undefined;
     excusesLeft--;
     return null;
-  });
-  return { key, values };
+  };
 }
 
-/** Whether a few cells from all over the column leave hope that the forms read enough of it. */
-export function isWorthTrying(forms: readonly Form[], cells: readonly string[]): boolean {
-  const step = Math.ceil(cells.length / PROBES);
-  const probes = cells.filter((_, i) => i % step === 0);
-  return probes.some((text) => forms.some((form) => form(text).ok));
+/** Tries a rival on the cells that the favourite does not read, and on the others until it has clearly lost. */
+function challenge(
+  rival: Entrant<unknown>,
+  favourite: readonly TrialValue[],
+  cells: readonly string[],
+): TrialValue[] {
+  const examine = examiner(rival, cells.length);
+  const values = cells.map((text, i) => (typeof favourite[i] === 'string' ? undefined : examine(text)));
+  const wins = values.filter((value, i) => value !== undefined && favourite[i] === undefined).length;
+  let losses = 0;
+  for (let i = 0; i < cells.length && losses <= wins * CLEAR_MAJORITY; i++) {
+    if (typeof favourite[i] !== 'string') continue;
+    values[i] = examine(cells[i]!);
+    if (values[i] === undefined) losses++;
+  }
+  return values;
+}
+
+/** Tries each form on the cells, as far as is needed to judge them. */
+export function trialsOf<Key>(entrants: readonly Entrant<Key>[], cells: readonly string[]): Trial<Key>[] {
+  const probes = probesOf(cells);
+  const scores = entrants.map(({ form }) => probes.filter((text) => form(text).ok).length);
+  const favourite = entrants[scores.indexOf(Math.max(...scores))]!;
+  const values = cells.map(examiner(favourite, cells.length));
+  return entrants.map((entrant) => ({
+    key: entrant.key,
+    values: entrant === favourite ? values : challenge(entrant, values, cells),
+  }));
 }
 
 /** The cells that any of the trials read. */

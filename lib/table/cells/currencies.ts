@@ -8,6 +8,13 @@ import type { Settings } from './settings.js';
 
 /** Symbols that say that a cell is money, even where they do not say which. */
 const SHARED_SYMBOL = /^(?:\p{Sc}|kr\.?|Rs\.?|Fr\.?)$/iu;
+/** Signs that name one currency anywhere, for a locale that knows none, as the classic one. */
+// prettier-ignore
+const SIGNS: Readonly<Record<string, string>> = {
+  '€': 'EUR', '£': 'GBP', '₹': 'INR', '₺': 'TRY', '₽': 'RUB', '₴': 'UAH', '₪': 'ILS', '₩': 'KRW', '₫': 'VND',
+  '฿': 'THB', '₱': 'PHP', '₦': 'NGN', '₸': 'KZT', 'zł': 'PLN', 'Kč': 'CZK', '円': 'JPY', 'US$': 'USD', 'R$': 'BRL',
+  'A$': 'AUD', 'CA$': 'CAD', 'HK$': 'HKD', 'NZ$': 'NZD', 'NT$': 'TWD', 'MX$': 'MXN',
+};
 /** How brokers write pence and cents, which differ from the ISO code only by case. */
 const MINOR_UNITS: readonly string[] = ['GBp', 'ZAc', 'USc', 'ILa'];
 
@@ -28,7 +35,7 @@ export function currencyOf(unit: string, { locale, isHint }: Settings): string |
   // Where no dollar or peso is at home, a bare $ is the American one.
   if (unit === '$') return isHint ? (currencyNamedBy(locale, unit) ?? 'USD') : null;
   if (isMinorUnit(unit)) return undefined;
-  const code = currencyNamedBy(locale, unit);
+  const code = currencyNamedBy(locale, unit) ?? (Object.hasOwn(SIGNS, unit) ? SIGNS[unit] : undefined);
   const isWord = /^[A-Za-z.]+$/.test(unit);
   const isMeant =
     !isWord || code === defaultCurrency(locale) || (code === unit && isCurrencyCode(code, locale));

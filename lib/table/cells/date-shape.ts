@@ -21,6 +21,7 @@ const YEAR_LAST_DIGITS = '0000YYYY';
 /** A cell with each digit as a zero and each space as a plain one. */
 export function shapeOf(text: string): string {
   if (/^\d{4}(?:19|20)\d\d$/.test(text)) return YEAR_LAST_DIGITS;
+  if (/^[!-~]*$/.test(text)) return text.replace(/\d/g, '0');
   return text
     .replace(/\p{Nd}/gu, '0')
     .replace(/\p{Cf}/gu, '')

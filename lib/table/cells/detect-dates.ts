@@ -2,7 +2,7 @@ import { excerpt } from '../../../facets/support/excerpt.js';
 import { TimePunct } from '../../../facets/time/time-punct.js';
 import { mayBeVersions } from './codes.js';
 import type { DateColumnFormat, DateOrder } from '../column.js';
-import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialOf, votesIn } from './contest.js';
+import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialsOf, votesIn } from './contest.js';
 import type { Finding, Outcome, Trial } from './contest.js';
 import { dateForm, isNearMiss, needsOrder, ORDER_NAMES, orderOfStyle, ORDERS } from './date-form.js';
 import { separatorIn, shapeOf } from './date-shape.js';
@@ -98,8 +98,9 @@ export function detectDates(
   // One slip, as in 31.04.25, must not make the year come first in every cell, where that is unusual.
   const isUsual = (order: DateOrder): boolean =>
     order !== 'ymd' || (settings.isHint && orderOfStyle(settings.locale, 'short') === 'ymd');
-  const trials = ORDERS.map((order, i) =>
-    trialOf(order, forms[i]!, cells, isUsual(order) ? isNearMiss : undefined),
+  const trials = trialsOf(
+    ORDERS.map((key, i) => ({ key, form: forms[i]!, excuses: isUsual(key) ? isNearMiss : undefined })),
+    cells,
   );
   if (!given && !readsEnough(trials, cells, settings)) return undefined;
 

@@ -4,7 +4,7 @@ import { excerpt } from '../../../facets/support/excerpt.js';
 import { foldText } from '../../../facets/support/fold.js';
 import { numberFormat } from '../../everyday/number-format.js';
 import type { NumberColumnFormat } from '../column.js';
-import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialOf, votesIn } from './contest.js';
+import { cellsRead, isWorthTrying, judge, NEEDED_SHARE, readingsOf, trialsOf, votesIn } from './contest.js';
 import type { Finding, Outcome } from './contest.js';
 import { currencyOf } from './currencies.js';
 import { frameOf, sideOf, unitsIn } from './money-form.js';
@@ -136,8 +136,12 @@ export function detectNumbers(
     return { format, basis: 'option', reason: 'The format was given', isProven: false };
   }
   // The sign of CR has no bearing on the marks.
-  const trials = decimals.map((decimal) =>
-    trialOf(decimal, numberForm({ ...format, decimal, credit: undefined }, settings), cells),
+  const trials = trialsOf(
+    decimals.map((decimal) => ({
+      key: decimal,
+      form: numberForm({ ...format, decimal, credit: undefined }, settings),
+    })),
+    cells,
   );
   const read = cellsRead(trials, cells);
   if (!given && !readsEnough(read, cells)) return undefined;

@@ -5,6 +5,7 @@ import { BoundedCache } from '../../../facets/support/bounded-cache.js';
 import type { Locale } from '../../../locales/locale.js';
 import { moneyFormat } from '../../everyday/money-format.js';
 import type { NumberColumnFormat } from '../column.js';
+import { isAsciiDigit } from './cell-text.js';
 import { currencyOf, isMinorUnit } from './currencies.js';
 import { either, refuseAmbiguous, refuseCell } from './form.js';
 import type { Form } from './form.js';
@@ -19,7 +20,12 @@ const CREDIT_OR_DEBIT = /^(CR|DR|DB)\b\.?\s*|\s*(?<!\p{L})(CR|DR|DB)\.?$/iu;
 
 /** A cell with its number replaced by a zero, such as `-$0`. Cells of one frame name the same currency. */
 export function frameOf(text: string): string {
-  return text.replace(/\p{Nd}(?:.*\p{Nd})?/su, '0');
+  let start = 0;
+  let end = text.length;
+  while (start < end && !isAsciiDigit(text.charCodeAt(start))) start++;
+  if (start === end) return text.replace(/\p{Nd}(?:.*\p{Nd})?/su, '0');
+  while (!isAsciiDigit(text.charCodeAt(end - 1))) end--;
+  return `${text.slice(0, start)}0${text.slice(end)}`;
 }
 
 /** The symbols and codes in a frame, without signs and without the `,-` that closes a whole amount. */

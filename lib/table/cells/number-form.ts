@@ -2,7 +2,10 @@
 import { MoneyPunct } from '../../../facets/monetary/money-punct.js';
 import type { Grouping } from '../../../facets/numeric/grouping.js';
 import { NumPunct } from '../../../facets/numeric/num-punct.js';
+import type { PunctOptions } from '../../../facets/numeric/punct.js';
+import { BoundedCache } from '../../../facets/support/bounded-cache.js';
 import { foldText } from '../../../facets/support/fold.js';
+import { memoize } from '../../../facets/support/memoize.js';
 import type { Locale } from '../../../locales/locale.js';
 import { numberFormat } from '../../everyday/number-format.js';
 import type { NumberColumnFormat } from '../column.js';
@@ -16,6 +19,7 @@ export const DECIMAL_MARKS: readonly string[] = ['.', ','];
 const GROUP_MARKS: readonly string[] = [',', '.', ' ', "'"];
 const THOUSANDS: Grouping = [3];
 const LAKHS: Grouping = [3, 2];
+const MAX_VARIANTS = 32;
 
 /** Finds a percent sign. */
 export const PERCENT_SIGN = /[%٪﹪％]/;
@@ -31,6 +35,22 @@ export function groupMarksBeside(decimal: string, locale: Locale): string[] {
   return [...new Set([...GROUP_MARKS, own])].filter((mark) => mark !== '' && mark !== decimal);
 }
 
+function hasGroupAfter(mark: string, folded: string): boolean {
+  return folded
+    .split(mark)
+    .slice(1)
+    .some((rest) => /^\p{Nd}{2}/u.test(rest));
+}
+
+const variantsOf = /* @__PURE__ */ memoize((_: Locale) => new BoundedCache<string, Locale>(MAX_VARIANTS));
+
+/** A locale with other marks. Columns share it, and with it all that the facets work out once for a locale. */
+function withMarks(base: Locale, marks: PunctOptions): Locale {
+  return variantsOf(base).get(JSON.stringify(marks), () =>
+    base.with(NumPunct.from(base, marks), MoneyPunct.from(base, marks)),
+  );
+}
+
 function percentForm(locale: Locale): Form {
   const { tryParseExact } = numberFormat(locale, { style: 'percent' });
   return (text) => {
@@ -42,13 +62,18 @@ function percentForm(locale: Locale): Form {
 }
 
 function formWithMarks(format: NumberColumnFormat, settings: Settings, group: string, sizes: Grouping): Form {
-  const marks = { decimalPoint: format.decimal, thousandsSep: group, grouping: sizes };
-  const { locale: base } = settings;
-  const locale = base.with(NumPunct.from(base, marks), MoneyPunct.from(base, marks));
+  const locale = withMarks(settings.locale, {
+    decimalPoint: format.decimal,
+    thousandsSep: group,
+    grouping: sizes,
+  });
   if (format.kind === 'percent') return percentForm(locale);
-  const number = lazily(() => numberFormat(locale).tryParseExact);
   const money = lazily(() => moneyForm(format, locale, settings));
-  return format.kind === 'money' ? either(money, number) : either(number, money);
+  if (format.kind === 'number') return either(numberFormat(locale).tryParseExact, money);
+  return either(
+    money,
+    lazily(() => numberFormat(locale).tryParseExact),
+  );
 }
 
 /** Given its decimal mark, a text has one value however it is grouped, so each grouping is tried in turn. */
@@ -56,20 +81,28 @@ function formWithDecimal(format: NumberColumnFormat, settings: Settings): Form {
   const { locale } = settings;
   const groups = format.group === undefined ? groupMarksBeside(format.decimal!, locale) : [format.group];
   const ownSizes = locale.use(NumPunct).grouping();
-  const [first, ...others] = groups.flatMap((group) => {
-    const sizes = [THOUSANDS, ...(group === ',' ? [LAKHS] : []), ...(ownSizes.length > 0 ? [ownSizes] : [])];
-    const distinct = new Map(sizes.map((each) => [each.join(), each]));
-    return [...distinct.values()].map((each) => ({
-      mark: foldText(group),
-      form: lazily(() => formWithMarks(format, settings, group, each)),
-    }));
-  });
+  const others = groups
+    .flatMap((group) => {
+      const sizes = [
+        THOUSANDS,
+        ...(group === ',' ? [LAKHS] : []),
+        ...(ownSizes.length > 0 ? [ownSizes] : []),
+      ];
+      const distinct = new Map(sizes.map((each) => [each.join(), each]));
+      return [...distinct.values()].map((each) => ({
+        mark: foldText(group),
+        form: lazily(() => formWithMarks(format, settings, group, each)),
+      }));
+    })
+    .slice(1);
+  const first = formWithMarks(format, settings, groups[0]!, THOUSANDS);
+  if (others.length === 0) return first;
   return (text) => {
-    const result = first!.form(text);
-    if (result.ok || others.length === 0) return result;
+    const result = first(text);
+    if (result.ok) return result;
     const folded = foldText(text);
     for (const { mark, form } of others) {
-      const other = folded.includes(mark) ? form(text) : result;
+      const other = hasGroupAfter(mark, folded) ? form(text) : result;
       if (other.ok) return other;
     }
     return result;

@@ -11,6 +11,8 @@ import { filledIn, heaviest } from './profile.js';
 
 /** Those that are rare within cells come first, and win a tie. */
 const DELIMITERS: readonly string[] = ['\t', ';', '|', ','];
+/** How many lines each delimiter is tried on. */
+const TRIAL_LINES = 200;
 /** The share of lines that must each be one value, for their commas to be marks within it. */
 const NEARLY_ALL = 0.9;
 
@@ -66,8 +68,9 @@ function isOneColumnWithCommas({ records, alike }: Split, settings: Settings): b
   throw new TableError('ambiguous-delimiter', message, line);
 }
 
-/** The delimiter of a table that starts with `text`. A table of one column gets one that it does not use. */
-export function findDelimiter(text: string, newline: Newline, settings: Settings): string {
+/** The delimiter of a table that starts with `head`. A table of one column gets one that it does not use. */
+export function findDelimiter(head: string, newline: Newline, settings: Settings): string {
+  const text = head.split(newline, TRIAL_LINES).join(newline);
   const used = DELIMITERS.filter((delimiter) => text.includes(delimiter));
   // A quote opens a cell only right after the delimiter, so the space in `"a", "b"` has to be part of it.
   const spaced = used.filter((each) => text.includes(`${each} "`)).map((each) => `${each} `);

@@ -1,6 +1,6 @@
 // Tells the rows from totals, repeated headers and the footer, as the records come. A line that may start
 // the footer is held back until a plain row or the end of the file shows what it is.
-import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
+import { isAsciiDigit, isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import { MAX_MARGIN_LINES, MAX_ROW_LENGTH } from '../limits.js';
 import type { SkippedLine } from '../table.js';
 import type { TextRecord } from '../text/records.js';
@@ -36,8 +36,7 @@ export function hasNames(cells: Cells, names: readonly string[]): boolean {
 }
 
 function startsWithDigit(cell: string): boolean {
-  const code = cell.charCodeAt(0);
-  return code >= 0x30 && code <= 0x39;
+  return isAsciiDigit(cell.charCodeAt(0));
 }
 
 /** Sorts the records under the header. */
