@@ -1,6 +1,6 @@
 import type { MoneyPunctOptions } from './monetary/money-punct.js';
 import type { NumPunctOptions } from './numeric/num-punct.js';
-import type { TimePunctOptions } from './time/time-punct.js';
+import type { TimePunctOptions } from './time/time-data.js';
 
 /** What the standard facets of a locale are built from. Whatever is absent is as in the classic locale. */
 export interface LocaleData {

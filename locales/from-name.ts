@@ -1,7 +1,7 @@
 // The steps from a name to a built-in locale, which `locale` and `loadLocale` share.
 import { LocaleError } from '../facets/errors.js';
 import { describe } from '../facets/support/excerpt.js';
-import { checkCalendar, choose, withSystem } from './cldr/choices.js';
+import { choose, withSystem } from './cldr/choices.js';
 import { lookUp, recordIn } from './cldr/lines.js';
 import { cldrLocaleData } from './cldr/locale-data.js';
 import { BUILT_IN, withoutAliases } from './cldr/supplemental.js';
@@ -53,7 +53,6 @@ export function fromTable(name: string, table: string): Locale {
   for (const fallback of fallbacksOf(tag, BUILT_IN)) {
     const record = recordIn(table, fallback);
     if (!record) continue;
-    checkCalendar(tag, record);
     const own = choose(tag, record.numbers, BUILT_IN);
     const choices = { ...own, fallbacks: messageFallbacks(name, own.fallbacks) };
     const chosen = { ...record, numbers: withSystem(record.numbers, choices.system) };

@@ -59,3 +59,8 @@ export function civilFromDays(days: number): CivilDate {
 export function weekdayFromDays(days: number): number {
   return floorMod(days + 4, 7);
 }
+
+/** -1, 0 or 1, as `a` lies before, on or after `b`. */
+export function compareDates(a: CivilDate, b: CivilDate): number {
+  return Math.sign(a.year - b.year || a.month - b.month || a.day - b.day);
+}

@@ -25,6 +25,8 @@ export const SECONDS_PER_DAY = 86_400;
 export class Moment {
   /** Which members mean something, as {@link Has} bits. */
   has = 0;
+  /** Set only where the date is counted in a calendar's own years. */
+  era = 0;
   year = 0;
   /** From 1. */
   month = 1;

@@ -1,28 +1,47 @@
+import { completeIos } from '../complete-ios.js';
 import { END, peekCodePoint, stateAfter } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import { State } from '../ios.js';
 import type { IosFormat, ReadResult } from '../ios.js';
-import { memoize } from '../support/memoize.js';
 import { skipSpace, whiteSpaceOf } from '../white-space.js';
 import { Has } from './moment.js';
-import { compilePattern } from './pattern.js';
-import { Reading } from './reading.js';
-import { resolve } from './resolve.js';
-import { TimeScanner } from './scanner.js';
-import { Field, Kind } from './specifiers.js';
+import { compilePattern } from './pattern/compile.js';
+import { Reading } from './pattern/reading.js';
+import { resolve } from './pattern/resolve.js';
+import { TimeScanner } from './pattern/scanner.js';
+import { Field, Kind } from './pattern/specifiers.js';
 import { TimePunct } from './time-punct.js';
 import { completeTm, tmMembersOf } from './tm.js';
 import type { Tm } from './tm.js';
-import { modifierOf, tokenize } from './tokens.js';
-import type { Token } from './tokens.js';
+import { modifierOf, requireSpecifier, tokenize } from './pattern/tokens.js';
+import type { Token } from './pattern/tokens.js';
 
 /** The order of day, month and year in a locale's `%x`. */
 export type DateOrder = 'noOrder' | 'dmy' | 'mdy' | 'ymd' | 'ydm';
 
 /** What earlier specifiers read, since a `Tm` cannot hold a century or a PM, and the members that came of it. */
-const progressOf = /* @__PURE__ */ memoize((_tm: Tm) => ({ reading: new Reading(), members: {} }));
+class Progress {
+  readonly reading = new Reading();
+  members: Partial<Tm> = {};
+}
+
+/**
+ * That of the innermost `get` that is running. It cannot travel with the arguments, because an override
+ * may hand `super.doGet` copies of them.
+ */
+let running: Progress | undefined;
+
+function during<T>(progress: Progress, read: () => T): T {
+  const outer = running;
+  running = progress;
+  try {
+    return read();
+  } finally {
+    running = outer;
+  }
+}
 
 /**
  * `std::time_get`: reads a {@link Tm} as `strptime` does, and like it takes 31 February. Members that
@@ -42,27 +61,27 @@ export class TimeGet extends Facet {
 
   /** The order of the parts of `%x` in a stream's locale. */
   dateOrder(ios: IosFormat): DateOrder {
-    return this.doDateOrder(ios);
+    return this.doDateOrder(completeIos(ios));
   }
   /** Reads `%H:%M:%S`. */
   getTime(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetTime(input, ios);
+    return this.doGetTime(input, completeIos(ios));
   }
   /** Reads `%x`. */
   getDate(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetDate(input, ios);
+    return this.doGetDate(input, completeIos(ios));
   }
   /** Reads the name of a weekday, whole or abbreviated. */
   getWeekday(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetWeekday(input, ios);
+    return this.doGetWeekday(input, completeIos(ios));
   }
   /** Reads the name of a month, whole or abbreviated. */
   getMonthname(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetMonthname(input, ios);
+    return this.doGetMonthname(input, completeIos(ios));
   }
   /** Reads a year. One below 100 lies from 1969 to 2068. */
   getYear(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetYear(input, ios);
+    return this.doGetYear(input, completeIos(ios));
   }
 
   /**
@@ -71,8 +90,28 @@ export class TimeGet extends Facet {
    *
    * @param start The values of the members that the text does not give.
    */
-  get(input: Cursor, ios: IosFormat, pattern: string, start: Partial<Tm> = {}): ReadResult<Tm> {
+  get(input: Cursor, ios: IosFormat, pattern: string, start?: Partial<Tm>): ReadResult<Tm>;
+  /**
+   * Reads one specifier, with one call of `doGet`.
+   *
+   * @param format The specifier's letter.
+   * @param modifier `E`, `O` or the empty string.
+   * @param start The values of the members that the text does not give.
+   */
+  get(input: Cursor, ios: IosFormat, format: string, modifier: string, start?: Partial<Tm>): ReadResult<Tm>;
+  get(input: Cursor, ios: IosFormat, pattern: string, fourth: string | Partial<Tm> = {}, start: Partial<Tm> = {}): ReadResult<Tm> {
+    const progress = new Progress();
+    if (typeof fourth !== 'string') {
+      return during(progress, () => this.#getPattern(input, ios, pattern, completeTm(fourth), progress));
+    }
+    requireSpecifier(pattern, fourth);
     const tm = completeTm(start);
+    // AM or PM alone applies to the hour that an earlier call read.
+    if (pattern === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12) progress.reading.set(Field.hour12, tm.tmHour, 0);
+    return during(progress, () => this.doGet(input, completeIos(ios), tm, pattern, fourth));
+  }
+
+  #getPattern(input: Cursor, ios: IosFormat, pattern: string, tm: Tm, progress: Progress): ReadResult<Tm> {
     const tokens = tokenize(pattern);
     let state: number = State.good;
     for (let i = 0; i < tokens.length && state === State.good; i++) {
@@ -80,14 +119,13 @@ export class TimeGet extends Facet {
       if (token.letter === undefined) state = matchText(input, ios, token.text);
       else if (token.letter === '' || input.peek(0) === END) state = State.fail;
       else {
-        const result = this.doGet(input, ios, tm, token.letter, narrowed(token, tokens[i + 1]));
+        const result = this.doGet(input, completeIos(ios), tm, token.letter, narrowed(token, tokens[i + 1]));
         Object.assign(tm, result.value);
         state = result.state;
       }
     }
     // The year of an era that was never named.
-    const { reading, members } = progressOf(tm);
-    if (reading.has(Field.eraYear) && !('tmYear' in members)) state |= State.fail;
+    if (progress.reading.has(Field.eraYear) && !('tmYear' in progress.members)) state |= State.fail;
     return { value: { ...tm }, state: state | stateAfter(input, true) };
   }
 
@@ -121,16 +159,15 @@ export class TimeGet extends Facet {
   /**
    * Reads one specifier, and gives `tm` with its members replaced.
    *
-   * @param tm What has been read so far. Hand this same object to `super.doGet`.
+   * @param tm What has been read so far.
    * @param format The specifier's letter.
    * @param modifier What stands between the `%` and the letter, such as `E`.
    */
   protected doGet(input: Cursor, ios: IosFormat, tm: Tm, format: string, modifier: string): ReadResult<Tm> {
-    return this.#read(input, ios, tm, `%${modifier}${format}`);
+    return this.#read(input, ios, tm, `%${modifier}${format}`, running);
   }
 
-  #read(input: Cursor, ios: IosFormat, tm: Tm, pattern: string): ReadResult<Tm> {
-    const progress = progressOf(tm);
+  #read(input: Cursor, ios: IosFormat, tm: Tm, pattern: string, progress = new Progress()): ReadResult<Tm> {
     const scanner = new TimeScanner(input, ios.getloc(), progress.reading);
     const matched = scanner.scan(compilePattern(pattern, this.#punctOf(ios), 'c').nodes);
     input.skip(scanner.position);
@@ -154,7 +191,7 @@ function membersOf(reading: Reading): Partial<Tm> | undefined {
   if (reading.has(Field.weekday)) moment.weekday = reading.get(Field.weekday);
   if (reading.has(Field.dayOfYear)) moment.dayOfYear = reading.get(Field.dayOfYear);
   // A Tm can hold 31 February, but not an impossible day of another calendar.
-  return conflict && !(moment.has & Has.year) && reading.calendar === 'persian'
+  return conflict && !(moment.has & Has.year) && reading.calendar?.hasOwnMonths
     ? undefined
     : tmMembersOf(moment);
 }

@@ -1,94 +1,23 @@
 import { Facet, StandardFacetId } from '../facet.js';
-import type { FacetId } from '../facet.js';
+import type { FacetId, FacetSource } from '../facet.js';
 import { ASCII_DIGITS } from '../numeric/digit-set.js';
+import { describe } from '../support/excerpt.js';
 import { requireKnownOptions } from '../support/known-options.js';
-import type { CivilDate } from './civil.js';
+import { cldrStylePattern } from './cldr-styles.js';
+import { namesIn } from './time-data.js';
+import type { Calendar, CldrTime, DateStyle, Era, NameForm, Names, NameWidth, PatternName, TimePunctOptions } from './time-data.js';
+import { changedOptions } from './time-punct-changes.js';
+import type { TimePunctChanges } from './time-punct-changes.js';
 
-/** CLDR's four lengths of a date or time. */
-export type DateStyle = 'full' | 'long' | 'medium' | 'short';
-
-/** `wide` is `%B` and `%A`; `abbreviated` is `%b` and `%a`. */
-export type NameWidth = 'wide' | 'abbreviated';
-
-/** `format` is a name inside a date (марта); `standalone` is the name alone (март), as `%OB` writes it. */
-export type NameForm = 'format' | 'standalone';
-
-/** The specifiers that stand for a pattern of the locale's. */
-export type PatternName = 'c' | 'x' | 'X' | 'r' | 'Ec' | 'Ex' | 'EX';
-
-/** Month names from January, or weekday names from Sunday. */
-export interface Names {
-  /** In a date. */
-  readonly wide: readonly string[];
-  /** In a date. */
-  readonly abbreviated: readonly string[];
-  /** Where the names differ when they stand alone. */
-  readonly standalone?: Partial<Record<NameWidth, readonly string[]>>;
-}
-
-/** A span of years that `%EC`, `%Ey` and `%EY` count in, as POSIX defines it. */
-export interface Era {
-  /** `%EC` */
-  readonly name: string;
-  /** The pattern of `%EY`. */
-  readonly pattern: string;
-  /** The day that the era counts from. Year 0 is 1 BC. */
-  readonly start: CivilDate;
-  /** Its other end, which may lie before `start`. An infinite year leaves it open. */
-  readonly end: CivilDate;
-  /** The number of the year that holds `start`. */
-  readonly firstYear: number;
-  /** 1 if year numbers grow with time, -1 if they shrink. */
-  readonly direction: 1 | -1;
-}
-
-/** The calendar that a locale's own patterns count in. */
-export interface Calendar {
-  /** The calendar's BCP 47 name. */
-  readonly id: 'gregory' | 'buddhist' | 'persian';
-  /** The Persian calendar's months. */
-  readonly months?: Names;
-}
-
-/** Plain values for a {@link TimePunct}. What is left out is as in the classic locale. */
-export interface TimePunctOptions {
-  /** Default English. */
-  readonly months?: Names;
-  /** Default English. */
-  readonly weekdays?: Names;
-  /** Default `['AM', 'PM']`. */
-  readonly amPm?: readonly string[];
-  /** Default: `amPm`. */
-  readonly dayPeriods?: readonly string[];
-  /** Default: made from the styles if there are any, else C's. */
-  readonly patterns?: Readonly<Partial<Record<PatternName, string>>>;
-  /** Default: the pattern `x` if there is one, else ISO 8601. */
-  readonly dateStyles?: Readonly<Record<DateStyle, string>>;
-  /** Default: the pattern `X` if there is one, else ISO 8601. */
-  readonly timeStyles?: Readonly<Record<DateStyle, string>>;
-  /** Default `%x %X`. */
-  readonly joinStyles?: Readonly<Record<DateStyle, string>>;
-  /** Default none. */
-  readonly eras?: readonly Era[];
-  /** Default none. */
-  readonly altDigits?: readonly string[];
-  /** Default `0123456789`. */
-  readonly digits?: string;
-  /** Default Gregorian. */
-  readonly calendar?: Calendar;
-  /** Default `GMT{0}`. */
-  readonly gmtFormat?: string;
-}
-
+// prettier-ignore
+const OPTIONS = [
+  'months', 'weekdays', 'amPm', 'dayPeriods', 'patterns', 'dateStyles', 'timeStyles', 'joinStyles', 'eras',
+  'altDigits', 'digits', 'calendar', 'gmtFormat', 'skeletons',
+];
 const CLASSIC_PATTERNS = { c: '%a %b %e %H:%M:%S %Y', x: '%m/%d/%y', X: '%H:%M:%S', r: '%I:%M:%S %p' };
 const CLASSIC_MONTHS =
   'January February March April May June July August September October November December';
 const CLASSIC_WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday';
-
-/** Picks one list from a set of names. */
-export function namesIn(names: Names, width: NameWidth, form: NameForm): readonly string[] {
-  return (form === 'standalone' ? names.standalone?.[width] : undefined) ?? names[width];
-}
 
 function classicNames(list: string): Names {
   const wide = list.split(' ');
@@ -96,7 +25,7 @@ function classicNames(list: string): Names {
 }
 
 /** Puts a date's and a time's pattern into a joining pattern. */
-export function joinPatterns(join: string, date: string, time: string): string {
+function joinPatterns(join: string, date: string, time: string): string {
   return join.replace(/%./g, (specifier) =>
     specifier === '%x' ? date : specifier === '%X' ? time : specifier,
   );
@@ -118,22 +47,21 @@ export class TimePunct extends Facet {
 
   constructor(options: TimePunctOptions = {}) {
     super();
-    requireKnownOptions(options, [
-      'months',
-      'weekdays',
-      'amPm',
-      'dayPeriods',
-      'patterns',
-      'dateStyles',
-      'timeStyles',
-      'joinStyles',
-      'eras',
-      'altDigits',
-      'digits',
-      'calendar',
-      'gmtFormat',
-    ]);
+    requireKnownOptions(options, options?.cldr ? [...OPTIONS, 'cldr'] : OPTIONS);
     this.#options = { ...options };
+  }
+
+  /**
+   * A facet that answers as a locale's present one does, but for some changes.
+   *
+   * @example
+   * de.with(TimePunct.from(de, { dateStyles: { medium: '%F' } }));
+   */
+  static from(locale: FacetSource, changes: TimePunctChanges = {}): TimePunct {
+    if (typeof locale?.use !== 'function') throw new TypeError(`Expected a Locale, not ${describe(locale)}`);
+    const base = locale.use(TimePunct);
+    requireKnownOptions(changes, OPTIONS);
+    return new TimePunct(changedOptions(base, base.#options, changes, (options) => new TimePunct(options)));
   }
 
   /** The twelve Gregorian months, from January. */
@@ -188,6 +116,14 @@ export class TimePunct extends Facet {
   gmtFormat(): string {
     return this.doGmtFormat();
   }
+  /** The patterns from which those for components such as `{ month: 'long' }` are made. They are in LDML's notation. */
+  skeletons(): Readonly<Record<string, string>> {
+    return this.doSkeletons();
+  }
+  /** @internal */
+  cldr(): CldrTime {
+    return this.#options.cldr ?? {};
+  }
 
   protected doMonthNames(width: NameWidth, form: NameForm): readonly string[] {
     return namesIn(this.#options.months ?? classicNames(CLASSIC_MONTHS), width, form);
@@ -205,7 +141,8 @@ export class TimePunct extends Facet {
     const given = this.#options.patterns?.[name];
     if (given) return given;
     if (name === 'Ec' || name === 'Ex' || name === 'EX') return this.pattern(name[1] as PatternName);
-    if (!this.#options.dateStyles || !this.#options.timeStyles) return CLASSIC_PATTERNS[name];
+    const { dateStyles, timeStyles, cldr } = this.#options;
+    if (!(dateStyles && timeStyles) && !cldr?.dates) return CLASSIC_PATTERNS[name];
     // The short style is the numeric one. Its year is widened so that the date reads back.
     if (name === 'x') return this.dateStyle('short').replace('%y', '%Y');
     const time = this.timeStyle('medium');
@@ -213,14 +150,14 @@ export class TimePunct extends Facet {
     return name === 'X' || /%-?I/.test(time) ? time : CLASSIC_PATTERNS.r;
   }
   protected doDateStyle(style: DateStyle): string {
-    return this.#options.dateStyles?.[style] ?? this.#ownPattern('x') ?? '%F';
+    return this.#options.dateStyles?.[style] ?? cldrStylePattern(this.cldr(), 'date', style) ?? this.#ownPattern('x') ?? '%F';
   }
   protected doTimeStyle(style: DateStyle): string {
     const iso = style === 'short' ? '%R' : style === 'medium' ? '%T' : '%T%Ez';
-    return this.#options.timeStyles?.[style] ?? this.#ownPattern('X') ?? iso;
+    return this.#options.timeStyles?.[style] ?? cldrStylePattern(this.cldr(), 'time', style) ?? this.#ownPattern('X') ?? iso;
   }
   protected doJoinStyle(style: DateStyle): string {
-    return this.#options.joinStyles?.[style] ?? (this.dateStyle(style) === '%F' ? '%xT%X' : '%x %X');
+    return this.#options.joinStyles?.[style] ?? cldrStylePattern(this.cldr(), 'join', style) ?? (this.dateStyle(style) === '%F' ? '%xT%X' : '%x %X');
   }
   protected doEras(): readonly Era[] {
     return this.#options.eras ?? [];
@@ -236,6 +173,9 @@ export class TimePunct extends Facet {
   }
   protected doGmtFormat(): string {
     return this.#options.gmtFormat ?? 'GMT{0}';
+  }
+  protected doSkeletons(): Readonly<Record<string, string>> {
+    return this.#options.skeletons ?? {};
   }
 
   #ownPattern(name: 'x' | 'X'): string | undefined {

@@ -1,12 +1,13 @@
+import { completeIos } from '../complete-ios.js';
 import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import type { IosFormat, Sink } from '../ios.js';
-import { compilePattern } from './pattern.js';
+import { compilePattern } from './pattern/compile.js';
 import { TimePunct } from './time-punct.js';
 import { completeTm, momentOf } from './tm.js';
 import type { Tm } from './tm.js';
-import { modifierOf, tokenize } from './tokens.js';
-import { writeTime } from './write.js';
+import { modifierOf, requireSpecifier, tokenize } from './pattern/tokens.js';
+import { writeTime } from './pattern/write.js';
 
 /** `std::time_put`: writes a {@link Tm} as glibc's `strftime` does. */
 export class TimePut extends Facet {
@@ -22,13 +23,25 @@ export class TimePut extends Facet {
   }
 
   /** Copies the pattern's text, and calls `doPut` for each specifier. Members left out of `tm` are zero. */
-  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, pattern: string): void {
+  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, pattern: string): void;
+  /**
+   * Writes one specifier, with one call of `doPut`.
+   *
+   * @param format The specifier's letter.
+   * @param modifier `E`, `O` or the empty string. Without it, `format` is taken for a pattern.
+   */
+  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, format: string, modifier: string): void;
+  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, pattern: string, modifier?: string): void {
     const whole = completeTm(tm);
+    if (modifier !== undefined) {
+      requireSpecifier(pattern, modifier);
+      return this.doPut(out, completeIos(ios), fill, whole, pattern, modifier);
+    }
     const tokens = tokenize(pattern);
     // Refuses a pattern that is past a limit before any of it is written.
     compilePattern(pattern, this.#punctOf(ios), 'c');
     for (const token of tokens) {
-      if (token.letter) this.doPut(out, ios, fill, whole, token.letter, modifierOf(token));
+      if (token.letter) this.doPut(out, completeIos(ios), fill, whole, token.letter, modifierOf(token));
       else out.write(token.text);
     }
   }

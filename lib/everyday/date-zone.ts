@@ -4,12 +4,10 @@ import { instantOf } from '../../facets/time/zones/local-time.js';
 import type { Disambiguation } from '../../facets/time/zones/local-time.js';
 import { zoneOf } from '../../facets/time/zones/zone-of.js';
 import type { TimeZoneOption } from '../../facets/time/zones/zone.js';
-import { momentOfFields } from './date-fields.js';
-import type { DateFields } from './date-fields.js';
+import { momentOfFields } from '../../facets/time/text/fields.js';
+import type { DateFields } from '../../facets/time/text/fields.js';
 
-export { instantOf, zoneOf };
 export type { Disambiguation };
-export type { Zone } from '../../facets/time/zones/zone.js';
 
 /** The options of {@link toDate}. Any other is an error. */
 export interface ToDateOptions {

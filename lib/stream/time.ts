@@ -2,7 +2,7 @@ import { TimeGet } from '../../facets/time/time-get.js';
 import { TimePut } from '../../facets/time/time-put.js';
 import { completeTm } from '../../facets/time/tm.js';
 import type { Tm } from '../../facets/time/tm.js';
-import { requirePattern } from '../../facets/time/tokens.js';
+import { requirePattern } from '../../facets/time/pattern/tokens.js';
 import { checked, input } from './input.js';
 import { output } from './output.js';
 import type { Extractor, Inserter } from './protocols.js';

@@ -1,7 +1,9 @@
 import { LocaleError } from '../../facets/errors.js';
+import { CALENDAR_IDS } from '../../facets/time/calendars/ids.js';
+import { HOUR_CYCLES } from '../../facets/time/time-data.js';
 import { fallbacksOf, nameOf, regionOf } from '../tag.js';
 import type { Tag, TagRules } from '../tag.js';
-import type { Choices, CldrRecord, NumbersRecord } from './record.js';
+import type { Choices, NumbersRecord } from './record.js';
 
 /** CLDR's data about all locales. Each gives `undefined` for what it does not know. */
 export interface Supplemental extends TagRules {
@@ -36,16 +38,16 @@ export function choose(tag: Tag, numbers: NumbersRecord, supplemental: Supplemen
     system,
     digits,
     currency: currency ?? supplemental.currency(regionOf(tag, supplemental) ?? ''),
-    gregorian: tag.keywords.get('ca') === 'gregory' || undefined,
+    calendar: keywordOf(tag, 'ca', 'data for the calendar', CALENDAR_IDS),
+    hourCycle: keywordOf(tag, 'hc', 'hour cycle', HOUR_CYCLES),
   };
 }
 
-/** Refuses a calendar that the locale has no data for. */
-export function checkCalendar(tag: Tag, record: CldrRecord): void {
-  const wanted = tag.keywords.get('ca') ?? 'gregory';
-  if (wanted !== 'gregory' && wanted !== record.calendar?.calendar?.id) {
-    throw unsupported(tag, `There is no data for the calendar "${wanted}"`);
-  }
+/** The value of a keyword, which must be one of a few. */
+function keywordOf<T extends string>(tag: Tag, key: string, what: string, values: readonly T[]): T | undefined {
+  const value = tag.keywords.get(key) as T | undefined;
+  if (value === undefined || values.includes(value)) return value;
+  throw unsupported(tag, `There is no ${what} "${value}" (use ${values.join(', ')})`);
 }
 
 /** Adds a numbering system that a locale has no symbols of its own for. */

@@ -1,43 +1,55 @@
+import { FormatError } from '../../facets/errors.js';
 import { sameItems } from '../../facets/numeric/punct.js';
-import { excerpt } from '../../facets/support/excerpt.js';
-import type { Calendar, DateStyle, Era, Names, TimePunctOptions } from '../../facets/time/time-punct.js';
+import { tokenizeLdml } from '../../facets/time/pattern/ldml.js';
+import type { Calendar, CldrTime, DateStyle, Era, Names, Styles, TimePunctOptions } from '../../facets/time/time-data.js';
 import type { Json } from './json.js';
 
 const MONTHS = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10', '11', '12'];
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+const STYLES: readonly DateStyle[] = ['full', 'long', 'medium', 'short'];
+/** Skeletons with quarters or weeks answer no option. */
+const USEFUL_SKELETON = /^[GyMEcdBhHmsvZ]+$/;
+/** The fields that may be appended to a pattern, each with its name in CLDR and the way that most locales do it. */
+const APPENDED = [
+  ['G', 'Era', '{1} {0}'],
+  ['y', 'Year', '{1} {0}'],
+  ['E', 'Day-Of-Week', '{0} {1}'],
+  ['v', 'Timezone', '{0} {1}'],
+] as const;
 
-/** The LDML fields that the styles use, as `strftime` specifiers. */
-// prettier-ignore
-const SPECIFIERS: Readonly<Record<string, string>> = {
-  y: '%Y', yy: '%y', yyyy: '%Y',
-  M: '%-m', MM: '%m', MMM: '%b', MMMM: '%B', L: '%-m', LL: '%m', LLL: '%Ob', LLLL: '%OB',
-  d: '%-d', dd: '%d',
-  E: '%a', EE: '%a', EEE: '%a', EEEE: '%A', ccc: '%Oa', cccc: '%OA',
-  H: '%-H', HH: '%H', h: '%-I', hh: '%I', m: '%-M', mm: '%M', s: '%-S', ss: '%S',
-  a: '%p', B: '%Ep', z: '%EZ', zz: '%EZ', zzz: '%EZ', zzzz: '%OZ', v: '%EZ', vvvv: '%OZ',
-  '{0}': '%X', '{1}': '%x',
-};
-
-// pattern = {field | quoted | literal}; field = a run of one letter; quoted = "'" text "'", where '' is a quote
-function convertPattern(place: Json, era: (width: string) => string): string {
-  const source = place.optionalText('_value') ?? place.text();
-  const romanMonths = place.optionalText('_numbers') === 'M=romanlow';
-  return source.replace(/''|'(?:''|[^'])*'|([a-zA-Z])\1*|\{[01]\}|%/g, (token) => {
-    if (token === '%') return '%%';
-    if (token === "''") return "'";
-    if (token[0] === "'") return token.slice(1, -1).replaceAll("''", "'").replaceAll('%', '%%');
-    if (token[0] === 'G')
-      return era(token.length === 4 ? 'eraNames' : token.length === 5 ? 'eraNarrow' : 'eraAbbr');
-    if (token === 'M' && romanMonths) return '%Em';
-    if (Object.hasOwn(SPECIFIERS, token)) return SPECIFIERS[token]!;
-    throw place.problem(`has the unsupported field ${excerpt(token)}`);
-  });
+function textOf(place: Json): string {
+  return place.optionalText('_value') ?? place.text();
 }
 
-function readStyles(calendar: Json, styles: Json, eraKey: string): Record<DateStyle, string> {
-  const convert = (style: DateStyle): string =>
-    convertPattern(styles.at(style), (width) => calendar.text('eras', width, eraKey));
-  return { full: convert('full'), long: convert('long'), medium: convert('medium'), short: convert('short') };
+function problemWith(pattern: string): string | undefined {
+  try {
+    tokenizeLdml(pattern);
+    return undefined;
+  } catch (error) {
+    if (error instanceof FormatError) return /has the unsupported field "\w+/.exec(error.message)![0] + '"';
+    throw error;
+  }
+}
+
+function readStyles(styles: Json): Styles {
+  const read = (style: DateStyle): string => {
+    const pattern = textOf(styles.at(style));
+    const problem = problemWith(pattern);
+    if (problem) throw styles.at(style).problem(problem);
+    return pattern;
+  };
+  return { full: read('full'), long: read('long'), medium: read('medium'), short: read('short') };
+}
+
+function hasField(patterns: object, field: RegExp): boolean {
+  return Object.values(patterns).some((pattern: string) => field.test(pattern.replace(/'[^']*'/g, '')));
+}
+
+/** The name of an era, in the length in which the styles have it. */
+function readEra(calendar: Json, styles: Styles, key: string): string | undefined {
+  if (!hasField(styles, /G/)) return undefined;
+  const length = hasField(styles, /G{5}/) ? 'eraNarrow' : hasField(styles, /G{4}/) ? 'eraNames' : 'eraAbbr';
+  return calendar.text('eras', length, key);
 }
 
 function readNames(names: Json, keys: readonly string[]): Names {
@@ -63,29 +75,70 @@ function readDayPeriods(names: Json, rules: Json): string[] {
   });
 }
 
-/** Reads `ca-gregorian.json`'s calendar, with the zone names and day period rules that go with it. */
-export function readGregorian(calendar: Json, zoneNames: Json, periodRules: Json): TimePunctOptions {
+function readSkeletons(formats: Json): Record<string, string> {
+  const skeletons = formats.exists ? formats.keys().filter((key) => USEFUL_SKELETON.test(key)) : [];
+  const entries = skeletons.map((key) => [key, textOf(formats.at(key))] as const);
+  return Object.fromEntries(entries.filter(([, pattern]) => problemWith(pattern) === undefined));
+}
+
+function readAppended(items: Json): CldrTime['appended'] {
+  const unusual = APPENDED.flatMap(([letter, name, usual]) => {
+    const pattern = items.optionalText(name) ?? usual;
+    return pattern === usual ? [] : [[letter, pattern] as const];
+  });
+  return unusual.length > 0 ? Object.fromEntries(unusual) : undefined;
+}
+
+/** What CLDR says of a locale outside its calendar's file. */
+export interface TimeSurroundings {
+  readonly zoneNames: Json;
+  readonly periodRules: Json;
+  /** The letter of the hour that the region prefers. */
+  readonly preferredHour: string | undefined;
+  readonly secondCalendar: CldrTime['secondCalendar'];
+}
+
+function regionalCycleOf(times: Styles, preferredHour: string | undefined): CldrTime['regionalCycle'] {
+  const prefers12 = /^[hK]/.test(preferredHour ?? '');
+  if (preferredHour === undefined || prefers12 === hasField([times.short], /[hK]/)) return undefined;
+  return prefers12 ? 'h12' : 'h23';
+}
+
+/** Reads `ca-gregorian.json`'s calendar. */
+export function readGregorian(calendar: Json, around: TimeSurroundings): TimePunctOptions {
   const periods = calendar.at('dayPeriods', 'format', 'abbreviated');
   const atTime = calendar.at('dateTimeFormats-atTime', 'standard');
-  const timeStyles = readStyles(calendar, calendar.at('timeFormats'), '1');
-  const usesPeriods = Object.values(timeStyles).some((pattern) => pattern.includes('%Ep'));
+  const dates = readStyles(calendar.at('dateFormats'));
+  const times = readStyles(calendar.at('timeFormats'));
+  const skeletons = readSkeletons(calendar.at('dateTimeFormats', 'availableFormats'));
+  const usesPeriods = hasField([...Object.values(times), skeletons.hm ?? '', skeletons.h ?? ''], /B/);
+  const offsets = around.zoneNames.optionalText('hourFormat');
   return {
     months: readNames(calendar.at('months'), MONTHS),
     weekdays: readNames(calendar.at('days'), WEEKDAYS),
     amPm: [periods.text('am'), periods.text('pm')],
-    dayPeriods: usesPeriods && periodRules.exists ? readDayPeriods(periods, periodRules) : undefined,
-    dateStyles: readStyles(calendar, calendar.at('dateFormats'), '1'),
-    timeStyles,
-    joinStyles: readStyles(calendar, atTime.exists ? atTime : calendar.at('dateTimeFormats'), '1'),
-    gmtFormat: zoneNames.optionalText('gmtFormat'),
+    dayPeriods: usesPeriods && around.periodRules.exists ? readDayPeriods(periods, around.periodRules) : undefined,
+    gmtFormat: around.zoneNames.optionalText('gmtFormat'),
+    skeletons,
+    cldr: {
+      dates,
+      times,
+      joins: readStyles(atTime.exists ? atTime : calendar.at('dateTimeFormats')),
+      romanMonths: STYLES.find((style) => calendar.optionalText('dateFormats', style, '_numbers') === 'M=romanlow'),
+      era: readEra(calendar, dates, '1'),
+      appended: readAppended(calendar.at('dateTimeFormats', 'appendItems')),
+      offsets: offsets === '+HH:mm;-HH:mm' ? undefined : offsets,
+      regionalCycle: regionalCycleOf(times, around.preferredHour),
+      secondCalendar: around.secondCalendar,
+    },
   };
 }
 
 /** Reads what `ca-buddhist.json` or `ca-persian.json` changes. */
 export function readCalendar(calendar: Json, id: Calendar['id']): TimePunctOptions {
-  const dateStyles = readStyles(calendar, calendar.at('dateFormats'), '0');
-  if (id === 'persian')
-    return { dateStyles, calendar: { id, months: readNames(calendar.at('months'), MONTHS) } };
+  const calendarDates = readStyles(calendar.at('dateFormats'));
+  const cldr = { calendarDates, calendarEra: readEra(calendar, calendarDates, '0') };
+  if (id === 'persian') return { cldr, calendar: { id, months: readNames(calendar.at('months'), MONTHS) } };
   const era: Era = {
     name: calendar.text('eras', 'eraAbbr', '0'),
     pattern: '%EC %Ey',
@@ -95,5 +148,5 @@ export function readCalendar(calendar: Json, id: Calendar['id']): TimePunctOptio
     firstYear: 1,
     direction: 1,
   };
-  return { dateStyles, calendar: { id }, eras: [era] };
+  return { cldr, calendar: { id }, eras: [era] };
 }

@@ -1,10 +1,10 @@
 import { LocaleError } from '../../facets/errors.js';
 import { currencyDigits } from '../../facets/monetary/currency-digits.js';
 import { ASCII_DIGITS } from '../../facets/numeric/digit-set.js';
-import type { TimePunctOptions } from '../../facets/time/time-punct.js';
+import type { TimePunctOptions } from '../../facets/time/time-data.js';
 import { Locale } from '../locale.js';
 import { fallbacksOf, nameOf, parseTag, regionOf } from '../tag.js';
-import { checkCalendar, choose, withSystem } from './choices.js';
+import { choose, withSystem } from './choices.js';
 import type { Supplemental } from './choices.js';
 import { Json } from './json.js';
 import type { CldrLoader } from './json.js';
@@ -101,19 +101,30 @@ export class CldrReader implements Supplemental {
   }
 
   #gregorian(name: string): TimePunctOptions {
-    return readGregorian(
-      this.#calendar(name, 'gregorian'),
-      this.#main(name, 'timeZoneNames').at('dates', 'timeZoneNames'),
-      this.supplemental('dayPeriods').at('dayPeriodRuleSet', parseTag(name).language),
-    );
+    const { language } = parseTag(name);
+    const region = regionOf(parseTag(name), this) ?? '001';
+    const hours = this.supplemental('timeData').at('timeData');
+    const calendars = this.#calendarsOf(name);
+    const countsHijri = calendars.includes('islamic-umalqura') || (language === 'ar' && calendars.includes('islamic'));
+    return readGregorian(this.#calendar(name, 'gregorian'), {
+      zoneNames: this.#main(name, 'timeZoneNames').at('dates', 'timeZoneNames'),
+      periodRules: this.supplemental('dayPeriods').at('dayPeriodRuleSet', language),
+      preferredHour: hours.optionalText(`${language}-${region}`, '_preferred') ?? hours.optionalText(region, '_preferred'),
+      secondCalendar: countsHijri ? 'islamic-umalqura' : undefined,
+    });
+  }
+
+  /** The calendars of a locale's region, the usual one first. */
+  #calendarsOf(name: string): string[] {
+    const region = regionOf(parseTag(name), this) ?? '';
+    const list = this.supplemental('calendarPreferenceData').at('calendarPreferenceData', region);
+    // Older releases give the list as one string.
+    if (typeof list.value === 'string') return list.value.split(' ');
+    return list.exists ? list.keys().map((index) => list.text(index)) : [];
   }
 
   #otherCalendar(name: string): TimePunctOptions | undefined {
-    const region = regionOf(parseTag(name), this) ?? '';
-    const preference = this.supplemental('calendarPreferenceData').at('calendarPreferenceData', region);
-    // Older releases give the list as one string.
-    const id =
-      typeof preference.value === 'string' ? preference.value.split(' ')[0] : preference.optionalText('0');
+    const [id] = this.#calendarsOf(name);
     return id === 'buddhist' || id === 'persian' ? readCalendar(this.#calendar(name, id), id) : undefined;
   }
 }
@@ -132,7 +143,6 @@ export function localeFromCldr(name: string, load: CldrLoader): Locale {
   for (const fallback of fallbacks) {
     const record = reader.record(fallback);
     if (!record) continue;
-    checkCalendar(tag, record);
     const choices = choose(tag, record.numbers, reader);
     Object.assign(record, { numbers: withSystem(record.numbers, choices.system) });
     return Locale.of({ name: choices.name, builtIn: false, data: () => cldrLocaleData(record, choices) });

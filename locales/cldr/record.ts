@@ -3,7 +3,8 @@ import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
 import type { Grouping } from '../../facets/numeric/grouping.js';
 import type { CompactStep, CompactSteps, Layout } from '../../facets/numeric/layout.js';
 import type { NumPunctOptions } from '../../facets/numeric/num-punct.js';
-import type { TimePunctOptions } from '../../facets/time/time-punct.js';
+import type { CalendarId } from '../../facets/time/calendars/ids.js';
+import type { HourCycle, TimePunctOptions } from '../../facets/time/time-data.js';
 
 /** Numbers in one numbering system. */
 export interface SystemRecord {
@@ -54,6 +55,6 @@ export interface Choices {
   readonly system: string;
   readonly digits: string;
   readonly currency?: string;
-  /** Whether the record's other calendar is turned off. */
-  readonly gregorian?: boolean;
+  readonly calendar?: CalendarId;
+  readonly hourCycle?: HourCycle;
 }

@@ -1,5 +1,5 @@
 import type { CivilDate } from '../../facets/time/civil.js';
-import type { Era, Names, TimePunctOptions } from '../../facets/time/time-punct.js';
+import type { Era, Names, TimePunctOptions } from '../../facets/time/time-data.js';
 import type { Definition } from './definition.js';
 
 /** Reads LC_TIME. */

@@ -1,6 +1,6 @@
 import { describe } from '../../../facets/support/excerpt.js';
 import type { Moment } from '../../../facets/time/moment.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days, ExactIn, Months, Years } from '../counts/unit-types.js';

@@ -1,4 +1,4 @@
-import type { DateFields } from '../../everyday/date-fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days } from '../counts/unit-types.js';
 import { days } from '../durations/units.js';

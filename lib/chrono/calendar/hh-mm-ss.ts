@@ -1,6 +1,6 @@
 import { Has } from '../../../facets/time/moment.js';
 import type { Moment } from '../../../facets/time/moment.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import { abs, durationCast } from '../clocks/casts.js';
 import { fieldsOf } from '../clocks/date-input.js';
 import type { Scale } from '../counts/count.js';

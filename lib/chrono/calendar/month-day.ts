@@ -1,7 +1,7 @@
 // A day of a month in no particular year.
 
 import { daysInMonth } from '../../../facets/time/civil.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import type { TextStyle } from '../text/style.js';
 import { CalendarValue, OrderedCalendarValue } from './calendar-value.js';
 import { Day, dayNumber } from './day.js';

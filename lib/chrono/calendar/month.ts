@@ -1,5 +1,5 @@
 import { floorMod } from '../../../facets/time/civil.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import type { Duration } from '../durations/duration.js';
 import type { Months } from '../counts/unit-types.js';
 import { months } from '../durations/units.js';

@@ -1,5 +1,5 @@
 import { floorMod, weekdayFromDays } from '../../../facets/time/civil.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import { TimePoint } from '../clocks/time-point.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days } from '../counts/unit-types.js';

@@ -1,8 +1,8 @@
 // How chrono's values go into the everyday `formatDate`, which knows only their method `toDateInput`.
 import { Has } from '../../../facets/time/moment.js';
 import type { Moment } from '../../../facets/time/moment.js';
-import { fieldsOfMoment } from '../../everyday/date-fields.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import { fieldsOfMoment } from '../../../facets/time/text/fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import { splitSeconds } from '../counts/seconds.js';
 import type { Duration } from '../durations/duration.js';
 import { plainStyle } from '../text/style.js';

@@ -2,7 +2,7 @@ import { excerpt } from '../../../facets/support/excerpt.js';
 import { DurationPunct } from '../../../facets/time/duration-punct.js';
 import { Moment, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import { Locale } from '../../../locales/locale.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
 import { isMultiple, ratio } from '../counts/ratio.js';

@@ -1,5 +1,5 @@
 import type { Moment } from '../../../facets/time/moment.js';
-import { writeOffset } from '../../../facets/time/write.js';
+import { writeOffset } from '../../../facets/time/pattern/write.js';
 import { localClock } from '../clocks/system.js';
 import type { LocalTime } from '../clocks/system.js';
 import { sinceEpochOf } from '../clocks/time-point.js';

@@ -10,7 +10,7 @@ import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
 import type { NumberSymbols } from '../../../facets/numeric/number-symbols.js';
 import { memoize } from '../../../facets/support/memoize.js';
 import { CLASSIC_SYMBOLS, DurationPunct, PLURAL_FORMS } from '../../../facets/time/duration-punct.js';
-import { NameTree, NO_NAME } from '../../../facets/time/name-tree.js';
+import { NameTree, NO_NAME } from '../../../facets/time/pattern/name-tree.js';
 import { skipSpace } from '../../../facets/white-space.js';
 import { input } from '../../stream/input.js';
 import type { Ios } from '../../stream/ios.js';

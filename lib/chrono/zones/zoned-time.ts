@@ -1,6 +1,6 @@
 import type { Moment } from '../../../facets/time/moment.js';
-import { writeOffset } from '../../../facets/time/write.js';
-import type { DateFields } from '../../everyday/date-fields.js';
+import { writeOffset } from '../../../facets/time/pattern/write.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import { localClock, systemClock, sysTime } from '../clocks/system.js';
 import type { LocalTime, SysTime } from '../clocks/system.js';
 import { sinceEpochOf, TimePoint } from '../clocks/time-point.js';

@@ -1,0 +1,173 @@
+// Which forms a plan reads, and in which order: its own, then the locale's others, then the lenient ones.
+import { memoize } from '../../support/memoize.js';
+import { Has } from '../moment.js';
+import { compileTokens } from '../pattern/compile.js';
+import { nameSetOf } from '../pattern/name-sets.js';
+import { Field, Kind } from '../pattern/specifiers.js';
+import { fieldOf, rowOf, spell, tokenize } from '../pattern/tokens.js';
+import { namesMonth, orderOf, withSeparator, withShortYear } from './edits.js';
+import type { Tokens } from './edits.js';
+import { treeOf } from './forms.js';
+import type { Choice, Form, Part, Tier } from './forms.js';
+import { lenientDates, SEPARATORS } from './lenient-forms.js';
+import { hasTouchingName, LocaleForms } from './locale-forms.js';
+import { STYLES } from './options.js';
+import type { Plan } from './plan.js';
+import { standardForms } from './standard-forms.js';
+
+/** What a text must hold, and may hold. */
+interface Scope {
+  readonly date: boolean;
+  readonly time: boolean;
+  readonly both: boolean;
+}
+
+const SCOPES = {
+  date: { date: true, time: false, both: false },
+  time: { date: false, time: true, both: false },
+  both: { date: false, time: false, both: true },
+  any: { date: true, time: true, both: true },
+};
+const WHOLE_DATE = Has.year | Has.month | Has.day;
+
+function tierOf(forms: readonly Form[], rivals: readonly (readonly Form[])[] = []): Tier {
+  return { forms: treeOf(forms), rivals: rivals.map(treeOf).filter((tree) => tree.length > 0) };
+}
+
+class GrammarBuilder {
+  readonly #forms: LocaleForms;
+  readonly #takesShortYears: boolean;
+
+  constructor(private readonly plan: Plan) {
+    this.#forms = new LocaleForms(plan);
+    this.#takesShortYears = plan.options.twoDigitYearStart !== undefined || plan.options.lenient === true;
+  }
+
+  tiers(): Tier[] {
+    const { source, options, pattern } = this.plan;
+    const { accept, dateStyle, timeStyle } = options;
+    const hasDate = (pattern.needs & Has.date) !== 0;
+    const hasTime = (pattern.needs & Has.time) !== 0;
+    const scope = SCOPES[hasDate && hasTime ? 'both' : hasDate ? 'date' : 'time'];
+    let own: Tier[] = [];
+    if (source === 'pattern') own = this.#patternTiers();
+    if (source === 'components') own = this.#componentTiers(scope);
+    if (source === 'styles') {
+      const dates = dateStyle ? this.#forms.spellingsOf(this.plan.layouts.date(dateStyle)) : [];
+      own = this.#styleTiers(dates, timeStyle ? this.#forms.times([timeStyle]) : [], scope);
+    }
+    if (accept === undefined && source !== 'value') return own;
+    const isAccepted = accept === 'any' || scope === SCOPES[accept ?? 'any'];
+    const free = this.#freeTiers(SCOPES[accept ?? 'any']);
+    // Whatever the locale writes comes before anything lenient.
+    return isAccepted ? [...own.slice(0, 1), ...free, ...own.slice(1)] : free;
+  }
+
+  #patternTiers(): Tier[] {
+    const { plan } = this;
+    const partOf = (tokens: Tokens, changes?: Parameters<Plan['compile']>[1]): Part => ({ nodes: plan.compile(tokens, changes).nodes, manner: 'pattern', isOwn: true });
+    const exact = [...new Set([plan.widened(plan.tokens), plan.tokens])].map((tokens) => partOf(tokens));
+    // The locale's own patterns, such as %x, show their fields only once they are compiled.
+    const touches = hasTouchingName(plan.pattern.nodes.map(({ token }) => token));
+    const tiers = [tierOf([[touches ? [...exact, { ...exact[0]!, exactNames: true }] : exact]])];
+    if (!this.#takesShortYears) return tiers;
+    const short = withShortYear(plan.tokens);
+    if (!plan.options.lenient) return [...tiers, tierOf([[[partOf(short)]]])];
+    const spellings = [short, ...SEPARATORS.map((separator) => withSeparator(short, separator))];
+    const english = { otherNames: (key: string) => (/^O?[aAbBh]$/.test(key) ? nameSetOf(standardForms().english.punct, key, false) : undefined) };
+    const isGregorian = plan.pattern.calendar === undefined;
+    const hasNames = isGregorian && plan.pattern.nodes.some(({ kind }) => kind === Kind.name);
+    return [...tiers, tierOf([[[...spellings.map((tokens) => partOf(tokens)), ...(hasNames ? spellings.map((tokens) => partOf(tokens, english)) : [])]]])];
+  }
+
+  #componentTiers(scope: Scope): Tier[] {
+    const { tokens, pattern } = this.plan;
+    const { yearMonth, monthDay } = standardForms();
+    // Seconds take their decimals themselves, however many there are and after either mark.
+    const fraction = tokens.findIndex((token) => rowOf(token)?.kind === Kind.fraction);
+    const followsSeconds = fraction >= 2 && fieldOf(tokens[fraction - 2]!) === Field.second;
+    const plain = followsSeconds ? tokens.filter((_, i) => i !== fraction && i !== fraction - 1) : tokens;
+    const spellings = this.#forms.clocksOf(plain).flatMap((each) => this.#forms.spellingsOf(each));
+    const own = tierOf([[this.#forms.choice(spellings)]]);
+    const shortened = this.#takesShortYears ? [tierOf([[this.#forms.choice(spellings.map(withShortYear))]])] : [];
+
+    const units = tokens.reduce((has, token) => has | (rowOf(token)?.needs ?? 0), 0) & WHOLE_DATE;
+    const isWhole = (units === WHOLE_DATE || !scope.date && !scope.both) && (scope.date || (pattern.needs & Has.hour) !== 0);
+    if (isWhole) return [own, ...shortened, ...this.#styleTiers([], scope.date ? [] : this.#forms.times([]), scope)];
+    const partial = units === (Has.year | Has.month) ? yearMonth : units === (Has.month | Has.day) ? monthDay : [];
+    return [own, ...shortened, tierOf(scope.date ? [[partial]] : []), ...(this.plan.options.lenient ? [this.#anySeparator(spellings)] : [])];
+  }
+
+  #anySeparator(spellings: readonly Tokens[]): Tier {
+    const all = spellings.flatMap((tokens) => SEPARATORS.map((separator) => withSeparator(withShortYear(tokens), separator)));
+    return tierOf([[this.#forms.choice(all, false)]]);
+  }
+
+  /** The forms that have one of some dates, within a scope. */
+  #dated(dates: Choice, times: Choice, scope: Scope): Form[] {
+    return [...(scope.date ? [[dates]] : []), ...(scope.both ? this.#forms.together(dates, times) : [])];
+  }
+
+  #standard(times: Choice, scope: Scope): Form[] {
+    const { dates, dateTime, internet } = standardForms();
+    const both = scope.both ? [dateTime, ...this.#forms.together(dates, times, []), ...internet] : [];
+    return [...(scope.date ? [[dates]] : []), ...both, ...(scope.time ? [[times]] : [])];
+  }
+
+  #styleTiers(dates: readonly Tokens[], times: Choice, scope: Scope): Tier[] {
+    const formsOf = (patterns: readonly Tokens[]): Form[] => this.#dated(this.#forms.choice(patterns), times, scope);
+    return [
+      tierOf([...formsOf(dates), ...this.#standard(times, scope)]),
+      ...(this.#takesShortYears ? [tierOf(formsOf(dates.map(withShortYear)))] : []),
+      ...this.#lenientTiers(dates[0] ?? this.plan.tokens, undefined, times, scope),
+    ];
+  }
+
+  #freeTiers(scope: Scope): Tier[] {
+    const { layouts } = this.plan;
+    const times = scope.time ? this.#forms.times(STYLES) : [];
+    if (!scope.date) return [tierOf([[times]])];
+    const formsOf = (patterns: readonly Tokens[]): Form[] => this.#dated(this.#forms.choice(patterns), times, scope);
+    const short = layouts.date('short');
+    const numeric = this.#forms.numericDate();
+    const hasOtherOrder = !namesMonth(numeric) && orderOf(numeric) !== orderOf(short);
+    const styles = STYLES.map((style) => layouts.date(style));
+    const dates = [...styles, ...(hasOtherOrder ? [] : [numeric])].flatMap((date) => this.#forms.spellingsOf(date));
+    const otherOrder = hasOtherOrder ? formsOf(this.#forms.spellingsOf(numeric)) : [];
+    const shortened = dates.filter((date) => namesMonth(date) || orderOf(date) === orderOf(short)).map(withShortYear);
+
+    // Where times have dots, 13.03.21 is a time and a date, even if the locale writes whole years.
+    const dotted = scope.time && /%-?M\.%-?S/.test(spell(layouts.time('medium')));
+    const dateOrTime = dotted ? [[[times]], [[this.#forms.choice(shortened)]]] : [];
+    return [
+      tierOf([...formsOf(dates), ...this.#standard(times, scope), ...otherOrder], [otherOrder, ...dateOrTime]),
+      ...(this.#takesShortYears ? [tierOf(formsOf(shortened))] : []),
+      ...this.#lenientTiers(short, hasOtherOrder ? numeric : undefined, times, scope),
+    ];
+  }
+
+  /** `model` gives the order of numbers, and `other` a second order that the locale has. */
+  #lenientTiers(model: Tokens, other: Tokens | undefined, times: Choice, scope: Scope): Tier[] {
+    if (!this.plan.options.lenient || !(scope.date || scope.both)) return [];
+    const { layouts } = this.plan;
+    const order = orderOf(namesMonth(model) ? layouts.date('short') : model);
+    const { dates, rivals, named } = lenientDates(order, other && orderOf(other));
+    const { english } = standardForms();
+    const isGregorian = layouts.conventions.calendar === undefined;
+    // Two digits do not show their calendar.
+    const inEnglish = (patterns: readonly string[]): Choice =>
+      patterns
+        .filter((pattern) => pattern.includes('%b'))
+        .map((pattern) => tokenize(isGregorian ? pattern : pattern.replace('%y', '%Y')))
+        .map((tokens) => ({ nodes: compileTokens(tokens, english, false).nodes, manner: 'style', isOwn: false }));
+    const inLocale = (patterns: readonly string[]): Choice => this.#forms.choice(patterns.map(tokenize), false);
+    const formsOf = (choice: Choice): Form[] => this.#dated(choice, times, scope);
+    return [
+      tierOf(formsOf(inLocale([...dates, ...named])), [formsOf(inLocale(rivals))]),
+      tierOf(formsOf(inEnglish(named)), [formsOf(inEnglish(rivals))]),
+    ];
+  }
+}
+
+/** The tiers of forms that a plan reads. A later one is tried only if no earlier form fits. */
+export const grammarOf = /* @__PURE__ */ memoize((plan: Plan): readonly Tier[] => new GrammarBuilder(plan).tiers());

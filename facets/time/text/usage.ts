@@ -1,0 +1,84 @@
+// What people write in a language beyond what CLDR gives one of its regions.
+
+/** The habits of one language. */
+export interface Usage {
+  /** The names in its other regions and older ones, by the month's number and parted by `|`. */
+  readonly months?: Readonly<Record<number, string>>;
+  /** What may follow a day's number to make it an ordinal, the longest first and parted by `|`. */
+  readonly ordinal?: (day: number) => string;
+  /** Times, in `strftime`'s notation. */
+  readonly times?: readonly string[];
+}
+
+function englishOrdinal(day: number): string {
+  const suffix = day >= 11 && day <= 13 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th');
+  return `${suffix} of|${suffix}`;
+}
+
+const MASCULINE = '.º|º|°';
+
+// prettier-ignore
+const USAGES: Readonly<Record<string, Usage>> = {
+  ar: {
+    months: {
+      1: 'يناير|جانفي|كانون الثاني', 2: 'فبراير|فيفري|شباط', 3: 'مارس|آذار|اذار', 4: 'أبريل|إبريل|ابريل|أفريل|نيسان',
+      5: 'مايو|ماي|أيار|ايار', 6: 'يونيو|يونيه|جوان|حزيران', 7: 'يوليو|يوليه|يوليوز|جويلية|تموز',
+      8: 'أغسطس|اغسطس|أوت|آب|غشت|أغشت', 9: 'سبتمبر|أيلول|ايلول|شتنبر|شتمبر',
+      10: 'أكتوبر|اكتوبر|تشرين الأول|تشرين الاول', 11: 'نوفمبر|تشرين الثاني|نونبر',
+      12: 'ديسمبر|كانون الأول|كانون الاول|دجنبر|دجمبر',
+    },
+  },
+  bg: { ordinal: () => '-ви|-ри|-ти|-ми' },
+  bn: { months: { 9: 'সেপ|সেপ্ট|সেপ্টেঃ', 10: 'অক্টো|অক্টোঃ', 11: 'নভে|নভেঃ', 12: 'ডিসে|ডিসেঃ' } },
+  ca: { ordinal: () => 'r|n|t|è', times: ['%H:%M h', '%H.%M h', '%H h'] },
+  da: { times: ['kl. %H.%M', 'kl. %H:%M', 'kl. %H'] },
+  de: {
+    months: { 1: 'Januar|Jänner', 2: 'Feber', 3: 'Mrz|Maerz' },
+    times: ['%H:%M Uhr', '%H.%M Uhr', '%H:%M:%S Uhr', '%H Uhr %M', '%H:%M h'],
+  },
+  el: { ordinal: () => 'ης|η' },
+  en: { ordinal: englishOrdinal, times: ['%I.%M %p', '%H:%M hrs'] },
+  es: {
+    months: { 9: 'septiembre|setiembre' },
+    ordinal: (day) => (day === 1 ? `${MASCULINE}|ero|ro|o` : MASCULINE),
+    times: ['%H:%M horas', '%H:%M hrs.', '%H:%M hs.', '%H:%M h', '%H.%M h', '%H h'],
+  },
+  fa: {
+    months: {
+      1: 'ژانویه|ژانویهٔ|جنوری|جنو', 2: 'فوریه|فوریهٔ|فبروری', 3: 'مارس|مارچ', 4: 'آوریل|اپریل', 5: 'مه|مهٔ|می',
+      6: 'ژوئن|جون', 7: 'ژوئیه|ژوئیهٔ|جولای|جول', 8: 'اوت|اگست', 9: 'سپتامبر|سپتمبر', 10: 'اکتبر|اکتوبر',
+      11: 'نوامبر|نومبر', 12: 'دسامبر|دسمبر|دسم',
+    },
+  },
+  fi: { times: ['klo %H.%M', 'klo %H:%M', 'klo %H'] },
+  fr: { ordinal: (day) => (day === 1 ? 'er|ᵉʳ' : ''), times: ['%H h', '%H heures %M', '%H heures'] },
+  ga: { ordinal: () => 'ú' },
+  gl: { ordinal: () => MASCULINE },
+  hi: { months: { 2: 'फरवरी', 9: 'सितम्बर', 10: 'अक्टूबर|अक्तूबर', 11: 'नवम्बर', 12: 'दिसम्बर' } },
+  id: { months: { 2: 'Pebruari', 8: 'Agt|Ags', 11: 'Nopember' } },
+  it: { ordinal: () => MASCULINE, times: ['ore %H:%M', 'ore %H.%M', 'ore %H'] },
+  ja: { times: ['%H時%M分', '%H時%M分%S秒', '%p%-I時%M分'] },
+  ko: { times: ['%H시 %M분', '%H시 %M분 %S초', '%p %-I시 %M분'] },
+  nb: { times: ['kl. %H:%M', 'kl. %H.%M', 'kl. %H'] },
+  nl: { ordinal: () => 'ste|de|e', times: ['%H:%M uur', '%H.%M uur', '%H uur', '%Hu%M', '%Hu'] },
+  pl: { ordinal: () => '-go', times: ['godz. %H:%M', 'godz. %H.%M'] },
+  pt: { ordinal: () => `${MASCULINE}|o`, times: ['%H:%M h', '%Hh%Mmin', '%H h'] },
+  ru: { ordinal: () => '-го|-ое|-е' },
+  sv: { ordinal: () => ':a|:e', times: ['kl. %H:%M', 'kl. %H.%M', 'kl. %H'] },
+  th: { times: ['%H:%M น.', '%H.%M น.'] },
+  uk: { ordinal: () => '-го|-е' },
+  yo: {
+    months: {
+      1: 'Oṣù Ṣẹ́rẹ́|Oshù Shɛ́rɛ́', 2: 'Oṣù Èrèlè|Oshù Èrèlè', 3: 'Oṣù Ẹrẹ̀nà|Oshù Ɛrɛ̀nà', 4: 'Oṣù Ìgbé|Oshù Ìgbé',
+      5: 'Oṣù Ẹ̀bibi|Oshù Ɛ̀bibi', 6: 'Oṣù Òkúdu|Oshù Òkúdu', 7: 'Oṣù Agẹmọ|Oshù Agɛmɔ', 8: 'Oṣù Ògún|Oshù Ògún',
+      9: 'Oṣù Owewe|Oshù Owewe', 10: 'Oṣù Ọ̀wàrà|Oshù Ɔ̀wàrà', 11: 'Oṣù Bélú|Oshù Bélú', 12: 'Oṣù Ọ̀pẹ̀|Oshù Ɔ̀pɛ̀',
+    },
+  },
+  zh: { times: ['%H点%M分', '%H时%M分', '%H點%M分', '%H時%M分', '%H点'] },
+};
+
+/** The habits of a locale's language. */
+export function usageOf(tag: string | undefined): Usage {
+  const language = tag?.split('-')[0]!.replace(/^n[on]$/, 'nb') ?? '';
+  return Object.hasOwn(USAGES, language) ? USAGES[language]! : {};
+}
