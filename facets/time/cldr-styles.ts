@@ -13,7 +13,9 @@ export type StyleKind = 'date' | 'time' | 'join';
  * A style's era is the present one, and so is fixed text.
  */
 export function cldrStyle(cldr: CldrTime, kind: StyleKind, style: DateStyle): Token[] | undefined {
-  const pattern = { date: cldr.calendarDates ?? cldr.dates, time: cldr.times, join: cldr.joins }[kind]?.[style];
+  const pattern = { date: cldr.calendarDates ?? cldr.dates, time: cldr.times, join: cldr.joins }[kind]?.[
+    style
+  ];
   if (pattern === undefined) return undefined;
   const era = (cldr.calendarDates ? cldr.calendarEra : cldr.era) ?? '';
   return tokenizeLdml(pattern).flatMap((token) => {

@@ -12,7 +12,8 @@ import { Reading } from './pattern/reading.js';
 import { resolve } from './pattern/resolve.js';
 import { TimeScanner } from './pattern/scanner.js';
 import { Field, Kind } from './pattern/specifiers.js';
-import { TimePunct } from './time-punct.js';
+import { OWN_PUNCT, punctOf } from './own-punct.js';
+import type { TimePunct } from './time-punct.js';
 import { completeTm, tmMembersOf } from './tm.js';
 import type { Tm } from './tm.js';
 import { modifierOf, requireSpecifier, tokenize } from './pattern/tokens.js';
@@ -33,11 +34,11 @@ class Progress {
  */
 let running: Progress | undefined;
 
-function during<T>(progress: Progress, read: () => T): T {
+function during<T>(progress: Progress, run: () => T): T {
   const outer = running;
   running = progress;
   try {
-    return read();
+    return run();
   } finally {
     running = outer;
   }
@@ -51,12 +52,13 @@ export class TimeGet extends Facet {
   /** This kind's identity. */
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('TimeGet', 'time', () => new TimeGet());
 
-  readonly #punct: TimePunct | undefined;
+  /** @internal */
+  readonly [OWN_PUNCT]: TimePunct | undefined;
 
   /** @param punct The names and patterns to use. The default is the stream's. */
   constructor(punct?: TimePunct) {
     super();
-    this.#punct = punct;
+    this[OWN_PUNCT] = punct;
   }
 
   /** The order of the parts of `%x` in a stream's locale. */
@@ -99,38 +101,30 @@ export class TimeGet extends Facet {
    * @param start The values of the members that the text does not give.
    */
   get(input: Cursor, ios: IosFormat, format: string, modifier: string, start?: Partial<Tm>): ReadResult<Tm>;
-  get(input: Cursor, ios: IosFormat, pattern: string, fourth: string | Partial<Tm> = {}, start: Partial<Tm> = {}): ReadResult<Tm> {
+  get(
+    input: Cursor,
+    ios: IosFormat,
+    pattern: string,
+    fourth: string | Partial<Tm> = {},
+    start: Partial<Tm> = {},
+  ): ReadResult<Tm> {
     const progress = new Progress();
     if (typeof fourth !== 'string') {
-      return during(progress, () => this.#getPattern(input, ios, pattern, completeTm(fourth), progress));
+      const tm = completeTm(fourth);
+      const get = (format: string, modifier: string): ReadResult<Tm> =>
+        this.doGet(input, completeIos(ios), tm, format, modifier);
+      return during(progress, () => readPattern(input, ios, pattern, tm, progress, get));
     }
     requireSpecifier(pattern, fourth);
     const tm = completeTm(start);
     // AM or PM alone applies to the hour that an earlier call read.
-    if (pattern === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12) progress.reading.set(Field.hour12, tm.tmHour, 0);
+    if (pattern === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12)
+      progress.reading.set(Field.hour12, tm.tmHour, 0);
     return during(progress, () => this.doGet(input, completeIos(ios), tm, pattern, fourth));
   }
 
-  #getPattern(input: Cursor, ios: IosFormat, pattern: string, tm: Tm, progress: Progress): ReadResult<Tm> {
-    const tokens = tokenize(pattern);
-    let state: number = State.good;
-    for (let i = 0; i < tokens.length && state === State.good; i++) {
-      const token = tokens[i]!;
-      if (token.letter === undefined) state = matchText(input, ios, token.text);
-      else if (token.letter === '' || input.peek(0) === END) state = State.fail;
-      else {
-        const result = this.doGet(input, completeIos(ios), tm, token.letter, narrowed(token, tokens[i + 1]));
-        Object.assign(tm, result.value);
-        state = result.state;
-      }
-    }
-    // The year of an era that was never named.
-    if (progress.reading.has(Field.eraYear) && !('tmYear' in progress.members)) state |= State.fail;
-    return { value: { ...tm }, state: state | stateAfter(input, true) };
-  }
-
   protected doDateOrder(ios: IosFormat): DateOrder {
-    const fields = compilePattern('%x', this.#punctOf(ios), 'c').nodes.filter(
+    const fields = compilePattern('%x', punctOf(this, ios), 'c').nodes.filter(
       ({ kind }) => kind !== Kind.literal,
     );
     const order = fields.map(({ specifier: { field }, eras }) => {
@@ -141,19 +135,19 @@ export class TimeGet extends Facet {
     return name === 'dmy' || name === 'mdy' || name === 'ymd' || name === 'ydm' ? name : 'noOrder';
   }
   protected doGetTime(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.#read(input, ios, completeTm({}), '%T');
+    return read(this, input, ios, completeTm({}), '%T');
   }
   protected doGetDate(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.#read(input, ios, completeTm({}), '%x');
+    return read(this, input, ios, completeTm({}), '%x');
   }
   protected doGetWeekday(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.#read(input, ios, completeTm({}), '%a');
+    return read(this, input, ios, completeTm({}), '%a');
   }
   protected doGetMonthname(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.#read(input, ios, completeTm({}), '%b');
+    return read(this, input, ios, completeTm({}), '%b');
   }
   protected doGetYear(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.#read(input, ios, completeTm({}), '%y');
+    return read(this, input, ios, completeTm({}), '%y');
   }
 
   /**
@@ -164,25 +158,54 @@ export class TimeGet extends Facet {
    * @param modifier What stands between the `%` and the letter, such as `E`.
    */
   protected doGet(input: Cursor, ios: IosFormat, tm: Tm, format: string, modifier: string): ReadResult<Tm> {
-    return this.#read(input, ios, tm, `%${modifier}${format}`, running);
+    return read(this, input, ios, tm, `%${modifier}${format}`, running);
   }
+}
 
-  #read(input: Cursor, ios: IosFormat, tm: Tm, pattern: string, progress = new Progress()): ReadResult<Tm> {
-    const scanner = new TimeScanner(input, ios.getloc(), progress.reading);
-    const matched = scanner.scan(compilePattern(pattern, this.#punctOf(ios), 'c').nodes);
-    input.skip(scanner.position);
-    const members = matched ? membersOf(progress.reading) : undefined;
-    if (!members) return { value: tm, state: stateAfter(input, false) };
-    // Only what is new, so that what an override made of an earlier field stays.
-    const before: Record<string, unknown> = progress.members;
-    const changes = Object.entries(members).filter(([name, value]) => before[name] !== value);
-    progress.members = members;
-    return { value: { ...tm, ...Object.fromEntries(changes) }, state: stateAfter(input, true) };
+/** Reads a pattern's text, and has `get` read each specifier. */
+function readPattern(
+  input: Cursor,
+  ios: IosFormat,
+  pattern: string,
+  tm: Tm,
+  progress: Progress,
+  get: (format: string, modifier: string) => ReadResult<Tm>,
+): ReadResult<Tm> {
+  const tokens = tokenize(pattern);
+  let state: number = State.good;
+  for (let i = 0; i < tokens.length && state === State.good; i++) {
+    const token = tokens[i]!;
+    if (token.letter === undefined) state = matchText(input, ios, token.text);
+    else if (token.letter === '' || input.peek(0) === END) state = State.fail;
+    else {
+      const result = get(token.letter, narrowed(token, tokens[i + 1]));
+      Object.assign(tm, result.value);
+      state = result.state;
+    }
   }
+  // The year of an era that was never named.
+  if (progress.reading.has(Field.eraYear) && !('tmYear' in progress.members)) state |= State.fail;
+  return { value: { ...tm }, state: state | stateAfter(input, true) };
+}
 
-  #punctOf(ios: IosFormat): TimePunct {
-    return this.#punct ?? ios.getloc().use(TimePunct);
-  }
+function read(
+  facet: TimeGet,
+  input: Cursor,
+  ios: IosFormat,
+  tm: Tm,
+  pattern: string,
+  progress = new Progress(),
+): ReadResult<Tm> {
+  const scanner = new TimeScanner(input, ios.getloc(), progress.reading);
+  const matched = scanner.scan(compilePattern(pattern, punctOf(facet, ios), 'c').nodes);
+  input.skip(scanner.position);
+  const members = matched ? membersOf(progress.reading) : undefined;
+  if (!members) return { value: tm, state: stateAfter(input, false) };
+  // Only what is new, so that what an override made of an earlier field stays.
+  const before: Record<string, unknown> = progress.members;
+  const changes = Object.entries(members).filter(([name, value]) => before[name] !== value);
+  progress.members = members;
+  return { value: { ...tm, ...Object.fromEntries(changes) }, state: stateAfter(input, true) };
 }
 
 /** As in C, nothing is checked against anything else, and what was read beats what follows from the rest. */

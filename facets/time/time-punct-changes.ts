@@ -19,7 +19,12 @@ type Options = { -readonly [Name in keyof TimePunctOptions]: TimePunctOptions[Na
 type Create = (options: TimePunctOptions) => TimePunct;
 
 /** The options of a facet that answers as `base` does, but for `changes`. `given` are those that `base` was made with. */
-export function changedOptions(base: TimePunct, given: TimePunctOptions, changes: TimePunctChanges, create: Create): TimePunctOptions {
+export function changedOptions(
+  base: TimePunct,
+  given: TimePunctOptions,
+  changes: TimePunctChanges,
+  create: Create,
+): TimePunctOptions {
   const answers = answersOf(base, given, create);
   const { dateStyles, timeStyles, joinStyles, patterns, skeletons, ...whole } = changes;
   const options: Options = {
@@ -57,13 +62,17 @@ function answersOf(base: TimePunct, given: TimePunctOptions, create: Create): Op
     if (!follows((punct) => stylesOf(punct, member))) options[`${member}s`] = stylesOf(base, member);
   }
   for (const name of PATTERN_NAMES) {
-    if (!follows((punct) => punct.pattern(name))) options.patterns = { ...options.patterns, [name]: base.pattern(name) };
+    if (!follows((punct) => punct.pattern(name)))
+      options.patterns = { ...options.patterns, [name]: base.pattern(name) };
   }
   return options;
 }
 
 function namesOf(list: (width: NameWidth, form: NameForm) => readonly string[]): Names {
-  const inForm = (form: NameForm): Names => ({ wide: list('wide', form), abbreviated: list('abbreviated', form) });
+  const inForm = (form: NameForm): Names => ({
+    wide: list('wide', form),
+    abbreviated: list('abbreviated', form),
+  });
   return { ...inForm('format'), standalone: inForm('standalone') };
 }
 

@@ -5,7 +5,17 @@ import { describe } from '../support/excerpt.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { cldrStylePattern } from './cldr-styles.js';
 import { namesIn } from './time-data.js';
-import type { Calendar, CldrTime, DateStyle, Era, NameForm, Names, NameWidth, PatternName, TimePunctOptions } from './time-data.js';
+import type {
+  Calendar,
+  CldrTime,
+  DateStyle,
+  Era,
+  NameForm,
+  Names,
+  NameWidth,
+  PatternName,
+  TimePunctOptions,
+} from './time-data.js';
 import { changedOptions } from './time-punct-changes.js';
 import type { TimePunctChanges } from './time-punct-changes.js';
 
@@ -150,14 +160,28 @@ export class TimePunct extends Facet {
     return name === 'X' || /%-?I/.test(time) ? time : CLASSIC_PATTERNS.r;
   }
   protected doDateStyle(style: DateStyle): string {
-    return this.#options.dateStyles?.[style] ?? cldrStylePattern(this.cldr(), 'date', style) ?? this.#ownPattern('x') ?? '%F';
+    return (
+      this.#options.dateStyles?.[style] ??
+      cldrStylePattern(this.cldr(), 'date', style) ??
+      this.#ownPattern('x') ??
+      '%F'
+    );
   }
   protected doTimeStyle(style: DateStyle): string {
     const iso = style === 'short' ? '%R' : style === 'medium' ? '%T' : '%T%Ez';
-    return this.#options.timeStyles?.[style] ?? cldrStylePattern(this.cldr(), 'time', style) ?? this.#ownPattern('X') ?? iso;
+    return (
+      this.#options.timeStyles?.[style] ??
+      cldrStylePattern(this.cldr(), 'time', style) ??
+      this.#ownPattern('X') ??
+      iso
+    );
   }
   protected doJoinStyle(style: DateStyle): string {
-    return this.#options.joinStyles?.[style] ?? cldrStylePattern(this.cldr(), 'join', style) ?? (this.dateStyle(style) === '%F' ? '%xT%X' : '%x %X');
+    return (
+      this.#options.joinStyles?.[style] ??
+      cldrStylePattern(this.cldr(), 'join', style) ??
+      (this.dateStyle(style) === '%F' ? '%xT%X' : '%x %X')
+    );
   }
   protected doEras(): readonly Era[] {
     return this.#options.eras ?? [];

@@ -3,7 +3,8 @@ import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import type { IosFormat, Sink } from '../ios.js';
 import { compilePattern } from './pattern/compile.js';
-import { TimePunct } from './time-punct.js';
+import { OWN_PUNCT, punctOf } from './own-punct.js';
+import type { TimePunct } from './time-punct.js';
 import { completeTm, momentOf } from './tm.js';
 import type { Tm } from './tm.js';
 import { modifierOf, requireSpecifier, tokenize } from './pattern/tokens.js';
@@ -14,12 +15,13 @@ export class TimePut extends Facet {
   /** This kind's identity. */
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('TimePut', 'time', () => new TimePut());
 
-  readonly #punct: TimePunct | undefined;
+  /** @internal */
+  readonly [OWN_PUNCT]: TimePunct | undefined;
 
   /** @param punct The names and patterns to use. The default is the stream's. */
   constructor(punct?: TimePunct) {
     super();
-    this.#punct = punct;
+    this[OWN_PUNCT] = punct;
   }
 
   /** Copies the pattern's text, and calls `doPut` for each specifier. Members left out of `tm` are zero. */
@@ -39,7 +41,7 @@ export class TimePut extends Facet {
     }
     const tokens = tokenize(pattern);
     // Refuses a pattern that is past a limit before any of it is written.
-    compilePattern(pattern, this.#punctOf(ios), 'c');
+    compilePattern(pattern, punctOf(this, ios), 'c');
     for (const token of tokens) {
       if (token.letter) this.doPut(out, completeIos(ios), fill, whole, token.letter, modifierOf(token));
       else out.write(token.text);
@@ -54,11 +56,7 @@ export class TimePut extends Facet {
    */
   protected doPut(out: Sink, ios: IosFormat, _fill: string, tm: Tm, format: string, modifier: string): void {
     out.write(
-      writeTime(compilePattern(`%${modifier}${format}`, this.#punctOf(ios), 'c').nodes, momentOf(tm)),
+      writeTime(compilePattern(`%${modifier}${format}`, punctOf(this, ios), 'c').nodes, momentOf(tm)),
     );
-  }
-
-  #punctOf(ios: IosFormat): TimePunct {
-    return this.#punct ?? ios.getloc().use(TimePunct);
   }
 }

@@ -87,7 +87,12 @@ export class TimeText extends Facet {
     return runtimeNames(query, language);
   }
   /** By the runtime's `Intl`. */
-  protected doZoneName(zone: string, instant: Date, style: ZoneNameStyle, language: string | undefined): string {
+  protected doZoneName(
+    zone: string,
+    instant: Date,
+    style: ZoneNameStyle,
+    language: string | undefined,
+  ): string {
     return runtimeZoneName(zone, instant, style, language);
   }
   /** By the runtime's `Intl`. */
@@ -95,7 +100,10 @@ export class TimeText extends Facet {
     return runtimeFieldName(field, language);
   }
   /** By the runtime's `Intl`. */
-  protected doCalendarPattern(options: Intl.DateTimeFormatOptions, language: string | undefined): CalendarPattern {
+  protected doCalendarPattern(
+    options: Intl.DateTimeFormatOptions,
+    language: string | undefined,
+  ): CalendarPattern {
     return runtimePattern(options, language);
   }
 }

@@ -55,13 +55,17 @@ function carefulReader(
   options: DateOptions,
   patternFlag: string,
 ): (text: string) => DateFields {
-  const { parse } = dateFormat(locale, options);
+  const { parse, tryParse } = dateFormat(locale, options);
   if ((options.pattern ?? options.dateStyle ?? options.timeStyle) !== undefined) return parse;
   return (text) => {
-    const fields = parse(text);
-    const { hour = 0, minute = 0, day } = fields;
-    const isDayAndMonth = day === undefined && hour >= 1 && minute >= 1 && minute <= 12;
-    if (!isDayAndMonth || !/^\s*\p{Nd}+(\.\p{Nd}+){2}\s*$/u.test(text)) return fields;
+    const result = tryParse(text);
+    if (!result.ok && !result.error.details.readings?.some((reading) => /^\d\d:/.test(reading)))
+      throw result.error;
+    if (result.ok) {
+      const { hour = 0, minute = 0, day } = result.value;
+      const isDayAndMonth = day === undefined && hour >= 1 && minute >= 1 && minute <= 12;
+      if (!isDayAndMonth || !/^\s*\p{Nd}+(\.\p{Nd}+){2}\s*$/u.test(text)) return result.value;
+    }
     throw new RangeError(
       `${excerpt(text)} may be a date or a time: give ${patternFlag} %d.%m.%y or %H.%M.%S`,
     );

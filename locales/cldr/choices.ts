@@ -44,7 +44,12 @@ export function choose(tag: Tag, numbers: NumbersRecord, supplemental: Supplemen
 }
 
 /** The value of a keyword, which must be one of a few. */
-function keywordOf<T extends string>(tag: Tag, key: string, what: string, values: readonly T[]): T | undefined {
+function keywordOf<T extends string>(
+  tag: Tag,
+  key: string,
+  what: string,
+  values: readonly T[],
+): T | undefined {
   const value = tag.keywords.get(key) as T | undefined;
   if (value === undefined || values.includes(value)) return value;
   throw unsupported(tag, `There is no ${what} "${value}" (use ${values.join(', ')})`);

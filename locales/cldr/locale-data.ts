@@ -6,9 +6,15 @@ import { moneyOptions, numericOptions } from './number-data.js';
 import type { Choices, CldrRecord } from './record.js';
 
 function timeOptions({ gregorian, calendar }: CldrRecord, choices: Choices): TimePunctOptions {
-  const own = choices.calendar === undefined || choices.calendar === calendar?.calendar?.id ? calendar : undefined;
+  const own =
+    choices.calendar === undefined || choices.calendar === calendar?.calendar?.id ? calendar : undefined;
   const chosen = { chosenCalendar: own ? undefined : choices.calendar, chosenCycle: choices.hourCycle };
-  return { ...gregorian, ...own, digits: choices.digits, cldr: { ...gregorian.cldr, ...own?.cldr, ...chosen } };
+  return {
+    ...gregorian,
+    ...own,
+    digits: choices.digits,
+    cldr: { ...gregorian.cldr, ...own?.cldr, ...chosen },
+  };
 }
 
 /** The options of a CLDR locale's facets. Each is worked out when a facet asks for it. */

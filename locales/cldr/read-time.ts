@@ -1,7 +1,15 @@
 import { FormatError } from '../../facets/errors.js';
 import { sameItems } from '../../facets/numeric/punct.js';
 import { tokenizeLdml } from '../../facets/time/pattern/ldml.js';
-import type { Calendar, CldrTime, DateStyle, Era, Names, Styles, TimePunctOptions } from '../../facets/time/time-data.js';
+import type {
+  Calendar,
+  CldrTime,
+  DateStyle,
+  Era,
+  Names,
+  Styles,
+  TimePunctOptions,
+} from '../../facets/time/time-data.js';
 import type { Json } from './json.js';
 
 const MONTHS = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10', '11', '12'];
@@ -117,14 +125,17 @@ export function readGregorian(calendar: Json, around: TimeSurroundings): TimePun
     months: readNames(calendar.at('months'), MONTHS),
     weekdays: readNames(calendar.at('days'), WEEKDAYS),
     amPm: [periods.text('am'), periods.text('pm')],
-    dayPeriods: usesPeriods && around.periodRules.exists ? readDayPeriods(periods, around.periodRules) : undefined,
+    dayPeriods:
+      usesPeriods && around.periodRules.exists ? readDayPeriods(periods, around.periodRules) : undefined,
     gmtFormat: around.zoneNames.optionalText('gmtFormat'),
     skeletons,
     cldr: {
       dates,
       times,
       joins: readStyles(atTime.exists ? atTime : calendar.at('dateTimeFormats')),
-      romanMonths: STYLES.find((style) => calendar.optionalText('dateFormats', style, '_numbers') === 'M=romanlow'),
+      romanMonths: STYLES.find(
+        (style) => calendar.optionalText('dateFormats', style, '_numbers') === 'M=romanlow',
+      ),
       era: readEra(calendar, dates, '1'),
       appended: readAppended(calendar.at('dateTimeFormats', 'appendItems')),
       offsets: offsets === '+HH:mm;-HH:mm' ? undefined : offsets,

@@ -13,7 +13,11 @@ export function countingFrom(id: CalendarId, firstYear: number): CalendarSystem 
       year < firstYear
         ? { era: 0, year: firstYear - year, month, day }
         : { era: 1, year: year - firstYear + 1, month, day },
-    toCivil: ({ era, year, month, day }) => ({ year: era === 0 ? firstYear - year : firstYear + year - 1, month, day }),
+    toCivil: ({ era, year, month, day }) => ({
+      year: era === 0 ? firstYear - year : firstYear + year - 1,
+      month,
+      day,
+    }),
   };
 }
 

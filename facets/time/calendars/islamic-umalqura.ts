@@ -42,7 +42,12 @@ export const ISLAMIC_UMALQURA: CalendarSystem = {
     const days = daysFromCivil(year, month, day);
     const nearest = Math.round((days - EPOCH) / MEAN_MONTH);
     const months = days < startOf(nearest) ? nearest - 1 : nearest;
-    return { era: 0, year: Math.floor(months / 12) + 1, month: floorMod(months, 12) + 1, day: days - startOf(months) + 1 };
+    return {
+      era: 0,
+      year: Math.floor(months / 12) + 1,
+      month: floorMod(months, 12) + 1,
+      day: days - startOf(months) + 1,
+    };
   },
   toCivil({ year, month, day }) {
     const months = (year - 1) * 12 + month - 1;

@@ -94,7 +94,8 @@ class Compiler {
     this.#applyFlags(node, scope);
     this.#applyLocale(node, key, scope.native);
     this.needs |= needsOf(node);
-    node.isPlainNumber = /^[YymdHMS]$/.test(key) && !token.width && !node.names && !node.calendar && node.pad !== ' ';
+    node.isPlainNumber =
+      /^[YymdHMS]$/.test(key) && !token.width && !node.names && !node.calendar && node.pad !== ' ';
 
     const upper = node.casing === 'upper';
     const inner = { native: scope.native, depth: scope.depth + 1, parent: token, origin, upper };
@@ -173,7 +174,11 @@ class Compiler {
 }
 
 /** Compiles tokens of either notation. A `native` pattern is the locale's own. */
-export function compileTokens(tokens: readonly Token[], conventions: Conventions, native: boolean): TimePattern {
+export function compileTokens(
+  tokens: readonly Token[],
+  conventions: Conventions,
+  native: boolean,
+): TimePattern {
   const compiler = new Compiler(conventions);
   const nodes = compiler.compile(tokens, { native, depth: 0 });
   return { nodes, needs: compiler.needs, calendar: compiler.calendar };

@@ -46,7 +46,11 @@ export function calendarSet(
 }
 
 /** Parts of the day, each read as its hours. `periods` has a name for each hour, and may have noon after them. */
-export function dayPartSet(punct: TimePunct, written: readonly string[], periods: readonly string[]): NameSet {
+export function dayPartSet(
+  punct: TimePunct,
+  written: readonly string[],
+  periods: readonly string[],
+): NameSet {
   const hours = new Map<string, number>();
   const add = (name: string, bits: number): unknown => hours.set(name, (hours.get(name) ?? 0) | bits);
   punct.amPm().forEach((name, i) => add(name, i === 0 ? AM : PM));
@@ -77,7 +81,11 @@ function buildSet(punct: TimePunct, key: string, inCalendar: boolean): NameSet {
     if (specifier.field === Field.weekday) return punct.weekdayNames(width, form);
     return months ? namesIn(months, width, form) : punct.monthNames(width, form);
   };
-  return calendarSet(list, list(specifier.length === 'wide' ? 'wide' : 'abbreviated', specifier.form), specifier);
+  return calendarSet(
+    list,
+    list(specifier.length === 'wide' ? 'wide' : 'abbreviated', specifier.form),
+    specifier,
+  );
 }
 
 const setsOf = /* @__PURE__ */ memoize((_punct: TimePunct) => new Map<string, NameSet>());

@@ -118,7 +118,8 @@ function resolveDate(reading: Reading, moment: Moment, window: number): Conflict
     }
   }
   const length = daysInMonth(moment.year, moment.month);
-  if (moment.day > length) return { field: Field.day, reason: 'no-such-day', expected: `a day from 1 to ${length}`, max: length };
+  if (moment.day > length)
+    return { field: Field.day, reason: 'no-such-day', expected: `a day from 1 to ${length}`, max: length };
 
   const days = isWhole
     ? daysFromCivil(moment.year, moment.month, moment.day)
@@ -126,8 +127,7 @@ function resolveDate(reading: Reading, moment: Moment, window: number): Conflict
   if (isWhole) moment.completeDate(days);
   else if (days !== undefined) moment.setDays(days);
   if ((reading.seen & DATE_FIELDS) === PLAIN_DATE) return undefined;
-  const comparable =
-    calendar ? 'w' : days !== undefined ? REDUNDANT : year !== undefined ? 'Cy' : '';
+  const comparable = calendar ? 'w' : days !== undefined ? REDUNDANT : year !== undefined ? 'Cy' : '';
   if (days !== undefined && !isWhole && year !== undefined && moment.year !== year) {
     return {
       field: reading.has(Field.dayOfYear) ? Field.dayOfYear : Field.weekday,
@@ -139,13 +139,23 @@ function resolveDate(reading: Reading, moment: Moment, window: number): Conflict
 }
 
 /** Turns a moment's year, month and day from a calendar's count into the Gregorian one. */
-function leaveCalendar(calendar: CalendarSystem, reading: Reading, moment: Moment, isWhole: boolean): Conflict | undefined {
+function leaveCalendar(
+  calendar: CalendarSystem,
+  reading: Reading,
+  moment: Moment,
+  isWhole: boolean,
+): Conflict | undefined {
   const { id, hasOwnMonths, eraSamples } = calendar;
   if (hasOwnMonths && !isWhole) {
-    return { field: Field.day, reason: 'partial-date', expected: `a whole date of the ${id} calendar, since a part of one is no ISO date` };
+    return {
+      field: Field.day,
+      reason: 'partial-date',
+      expected: `a whole date of the ${id} calendar, since a part of one is no ISO date`,
+    };
   }
   const era = reading.has(Field.calendarEra) ? reading.get(Field.calendarEra) : calendar.usualEra;
-  if (era === undefined) return { field: Field.year, reason: 'missing-era', expected: `an era of the ${id} calendar` };
+  if (era === undefined)
+    return { field: Field.year, reason: 'missing-era', expected: `an era of the ${id} calendar` };
   const date = calendar.toCivil({ era, year: moment.year, month: moment.month, day: moment.day });
   if (!date) return { field: Field.day, reason: 'no-such-day', expected: `a day of the ${id} calendar` };
   moment.year = date.year;
@@ -153,7 +163,11 @@ function leaveCalendar(calendar: CalendarSystem, reading: Reading, moment: Momen
   moment.day = date.day;
   if (eraSamples.length === 1) return undefined;
   // A year or a month in which the era changes belongs to both.
-  const last = { year: date.year, month: reading.has(Field.month) ? date.month : 12, day: reading.has(Field.day) ? date.day : 31 };
+  const last = {
+    year: date.year,
+    month: reading.has(Field.month) ? date.month : 12,
+    day: reading.has(Field.day) ? date.day : 31,
+  };
   if (calendar.fromCivil(date).era <= era && era <= calendar.fromCivil(last).era) return undefined;
   return { field: Field.year, reason: 'outside-era', expected: 'a date that lies in its era' };
 }
@@ -176,7 +190,11 @@ function resolveTime(reading: Reading, moment: Moment): Conflict | undefined {
 
   const hours = reading.has(Field.dayPart) ? reading.get(Field.dayPart) : AM | PM;
   const isIn = (hour: number): boolean => (hours & (1 << hour)) !== 0;
-  const disagreement = { field: Field.dayPart, reason: 'contradiction', expected: 'a part of the day that agrees with the hour' };
+  const disagreement = {
+    field: Field.dayPart,
+    reason: 'contradiction',
+    expected: 'a part of the day that agrees with the hour',
+  };
   if (reading.has(Field.hour)) {
     const { hour } = moment;
     if (hours === PM && hour < 12) moment.hour += 12;
@@ -188,5 +206,7 @@ function resolveTime(reading: Reading, moment: Moment): Conflict | undefined {
   if (reading.has(Field.dayPart)) moment.hour = isIn(hour) ? hour : hour + 12;
   else moment.hour = reading.get(Field.hour12);
   if (isIn(hour) !== isIn(hour + 12)) return undefined;
-  return isIn(hour) ? { field: Field.hour12, reason: 'missing-day-period', expected: 'AM or PM with a 12-hour time' } : disagreement;
+  return isIn(hour)
+    ? { field: Field.hour12, reason: 'missing-day-period', expected: 'AM or PM with a 12-hour time' }
+    : disagreement;
 }

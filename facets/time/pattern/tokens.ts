@@ -34,7 +34,8 @@ export function requirePattern(pattern: string): string {
 
 /** Checks the two arguments that name a single specifier. */
 export function requireSpecifier(format: string, modifier: string): void {
-  if (!isCharacter(format)) throw new TypeError(`Expected a specifier's letter, such as "Y", not ${describe(format)}`);
+  if (!isCharacter(format))
+    throw new TypeError(`Expected a specifier's letter, such as "Y", not ${describe(format)}`);
   if (modifier !== '' && modifier !== 'E' && modifier !== 'O') {
     throw new TypeError(`Expected the modifier "E", "O" or "", not ${describe(modifier)}`);
   }
@@ -78,7 +79,8 @@ export function mergeLiterals(tokens: readonly Token[]): Token[] {
   const merged: Token[] = [];
   for (const token of tokens) {
     const last = merged.at(-1);
-    if (last === undefined || (last.letter ?? token.letter) !== undefined || last.isEra || token.isEra) merged.push(token);
+    if (last === undefined || (last.letter ?? token.letter) !== undefined || last.isEra || token.isEra)
+      merged.push(token);
     else merged[merged.length - 1] = literalToken(last.text + token.text);
   }
   return merged;
@@ -86,5 +88,7 @@ export function mergeLiterals(tokens: readonly Token[]): Token[] {
 
 /** Tokens in `strftime`'s notation. Two lists that are spelled alike mean the same. */
 export function spell(tokens: readonly Token[]): string {
-  return tokens.map(({ text, letter }) => (letter === undefined ? text.replaceAll('%', '%%') : text)).join('');
+  return tokens
+    .map(({ text, letter }) => (letter === undefined ? text.replaceAll('%', '%%') : text))
+    .join('');
 }

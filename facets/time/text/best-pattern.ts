@@ -71,9 +71,14 @@ export class PatternMatcher {
   constructor(skeletons: Readonly<Record<string, string>>, { dates, times, appended }: CldrTime) {
     const candidates = new Map<string, Candidate>();
     const bases = new Set<string>();
-    for (const pattern of [...SINGLE_FIELDS, ...Object.values(dates ?? {}), ...Object.values(times ?? {})] as string[]) {
+    for (const pattern of [
+      ...SINGLE_FIELDS,
+      ...Object.values(dates ?? {}),
+      ...Object.values(times ?? {}),
+    ] as string[]) {
       const skeleton = skeletonOf(pattern);
-      if (!bases.has(baseOf(skeleton))) candidates.set(skeleton.join(''), { skeleton, pattern, isListed: false });
+      if (!bases.has(baseOf(skeleton)))
+        candidates.set(skeleton.join(''), { skeleton, pattern, isListed: false });
       bases.add(baseOf(skeleton));
     }
     for (const [key, pattern] of Object.entries(skeletons)) {
@@ -88,14 +93,18 @@ export class PatternMatcher {
   best(wanted: Skeleton, wording: Wording): BestPattern {
     const nearest = this.#nearest(wanted);
     if (wanted.every((field, slot) => !field === !nearest.skeleton[slot])) return [adjust(nearest, wanted)];
-    const [date, time] = [only(wanted, (slot) => slot < Slot.dayPeriod), only(wanted, (slot) => slot >= Slot.dayPeriod)];
+    const [date, time] = [
+      only(wanted, (slot) => slot < Slot.dayPeriod),
+      only(wanted, (slot) => slot >= Slot.dayPeriod),
+    ];
     if (isEmpty(date) || isEmpty(time)) return [this.#appending(wanted, wording)];
     return [this.#appending(date, wording), this.#appending(time, wording)];
   }
 
   /** Of two that are equally near, it is the one with the larger units. */
   #nearest(wanted: Skeleton): Candidate {
-    const missing = ({ skeleton }: Candidate): number => wanted.reduce((bits, field, slot) => (field && !skeleton[slot] ? bits | (1 << slot) : bits), 0);
+    const missing = ({ skeleton }: Candidate): number =>
+      wanted.reduce((bits, field, slot) => (field && !skeleton[slot] ? bits | (1 << slot) : bits), 0);
     let best = this.#candidates[0]!;
     let least = Infinity;
     for (const candidate of this.#candidates) {
@@ -110,9 +119,11 @@ export class PatternMatcher {
   /** The nearest pattern, with what it lacks appended. */
   #appending(wanted: Skeleton, { decimalMark, fieldName }: Wording): string {
     let pattern = '';
-    for (let left = wanted; !isEmpty(left); ) {
+    for (let left = wanted; !isEmpty(left);) {
       if (left[Slot.fraction] && wanted[Slot.second] && !left[Slot.second]) {
-        pattern = pattern.replace(LDML_PIECE, (piece, letter) => (letter === 's' ? piece + quoteLdml(decimalMark) + wanted[Slot.fraction] : piece));
+        pattern = pattern.replace(LDML_PIECE, (piece, letter) =>
+          letter === 's' ? piece + quoteLdml(decimalMark) + wanted[Slot.fraction] : piece,
+        );
         left = only(left, (slot) => slot !== Slot.fraction);
         continue;
       }
@@ -127,7 +138,10 @@ export class PatternMatcher {
 
   #append(pattern: string, addition: string, slot: Slot, fieldName: Wording['fieldName']): string {
     const [letter, usual] = UNLABELLED[slot] ?? [];
-    if (letter) return (this.#appended?.[letter] ?? usual!).replace(/\{[01]\}/g, (place) => (place === '{0}' ? pattern : addition));
+    if (letter)
+      return (this.#appended?.[letter] ?? usual!).replace(/\{[01]\}/g, (place) =>
+        place === '{0}' ? pattern : addition,
+      );
     if (slot === Slot.fraction || slot === Slot.dayPeriod) return `${pattern} ${addition}`;
     return `${pattern} (${quoteLdml(fieldName(Slot[slot]))}: ${addition})`;
   }

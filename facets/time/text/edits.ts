@@ -12,7 +12,12 @@ const HOUR_ROWS = { h11: 'hourFrom0To11', h12: 'I', h23: 'H', h24: 'hourFrom1To2
 /** Whether a token is a year in any count. */
 export function isYear(token: Token): boolean {
   const field = fieldOf(token);
-  return field === Field.year || field === Field.yearOfCentury || field === Field.eraYear || rowOf(token)?.kind === Kind.eraPattern;
+  return (
+    field === Field.year ||
+    field === Field.yearOfCentury ||
+    field === Field.eraYear ||
+    rowOf(token)?.kind === Kind.eraPattern
+  );
 }
 
 /** Whether a token is a zone or an offset. */
@@ -45,7 +50,8 @@ export function without(tokens: Tokens, goes: (token: Token) => boolean): Tokens
   const kept = mergeLiterals(tokens.map((token) => (goes(token) ? literalToken(gap) : token)));
   return kept.flatMap((token, i) => {
     if (token.letter !== undefined || !token.text.includes(gap)) return token;
-    const isAtEdge = (i === 0 && /^[([]?\0/.test(token.text)) || (i === kept.length - 1 && /\0[)\]]?$/.test(token.text));
+    const isAtEdge =
+      (i === 0 && /^[([]?\0/.test(token.text)) || (i === kept.length - 1 && /\0[)\]]?$/.test(token.text));
     const text = token.text.replace(/,?\s*(?:[([]\0[)\]]|\0)\s*/g, isAtEdge ? '' : ' ');
     return text === '' ? [] : literalToken(text);
   });
@@ -55,7 +61,9 @@ export function without(tokens: Tokens, goes: (token: Token) => boolean): Tokens
 export function withCycle(tokens: Tokens, cycle: HourCycle): Tokens {
   if (!tokens.some(isHour)) return tokens;
   const isPeriod = (token: Token): boolean => fieldOf(token) === Field.dayPart;
-  const changed = tokens.map((token) => (isHour(token) && cycleOf([token]) !== cycle ? fieldToken(HOUR_ROWS[cycle], token.flags) : token));
+  const changed = tokens.map((token) =>
+    isHour(token) && cycleOf([token]) !== cycle ? fieldToken(HOUR_ROWS[cycle], token.flags) : token,
+  );
   if (!is12(cycle)) return is12(cycleOf(tokens)) ? without(changed, isPeriod) : changed;
   if (changed.some(isPeriod)) return changed;
   const isClock = (token: Token): boolean => isHour(token) || 'MSN'.includes(token.letter ?? '-');
@@ -74,12 +82,15 @@ export function withFullYear(tokens: Tokens): Tokens {
 /** With a year of two digits, which may be read with four as well. */
 export function withShortYear(tokens: Tokens): Tokens {
   const touchesField = (i: number): boolean => rowOf(tokens[i + 1] ?? literalToken(''))?.kind === Kind.number;
-  return tokens.map((token, i) => (token.letter === 'Y' && token.modifier === '' && !touchesField(i) ? fieldToken('y') : token));
+  return tokens.map((token, i) =>
+    token.letter === 'Y' && token.modifier === '' && !touchesField(i) ? fieldToken('y') : token,
+  );
 }
 
 /** The order of a date's fields, such as `dMy`. */
 export function orderOf(tokens: Tokens): string {
-  const letterOf = (token: Token): string => (isYear(token) ? 'y' : fieldOf(token) === Field.month ? 'M' : fieldOf(token) === Field.day ? 'd' : '');
+  const letterOf = (token: Token): string =>
+    isYear(token) ? 'y' : fieldOf(token) === Field.month ? 'M' : fieldOf(token) === Field.day ? 'd' : '';
   return tokens.map(letterOf).join('');
 }
 
@@ -91,10 +102,14 @@ export function namesMonth(tokens: Tokens): boolean {
 /** With another mark wherever punctuation alone stands between day, month and year. */
 export function withSeparator(tokens: Tokens, separator: string): Tokens {
   const standsBetween = (i: number): boolean => i > 0 && orderOf(tokens.slice(i - 1, i + 2)).length === 2;
-  return tokens.map((token, i) => (/^[\s./-]+$/.test(token.text) && standsBetween(i) ? literalToken(separator) : token));
+  return tokens.map((token, i) =>
+    /^[\s./-]+$/.test(token.text) && standsBetween(i) ? literalToken(separator) : token,
+  );
 }
 
 /** Puts a date and a time in the places of `%x` and `%X`. */
 export function joined(join: Tokens, date: Tokens, time: Tokens): Tokens {
-  return mergeLiterals(join.flatMap((token) => (token.text === '%x' ? date : token.text === '%X' ? time : token)));
+  return mergeLiterals(
+    join.flatMap((token) => (token.text === '%x' ? date : token.text === '%X' ? time : token)),
+  );
 }

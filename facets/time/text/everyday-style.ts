@@ -44,8 +44,12 @@ export class EverydayDateStyle implements TimeTextStyle {
     const fraction = ((epochNanoseconds % NANOSECONDS) + NANOSECONDS) % NANOSECONDS;
     const seconds = Number((epochNanoseconds - fraction) / NANOSECONDS);
     const date = new Date(seconds * 1000 + Number(fraction / 1_000_000n));
-    const isFiner = this.#plan.pattern.nodes.some(({ kind, token }) => kind === Kind.fraction && (token.width === 0 || token.width > MILLISECOND_DIGITS));
-    return isFiner && !Number.isNaN(date.getTime()) ? this.#writer.fieldsAt(seconds, `${fraction}`.padStart(9, '0')) : date;
+    const isFiner = this.#plan.pattern.nodes.some(
+      ({ kind, token }) => kind === Kind.fraction && (token.width === 0 || token.width > MILLISECOND_DIGITS),
+    );
+    return isFiner && !Number.isNaN(date.getTime())
+      ? this.#writer.fieldsAt(seconds, `${fraction}`.padStart(9, '0'))
+      : date;
   }
 
   fieldsOf(value: Date | DateFields): DateFields {

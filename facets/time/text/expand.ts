@@ -31,7 +31,9 @@ export function inCalendar(tokens: Tokens, calendar: CalendarSystem): Tokens {
     // No reign has lasted for a hundred years, so two digits are the whole year.
     if (fieldOf(token) === Field.yearOfCentury && countsReigns) return fieldToken('paddedYearOfEra');
     if (fieldOf(token) !== Field.year) return token;
-    return fieldToken(countsReigns && tokens[i + 1]?.text.startsWith('年') ? 'yearOfEraOrFirst' : 'yearOfEra');
+    return fieldToken(
+      countsReigns && tokens[i + 1]?.text.startsWith('年') ? 'yearOfEraOrFirst' : 'yearOfEra',
+    );
   });
 }
 
@@ -42,5 +44,8 @@ export function patternInCalendar(tokens: Tokens, calendar: CalendarSystem): Tok
     '%Ey': [fieldToken('Y')],
     '%EY': [fieldToken('era'), literalToken(' '), fieldToken('Y')],
   };
-  return inCalendar(tokens.flatMap((token) => (token.letter === undefined ? undefined : fields[token.text]) ?? token), calendar);
+  return inCalendar(
+    tokens.flatMap((token) => (token.letter === undefined ? undefined : fields[token.text]) ?? token),
+    calendar,
+  );
 }

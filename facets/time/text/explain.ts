@@ -45,8 +45,20 @@ function fieldName(field: Field): Pick<ParseErrorDetails, 'field'> {
 function explainObjection(text: string, objection: Objection): ParseError {
   if ('conflict' in objection) {
     const { expected, reason, field, max, option } = objection.conflict;
-    const details = { reason, ...fieldName(field), ...(max !== undefined && { min: 1, max }), ...(option && { option }) };
-    return errorIn(text, objection.index, 'out-of-range', `Expected ${expected}`, details, objection.incomplete);
+    const details = {
+      reason,
+      ...fieldName(field),
+      ...(max !== undefined && { min: 1, max }),
+      ...(option && { option }),
+    };
+    return errorIn(
+      text,
+      objection.index,
+      'out-of-range',
+      `Expected ${expected}`,
+      details,
+      objection.incomplete,
+    );
   }
   const readings = objection.readings.map(isoOf);
   const isDateOrTime = objection.readings[0]!.has !== objection.readings[1]!.has;
@@ -56,16 +68,24 @@ function explainObjection(text: string, objection: Objection): ParseError {
   return new ParseError('unexpected-character', message, 0, isDateOrTime, details);
 }
 
-/** The option under which a text would be read, and the sentence that says so. */
-function adviceFor({ source, options }: Plan, readsWith: ReadsWith): { option: string; words: string } | undefined {
-  if (source !== 'value' && source !== 'pattern' && options.accept === undefined && readsWith({ accept: 'any' })) {
+/** The option under which a text would be read, and a sentence for where the message would mislead without it. */
+function adviceFor(
+  { source, options }: Plan,
+  readsWith: ReadsWith,
+): { option: string; words?: string } | undefined {
+  if (
+    source !== 'value' &&
+    source !== 'pattern' &&
+    options.accept === undefined &&
+    readsWith({ accept: 'any' })
+  ) {
     return { option: 'accept', words: "It is another of the locale's forms, which the accept option reads" };
   }
   if (options.lenient) return undefined;
   if (options.twoDigitYearStart === undefined && readsWith({ twoDigitYearStart: 1969 })) {
-    return { option: 'twoDigitYearStart', words: 'The twoDigitYearStart option reads a year of two digits' };
+    return { option: 'twoDigitYearStart' };
   }
-  return readsWith({ lenient: true }) ? { option: 'lenient', words: 'The lenient option reads it' } : undefined;
+  return readsWith({ lenient: true }) ? { option: 'lenient' } : undefined;
 }
 
 /** The problems of the forms that got furthest. */
@@ -76,30 +96,46 @@ function furthest(all: readonly Problem[]): Problem[] {
 }
 
 /** The error for a text. Without an objection, it lists what the forms that got furthest expected. */
-export function explain(text: string, plan: Plan, objection: Objection | undefined, search: FormSearch, readsWith: ReadsWith): ParseError {
+export function explain(
+  text: string,
+  plan: Plan,
+  objection: Objection | undefined,
+  search: FormSearch,
+  readsWith: ReadsWith,
+): ParseError {
   if (objection) return explainObjection(text, objection);
   const expected = exampleOf(plan);
   const hint = `a text like ${excerpt(expected)}`;
   if (text.split('').every((unit) => isBlank(unit.charCodeAt(0)))) {
-    return new ParseError('empty', `Expected ${hint}, found nothing`, 0, true, { reason: 'empty', expected, found: '' });
+    return new ParseError('empty', `Expected ${hint}, found nothing`, 0, true, {
+      reason: 'empty',
+      expected,
+      found: '',
+    });
   }
   const alike = furthest(search.problems);
   const zoneName = alike.find(({ reason }) => reason === 'zone-name');
   const { code, index, reach, reason, field, bounds } = zoneName ?? alike[0]!;
-  const advice = zoneName ? { option: 'timeZone', words: 'The timeZone option says which zone a name means' } : adviceFor(plan, readsWith);
+  const advice = zoneName
+    ? { option: 'timeZone', words: 'The timeZone option says which zone a name means' }
+    : adviceFor(plan, readsWith);
   const isOtherForm = advice?.option === 'accept';
-  const choices = [...new Set((zoneName ? [zoneName] : alike).map((each) => each.expected))].slice(0, MAX_CHOICES).join(' or ');
+  const choices = [...new Set((zoneName ? [zoneName] : alike).map((each) => each.expected))]
+    .slice(0, MAX_CHOICES)
+    .join(' or ');
   const isStray = code === 'unexpected-character';
   const wanted = isOtherForm || (isStray && !/\S/.test(text.slice(0, index))) ? hint : choices;
   const details: ParseErrorDetails = {
     reason: isOtherForm ? 'other-form' : reason,
     expected,
-    found: isStray ? characterAt(text, index) : text.slice(index, Math.max(index + 1, reach)).replace(/\P{Nd}$/u, ''),
+    found: isStray
+      ? characterAt(text, index)
+      : text.slice(index, Math.max(index + 1, reach)).replace(/\P{Nd}$/u, ''),
     ...(!isOtherForm && wanted !== hint && { ...fieldName(field), ...bounds }),
     ...(advice && { option: advice.option }),
   };
   const problem = isStray ? `Expected ${wanted}, ${found(text, index)}` : `Expected ${wanted}`;
   const error = errorIn(text, index, code, problem, details, search.incomplete);
-  if (advice) error.message += `. ${advice.words}`;
+  if (advice?.words) error.message += `. ${advice.words}`;
   return error;
 }

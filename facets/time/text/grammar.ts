@@ -65,7 +65,11 @@ class GrammarBuilder {
 
   #patternTiers(): Tier[] {
     const { plan } = this;
-    const partOf = (tokens: Tokens, changes?: Parameters<Plan['compile']>[1]): Part => ({ nodes: plan.compile(tokens, changes).nodes, manner: 'pattern', isOwn: true });
+    const partOf = (tokens: Tokens, changes?: Parameters<Plan['compile']>[1]): Part => ({
+      nodes: plan.compile(tokens, changes).nodes,
+      manner: 'pattern',
+      isOwn: true,
+    });
     const exact = [...new Set([plan.widened(plan.tokens), plan.tokens])].map((tokens) => partOf(tokens));
     // The locale's own patterns, such as %x, show their fields only once they are compiled.
     const touches = hasTouchingName(plan.pattern.nodes.map(({ token }) => token));
@@ -74,10 +78,23 @@ class GrammarBuilder {
     const short = withShortYear(plan.tokens);
     if (!plan.options.lenient) return [...tiers, tierOf([[[partOf(short)]]])];
     const spellings = [short, ...SEPARATORS.map((separator) => withSeparator(short, separator))];
-    const english = { otherNames: (key: string) => (/^O?[aAbBh]$/.test(key) ? nameSetOf(standardForms().english.punct, key, false) : undefined) };
+    const english = {
+      otherNames: (key: string) =>
+        /^O?[aAbBh]$/.test(key) ? nameSetOf(standardForms().english.punct, key, false) : undefined,
+    };
     const isGregorian = plan.pattern.calendar === undefined;
     const hasNames = isGregorian && plan.pattern.nodes.some(({ kind }) => kind === Kind.name);
-    return [...tiers, tierOf([[[...spellings.map((tokens) => partOf(tokens)), ...(hasNames ? spellings.map((tokens) => partOf(tokens, english)) : [])]]])];
+    return [
+      ...tiers,
+      tierOf([
+        [
+          [
+            ...spellings.map((tokens) => partOf(tokens)),
+            ...(hasNames ? spellings.map((tokens) => partOf(tokens, english)) : []),
+          ],
+        ],
+      ]),
+    ];
   }
 
   #componentTiers(scope: Scope): Tier[] {
@@ -89,17 +106,30 @@ class GrammarBuilder {
     const plain = followsSeconds ? tokens.filter((_, i) => i !== fraction && i !== fraction - 1) : tokens;
     const spellings = this.#forms.clocksOf(plain).flatMap((each) => this.#forms.spellingsOf(each));
     const own = tierOf([[this.#forms.choice(spellings)]]);
-    const shortened = this.#takesShortYears ? [tierOf([[this.#forms.choice(spellings.map(withShortYear))]])] : [];
+    const shortened = this.#takesShortYears
+      ? [tierOf([[this.#forms.choice(spellings.map(withShortYear))]])]
+      : [];
 
     const units = tokens.reduce((has, token) => has | (rowOf(token)?.needs ?? 0), 0) & WHOLE_DATE;
-    const isWhole = (units === WHOLE_DATE || !scope.date && !scope.both) && (scope.date || (pattern.needs & Has.hour) !== 0);
-    if (isWhole) return [own, ...shortened, ...this.#styleTiers([], scope.date ? [] : this.#forms.times([]), scope)];
-    const partial = units === (Has.year | Has.month) ? yearMonth : units === (Has.month | Has.day) ? monthDay : [];
-    return [own, ...shortened, tierOf(scope.date ? [[partial]] : []), ...(this.plan.options.lenient ? [this.#anySeparator(spellings)] : [])];
+    const isWhole =
+      (units === WHOLE_DATE || (!scope.date && !scope.both)) &&
+      (scope.date || (pattern.needs & Has.hour) !== 0);
+    if (isWhole)
+      return [own, ...shortened, ...this.#styleTiers([], scope.date ? [] : this.#forms.times([]), scope)];
+    const partial =
+      units === (Has.year | Has.month) ? yearMonth : units === (Has.month | Has.day) ? monthDay : [];
+    return [
+      own,
+      ...shortened,
+      tierOf(scope.date ? [[partial]] : []),
+      ...(this.plan.options.lenient ? [this.#anySeparator(spellings)] : []),
+    ];
   }
 
   #anySeparator(spellings: readonly Tokens[]): Tier {
-    const all = spellings.flatMap((tokens) => SEPARATORS.map((separator) => withSeparator(withShortYear(tokens), separator)));
+    const all = spellings.flatMap((tokens) =>
+      SEPARATORS.map((separator) => withSeparator(withShortYear(tokens), separator)),
+    );
     return tierOf([[this.#forms.choice(all, false)]]);
   }
 
@@ -115,7 +145,8 @@ class GrammarBuilder {
   }
 
   #styleTiers(dates: readonly Tokens[], times: Choice, scope: Scope): Tier[] {
-    const formsOf = (patterns: readonly Tokens[]): Form[] => this.#dated(this.#forms.choice(patterns), times, scope);
+    const formsOf = (patterns: readonly Tokens[]): Form[] =>
+      this.#dated(this.#forms.choice(patterns), times, scope);
     return [
       tierOf([...formsOf(dates), ...this.#standard(times, scope)]),
       ...(this.#takesShortYears ? [tierOf(formsOf(dates.map(withShortYear)))] : []),
@@ -127,20 +158,28 @@ class GrammarBuilder {
     const { layouts } = this.plan;
     const times = scope.time ? this.#forms.times(STYLES) : [];
     if (!scope.date) return [tierOf([[times]])];
-    const formsOf = (patterns: readonly Tokens[]): Form[] => this.#dated(this.#forms.choice(patterns), times, scope);
+    const formsOf = (patterns: readonly Tokens[]): Form[] =>
+      this.#dated(this.#forms.choice(patterns), times, scope);
     const short = layouts.date('short');
     const numeric = this.#forms.numericDate();
     const hasOtherOrder = !namesMonth(numeric) && orderOf(numeric) !== orderOf(short);
     const styles = STYLES.map((style) => layouts.date(style));
-    const dates = [...styles, ...(hasOtherOrder ? [] : [numeric])].flatMap((date) => this.#forms.spellingsOf(date));
+    const dates = [...styles, ...(hasOtherOrder ? [] : [numeric])].flatMap((date) =>
+      this.#forms.spellingsOf(date),
+    );
     const otherOrder = hasOtherOrder ? formsOf(this.#forms.spellingsOf(numeric)) : [];
-    const shortened = dates.filter((date) => namesMonth(date) || orderOf(date) === orderOf(short)).map(withShortYear);
+    const shortened = dates
+      .filter((date) => namesMonth(date) || orderOf(date) === orderOf(short))
+      .map(withShortYear);
 
     // Where times have dots, 13.03.21 is a time and a date, even if the locale writes whole years.
     const dotted = scope.time && /%-?M\.%-?S/.test(spell(layouts.time('medium')));
     const dateOrTime = dotted ? [[[times]], [[this.#forms.choice(shortened)]]] : [];
     return [
-      tierOf([...formsOf(dates), ...this.#standard(times, scope), ...otherOrder], [otherOrder, ...dateOrTime]),
+      tierOf(
+        [...formsOf(dates), ...this.#standard(times, scope), ...otherOrder],
+        [otherOrder, ...dateOrTime],
+      ),
       ...(this.#takesShortYears ? [tierOf(formsOf(shortened))] : []),
       ...this.#lenientTiers(short, hasOtherOrder ? numeric : undefined, times, scope),
     ];
@@ -159,8 +198,13 @@ class GrammarBuilder {
       patterns
         .filter((pattern) => pattern.includes('%b'))
         .map((pattern) => tokenize(isGregorian ? pattern : pattern.replace('%y', '%Y')))
-        .map((tokens) => ({ nodes: compileTokens(tokens, english, false).nodes, manner: 'style', isOwn: false }));
-    const inLocale = (patterns: readonly string[]): Choice => this.#forms.choice(patterns.map(tokenize), false);
+        .map((tokens) => ({
+          nodes: compileTokens(tokens, english, false).nodes,
+          manner: 'style',
+          isOwn: false,
+        }));
+    const inLocale = (patterns: readonly string[]): Choice =>
+      this.#forms.choice(patterns.map(tokenize), false);
     const formsOf = (choice: Choice): Form[] => this.#dated(choice, times, scope);
     return [
       tierOf(formsOf(inLocale([...dates, ...named])), [formsOf(inLocale(rivals))]),
@@ -170,4 +214,6 @@ class GrammarBuilder {
 }
 
 /** The tiers of forms that a plan reads. A later one is tried only if no earlier form fits. */
-export const grammarOf = /* @__PURE__ */ memoize((plan: Plan): readonly Tier[] => new GrammarBuilder(plan).tiers());
+export const grammarOf = /* @__PURE__ */ memoize((plan: Plan): readonly Tier[] =>
+  new GrammarBuilder(plan).tiers(),
+);

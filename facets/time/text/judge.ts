@@ -16,7 +16,13 @@ const ABSORBED: readonly (readonly [Field, Has])[] = [
   [Field.dayOfYear, Has.date], [Field.isoYear, Has.date], [Field.isoYearOfCentury, Has.date],
   [Field.isoWeek, Has.date], [Field.sundayWeek, Has.date], [Field.mondayWeek, Has.date],
 ];
-const PLAIN = (1 << Field.year) | (1 << Field.month) | (1 << Field.day) | (1 << Field.hour) | (1 << Field.minute) | (1 << Field.second);
+const PLAIN =
+  (1 << Field.year) |
+  (1 << Field.month) |
+  (1 << Field.day) |
+  (1 << Field.hour) |
+  (1 << Field.minute) |
+  (1 << Field.second);
 
 /** What the scanner's reading amounts to. */
 export function judge(scanner: DateScanner, years: YearRules): Resolved {
@@ -27,7 +33,9 @@ export function judge(scanner: DateScanner, years: YearRules): Resolved {
   const conflict =
     (moment.has & Has.year ? findYearDoubt(reading, moment.year, years) : undefined) ??
     ((reading.seen & ~PLAIN) === 0 ? undefined : findLooseEnd(reading, moment)) ??
-    (reading.has(Field.zoneName) ? scanner.zoneNames!().settle(reading.get(Field.zoneName), moment) : undefined);
+    (reading.has(Field.zoneName)
+      ? scanner.zoneNames!().settle(reading.get(Field.zoneName), moment)
+      : undefined);
   return conflict ? { moment, conflict } : resolved;
 }
 
@@ -38,13 +46,18 @@ function findLooseEnd(reading: Reading, { has, weekday }: Moment): Conflict | un
     const agrees = (has & Has.date) !== Has.date || (reading.get(field) & (1 << weekday)) !== 0;
     if (!agrees) return { field, reason: 'contradiction', expected: 'a weekday that agrees with the date' };
   }
-  const isOtherEra = reading.has(Field.calendarEra) && reading.get(Field.calendarEra) !== reading.calendar?.usualEra;
+  const isOtherEra =
+    reading.has(Field.calendarEra) && reading.get(Field.calendarEra) !== reading.calendar?.usualEra;
   if (isOtherEra && reading.has(Field.yearOfCentury)) {
     return { field: Field.yearOfCentury, reason: 'short-year', expected: 'a whole year in that era' };
   }
   for (const [field, parts] of ABSORBED) {
     if (!reading.has(field) || (has & parts) === parts) continue;
-    return { field, reason: 'loose-field', expected: 'a pattern whose fields together fix a year, a date or an hour' };
+    return {
+      field,
+      reason: 'loose-field',
+      expected: 'a pattern whose fields together fix a year, a date or an hour',
+    };
   }
   return undefined;
 }

@@ -52,7 +52,8 @@ export class Layouts {
     this.punct = punct;
     this.facet = place.locale.use(TimeText);
     this.calendar = calendar ?? punct.cldr().chosenCalendar ?? punct.calendar().id;
-    this.chosenCycle = hour12 === undefined ? (hourCycle ?? punct.cldr().chosenCycle) : hour12 ? twelve : 'h23';
+    this.chosenCycle =
+      hour12 === undefined ? (hourCycle ?? punct.cldr().chosenCycle) : hour12 ? twelve : 'h23';
     this.decimalMark = numeric.decimalPoint();
     this.numberingSystem = numeric.numberingSystem();
     const isGregorian = this.calendar === 'gregory' || this.calendar === 'iso8601';
@@ -69,7 +70,11 @@ export class Layouts {
   /** Compiles fields of the locale's own. */
   compile(tokens: Tokens): TimePattern {
     const namesEra = tokens.some((token) => fieldOf(token) === Field.calendarEra);
-    return compileTokens(tokens, namesEra ? { ...this.conventions, calendar: calendarOf(this.calendar) } : this.conventions, true);
+    return compileTokens(
+      tokens,
+      namesEra ? { ...this.conventions, calendar: calendarOf(this.calendar) } : this.conventions,
+      true,
+    );
   }
 
   /** A date style. */
@@ -78,7 +83,10 @@ export class Layouts {
     if (this.calendar === 'iso8601') return tokenizeLdml(ISO_STYLES[dateStyle]);
     const gregorian = { ...this.punct.cldr(), calendarDates: undefined };
     const leavesOwnCalendar = this.calendar !== this.punct.calendar().id;
-    return (leavesOwnCalendar ? cldrStyle(gregorian, 'date', dateStyle) : undefined) ?? this.#style('date', dateStyle);
+    return (
+      (leavesOwnCalendar ? cldrStyle(gregorian, 'date', dateStyle) : undefined) ??
+      this.#style('date', dateStyle)
+    );
   }
 
   /** A time style. */
@@ -90,7 +98,8 @@ export class Layouts {
     // Some POSIX locales have a 12-hour time with nothing to tell its halves apart.
     const hasHalves = this.punct.amPm().every((name) => name.trim() !== '');
     const lacksPeriod = is12(own) && !tokens.some((token) => fieldOf(token) === Field.dayPart);
-    if (!hasHalves || (lacksPeriod && !this.chosenCycle)) return is12(own) ? withCycle(tokens, 'h23') : tokens;
+    if (!hasHalves || (lacksPeriod && !this.chosenCycle))
+      return is12(own) ? withCycle(tokens, 'h23') : tokens;
     if (is12(cycle) === is12(own) || !this.#isCldrs('time', style)) return withCycle(tokens, cycle);
     const pattern = this.punct.cldr().times![style].replace(/'[^']*'|[aB]/g, '');
     const wanted = skeletonOf(pattern.replace(/[hHkK]/g, is12(cycle) ? 'h' : 'H'));
@@ -114,9 +123,11 @@ export class Layouts {
   }
 
   #forSkeleton(wanted: Skeleton, components: DateComponents, hourCycle: HourCycle): Tokens {
-    const countsDays = (components.era ?? components.year ?? components.month ?? components.day) !== undefined;
+    const countsDays =
+      (components.era ?? components.year ?? components.month ?? components.day) !== undefined;
     // A locale's own calendar can do with the Gregorian patterns.
-    const asksFacet = this.#isForeign || (this.conventions.calendar !== undefined && runtimeHasLanguage(this.place.language));
+    const asksFacet =
+      this.#isForeign || (this.conventions.calendar !== undefined && runtimeHasLanguage(this.place.language));
     if (!countsDays || !asksFacet) {
       const [first, time] = this.#best(wanted);
       const date = this.#inCalendar(first);
@@ -139,14 +150,21 @@ export class Layouts {
 
   #best(wanted: Skeleton): BestPattern {
     this.#matcher ??= this.#createMatcher();
-    return this.#matcher.best(wanted, { decimalMark: this.decimalMark, fieldName: (field) => this.facet.fieldName(field, this.place.language) });
+    return this.#matcher.best(wanted, {
+      decimalMark: this.decimalMark,
+      fieldName: (field) => this.facet.fieldName(field, this.place.language),
+    });
   }
 
   #createMatcher(): PatternMatcher {
     const [skeletons, cldr] = [this.punct.skeletons(), this.punct.cldr()];
     if (this.calendar === 'iso8601') {
       const times = Object.entries(skeletons).filter(([key]) => !/[GyMEd]/.test(key));
-      const all = { ...plainSkeletons('yMd', '-'), ...Object.fromEntries(times), ...dateSkeletons('yMd', '-') };
+      const all = {
+        ...plainSkeletons('yMd', '-'),
+        ...Object.fromEntries(times),
+        ...dateSkeletons('yMd', '-'),
+      };
       return new PatternMatcher(all, { times: cldr.times });
     }
     if (skeletons.yMd !== undefined) return new PatternMatcher(skeletons, cldr);

@@ -27,7 +27,8 @@ export function lenientDates(order: string, otherOrder: string | undefined): Len
   const monthFirst = [...separated('%b', '%-d', '%y'), '%b %-d, %y'];
   const leadsWithYear = order.startsWith('y');
   const yearFirst = separated(leadsWithYear ? '%y' : '%Y', '%b', '%-d');
-  const otherNumbers = otherOrder === undefined ? [] : numbers(otherOrder, otherOrder.startsWith('y') ? '%Y' : '%y');
+  const otherNumbers =
+    otherOrder === undefined ? [] : numbers(otherOrder, otherOrder.startsWith('y') ? '%Y' : '%y');
   return {
     dates: [...(order.length === 3 ? numbers(order, '%y') : []), ...numbers('yMd', '%Y'), ...otherNumbers],
     named: [...yearFirst, ...dayFirst, ...monthFirst, '%a, %-d %b %y', '%a, %b %-d, %y'],

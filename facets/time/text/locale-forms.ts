@@ -22,7 +22,9 @@ function isEra(token: Token): boolean {
 /** Whether a name touches the letters after it, as in the Basque `%bren`. */
 export function hasTouchingName(tokens: Tokens): boolean {
   const isName = (token: Token): boolean => rowOf(token)?.kind === Kind.name;
-  return tokens.some((token, i) => i > 0 && isName(tokens[i - 1]!) && (isName(token) || /^\p{L}/u.test(token.text)));
+  return tokens.some(
+    (token, i) => i > 0 && isName(tokens[i - 1]!) && (isName(token) || /^\p{L}/u.test(token.text)),
+  );
 }
 
 /** Gathers the parts that one plan reads. */
@@ -49,11 +51,16 @@ export class LocaleForms {
     if (last && last.letter === undefined && isYear(year!) && !isEra(last)) spellings.push(date.slice(0, -1));
     if (calendar === 'buddhist' && !date.some(isEra) && punct.eras().length === 1) {
       const era = literalToken(` ${punct.eras()[0]!.name} `);
-      spellings.push(date.flatMap((token, i) => (token.letter === 'Y' && date[i - 1]?.text === ' ' ? [era, token] : token)));
+      spellings.push(
+        date.flatMap((token, i) =>
+          token.letter === 'Y' && date[i - 1]?.text === ' ' ? [era, token] : token,
+        ),
+      );
     }
     // A calendar with one present era can do without it, unless the date would then look like ISO 8601.
     const bare = without(date, isEra);
-    if (calendar !== 'japanese' && date.some((token) => token.isEra) && !/^%Y-/.test(spell(bare))) spellings.push(bare);
+    if (calendar !== 'japanese' && date.some((token) => token.isEra) && !/^%Y-/.test(spell(bare)))
+      spellings.push(bare);
     return spellings;
   }
 
@@ -73,7 +80,9 @@ export class LocaleForms {
   times(styles: readonly DateStyle[]): Choice {
     const { layouts } = this.plan;
     const own = styles.flatMap((style) => this.clocksOf(layouts.time(style)));
-    const zoneless = styles.filter((style) => style === 'short' || style === 'medium').map((style) => without(layouts.time(style), isZone));
+    const zoneless = styles
+      .filter((style) => style === 'short' || style === 'medium')
+      .map((style) => without(layouts.time(style), isZone));
     const hourAlone = layouts.components({ hour: 'numeric' });
     const typed = [
       layouts.components({ hour: 'numeric', minute: 'numeric', second: 'numeric' }),
@@ -89,7 +98,9 @@ export class LocaleForms {
   /** A date and a time, joined in the way of any style, or by a blank. */
   together(dates: Choice, times: Choice, styles: readonly DateStyle[] = STYLES): Form[] {
     const joins = [...styles.map((style) => this.plan.layouts.join(style)), tokenize('%x %X')];
-    return joins.map((join) => join.map((token) => (token.text === '%x' ? dates : token.text === '%X' ? times : this.#literal(token))));
+    return joins.map((join) =>
+      join.map((token) => (token.text === '%x' ? dates : token.text === '%X' ? times : this.#literal(token))),
+    );
   }
 
   #literal(token: Token): Choice {

@@ -87,7 +87,14 @@ export const STYLES: readonly DateStyle[] = ['medium', 'short', 'long', 'full'];
 /** The components of a date. */
 export const DATE_COMPONENTS = ['weekday', 'era', 'year', 'month', 'day'] as const;
 /** The components of a time. */
-export const TIME_COMPONENTS = ['dayPeriod', 'hour', 'minute', 'second', 'fractionalSecondDigits', 'timeZoneName'] as const;
+export const TIME_COMPONENTS = [
+  'dayPeriod',
+  'hour',
+  'minute',
+  'second',
+  'fractionalSecondDigits',
+  'timeZoneName',
+] as const;
 
 /** The values of each option, or `undefined` for one that is checked otherwise. */
 const CHOICES: Readonly<Record<keyof DateOptions, readonly unknown[] | undefined>> = {
@@ -144,7 +151,8 @@ export function checkOptions(given: DateOptions): DateOptions {
   requirePattern(options.pattern);
   if (hasStyle) throw new RangeError('Give a pattern or styles, not both');
   // The form of a zone's name is that of the pattern's %Z.
-  if (component && component !== 'timeZoneName') throw new RangeError(`Give a pattern or components such as ${component}, not both`);
+  if (component && component !== 'timeZoneName')
+    throw new RangeError(`Give a pattern or components such as ${component}, not both`);
   if ((options.hour12 ?? options.hourCycle) === undefined) return options;
   throw new RangeError('A pattern has its own clock: use %H or %I in place of hour12 and hourCycle');
 }

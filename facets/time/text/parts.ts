@@ -6,7 +6,20 @@ import { writeOneNode } from '../pattern/write.js';
 /** A labelled piece of a written date, as `Intl.DateTimeFormat`'s `formatToParts` gives them. */
 export interface DatePart {
   /** What the piece is. A field that `Intl` lacks, such as a week's number, is `unknown`. */
-  readonly type: 'weekday' | 'era' | 'year' | 'month' | 'day' | 'dayPeriod' | 'hour' | 'minute' | 'second' | 'fractionalSecond' | 'timeZoneName' | 'literal' | 'unknown';
+  readonly type:
+    | 'weekday'
+    | 'era'
+    | 'year'
+    | 'month'
+    | 'day'
+    | 'dayPeriod'
+    | 'hour'
+    | 'minute'
+    | 'second'
+    | 'fractionalSecond'
+    | 'timeZoneName'
+    | 'literal'
+    | 'unknown';
   /** Its text. */
   readonly value: string;
 }

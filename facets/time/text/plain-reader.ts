@@ -23,15 +23,28 @@ const ZERO = 0x30;
 
 function slotOf({ specifier, previous, next }: TimeNode): Slot {
   const { field, width } = specifier;
-  const mayBeShort = (field === Field.month || field === Field.day || field === Field.hour) && !isNumeric(previous) && !isNumeric(next);
-  return { field, leastDigits: mayBeShort ? 1 : width, mostDigits: width, then: next?.kind === Kind.literal ? next.text : '' };
+  const mayBeShort =
+    (field === Field.month || field === Field.day || field === Field.hour) &&
+    !isNumeric(previous) &&
+    !isNumeric(next);
+  return {
+    field,
+    leastDigits: mayBeShort ? 1 : width,
+    mostDigits: width,
+    then: next?.kind === Kind.literal ? next.text : '',
+  };
 }
 
 /** The reader of a part that is made of plain numbers. */
 export function plainReaderOf({ nodes, manner }: Part, window: number): PlainReader | undefined {
   const numbers = nodes.filter(({ isPlainNumber }) => isPlainNumber);
-  const isPlain = (node: TimeNode): boolean => node.isPlainNumber || (node.kind === Kind.literal && node.previous?.isPlainNumber === true && !/\p{Nd}/u.test(node.text));
-  const shape = numbers.map(({ token }) => token.letter).sort().join('');
+  const isPlain = (node: TimeNode): boolean =>
+    node.isPlainNumber ||
+    (node.kind === Kind.literal && node.previous?.isPlainNumber === true && !/\p{Nd}/u.test(node.text));
+  const shape = numbers
+    .map(({ token }) => token.letter)
+    .sort()
+    .join('');
   if (manner === 'iso' || shape === '' || !SHAPES.test(shape) || !nodes.every(isPlain)) return undefined;
   const slots = numbers.map(slotOf);
   const [hasDate, hasTime, hasSeconds] = [shape.includes('d'), shape.includes('H'), shape.includes('S')];
@@ -50,7 +63,8 @@ export function plainReaderOf({ nodes, manner }: Part, window: number): PlainRea
         value = value * 10 + digit;
       }
       if (position - start < leastDigits || position + then.length > text.length) return undefined;
-      for (let j = 0; j < then.length; j++) if (text.charCodeAt(position++) !== then.charCodeAt(j)) return undefined;
+      for (let j = 0; j < then.length; j++)
+        if (text.charCodeAt(position++) !== then.charCodeAt(j)) return undefined;
 
       if (field === Field.day) day = value;
       else if (field === Field.month) month = value;
@@ -60,10 +74,12 @@ export function plainReaderOf({ nodes, manner }: Part, window: number): PlainRea
       else if (field === Field.minute) minute = value;
       else second = value;
     }
-    if (position < text.length || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
+    if (position < text.length || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month))
+      return undefined;
     if (!hasTime) return { year, month, day };
     if (hour > 23 || minute > 59 || second > 59) return undefined;
-    if (hasDate) return hasSeconds ? { year, month, day, hour, minute, second } : { year, month, day, hour, minute };
+    if (hasDate)
+      return hasSeconds ? { year, month, day, hour, minute, second } : { year, month, day, hour, minute };
     return hasSeconds ? { hour, minute, second } : { hour, minute };
   };
 }

@@ -34,7 +34,10 @@ export function planOf(place: Place, { timeZone: _, ...options }: DateOptions): 
   return plans.get(JSON.stringify(options), () => {
     const { calendar, numberingSystem, hour12, hourCycle } = options;
     const key = JSON.stringify([calendar, numberingSystem, hour12, hourCycle]);
-    return new Plan(layouts.get(key, () => new Layouts(place, options)), options);
+    return new Plan(
+      layouts.get(key, () => new Layouts(place, options)),
+      options,
+    );
   });
 }
 
@@ -42,7 +45,10 @@ export function planOf(place: Place, { timeZone: _, ...options }: DateOptions): 
 function componentsOf(options: DateOptions): DateComponents {
   const given = [...DATE_COMPONENTS, ...TIME_COMPONENTS].filter((name) => options[name] !== undefined);
   const needsDate = given.every((name) => name === 'era' || name === 'timeZoneName');
-  return { ...Object.fromEntries(given.map((name) => [name, options[name]])), ...(needsDate && NUMERIC_DATE) };
+  return {
+    ...Object.fromEntries(given.map((name) => [name, options[name]])),
+    ...(needsDate && NUMERIC_DATE),
+  };
 }
 
 /** The patterns that a format writes. */
@@ -69,7 +75,10 @@ export class Plan {
       this.tokens = layouts.components(componentsOf(options));
     } else {
       this.source = (dateStyle ?? timeStyle) ? 'styles' : 'value';
-      this.tokens = this.#styled(this.source === 'value' ? 'medium' : dateStyle, timeStyle && layouts.time(timeStyle));
+      this.tokens = this.#styled(
+        this.source === 'value' ? 'medium' : dateStyle,
+        timeStyle && layouts.time(timeStyle),
+      );
     }
     this.pattern = this.compile(this.widened(this.tokens));
     if (pattern !== undefined && this.pattern.needs === 0) {
@@ -81,7 +90,8 @@ export class Plan {
   widened(tokens: Tokens): Tokens {
     if (!this.options.fullYear) return tokens;
     const calendar = calendarOf(this.layouts.calendar);
-    const isCounted = calendar.hasShortYears && (this.source !== 'pattern' || this.options.calendar !== undefined);
+    const isCounted =
+      calendar.hasShortYears && (this.source !== 'pattern' || this.options.calendar !== undefined);
     return isCounted ? inCalendar(withFullYear(tokens), calendar) : withFullYear(tokens);
   }
 
@@ -92,7 +102,11 @@ export class Plan {
     const { conventions, punct } = this.layouts;
     const namesEra = tokens.some(({ letter }) => letter === 'era');
     const chosen = calendar !== undefined && namesEra ? calendarOf(calendar) : conventions.calendar;
-    const own = { calendar: calendar === undefined ? ownCalendarOf(punct) : chosen, calendarEverywhere: calendar !== undefined, digitsEverywhere: numberingSystem !== undefined };
+    const own = {
+      calendar: calendar === undefined ? ownCalendarOf(punct) : chosen,
+      calendarEverywhere: calendar !== undefined,
+      digitsEverywhere: numberingSystem !== undefined,
+    };
     return compileTokens(tokens, { ...conventions, ...own, ...changes }, false);
   }
 

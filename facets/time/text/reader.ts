@@ -28,7 +28,8 @@ import type { YearRules } from './years.js';
 import { ZoneNames } from './zone-names.js';
 
 /** A date, why a text that has a date's form is none, or nothing if it has no such form. */
-type Outcome = { readonly moment: Moment; readonly objection?: undefined } | { readonly objection: Objection } | undefined;
+type Outcome =
+  { readonly moment: Moment; readonly objection?: undefined } | { readonly objection: Objection } | undefined;
 
 const ISO_8601 = /^\s*\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d[\d:.,]*(?:Z|[+-][\d:]+)?)?\s*$/i;
 
@@ -113,7 +114,8 @@ export class DateReader {
     for (const forms of rivals) {
       if (!search.find(text, forms)) continue;
       const other = judge(search.scanner, this.#years);
-      if (other.conflict || !differ(moment, other.moment) || this.#isSettled(text, moment, other.moment)) continue;
+      if (other.conflict || !differ(moment, other.moment) || this.#isSettled(text, moment, other.moment))
+        continue;
       return { objection: { readings: [moment, other.moment] } };
     }
     return resolved;
@@ -121,7 +123,8 @@ export class DateReader {
 
   #objectionTo(conflict: Conflict, search: FormSearch): Objection {
     const { reading, explains } = search.scanner;
-    const index = conflict.field !== Field.none && reading.has(conflict.field) ? reading.positionOf(conflict.field) : 0;
+    const index =
+      conflict.field !== Field.none && reading.has(conflict.field) ? reading.positionOf(conflict.field) : 0;
     return { conflict, index, incomplete: explains && (search.incomplete || search.canGoOn()) };
   }
 
@@ -130,10 +133,16 @@ export class DateReader {
     if (moment.has !== other.has) return false;
     if (ISO_8601.test(text)) return true;
     const { layouts } = this.plan;
-    const numbersIn = (some: string): string => ` ${foldText(some).match(/\p{Nd}+|[./-]/gu)?.join(' ')} `;
+    const numbersIn = (some: string): string =>
+      ` ${foldText(some)
+        .match(/\p{Nd}+|[./-]/gu)
+        ?.join(' ')} `;
     return STYLES.some((style) => {
       const date = this.plan.widened(layouts.date(style));
-      return !namesMonth(date) && numbersIn(text).includes(numbersIn(writeTime(layouts.compile(date).nodes, moment)));
+      return (
+        !namesMonth(date) &&
+        numbersIn(text).includes(numbersIn(writeTime(layouts.compile(date).nodes, moment)))
+      );
     });
   }
 }

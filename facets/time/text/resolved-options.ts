@@ -12,7 +12,9 @@ import { nameOfZone } from './write-zone.js';
 /** The value of the component that asks for a node. */
 function formOf({ kind, specifier, pad }: TimeNode): string {
   if (kind === Kind.name) return INTL_LENGTHS[specifier.length];
-  return specifier.field === Field.yearOfCentury || (pad === '0' && specifier.width === 2) ? '2-digit' : 'numeric';
+  return specifier.field === Field.yearOfCentury || (pad === '0' && specifier.width === 2)
+    ? '2-digit'
+    : 'numeric';
 }
 
 /** The components that a pattern has, which may be more or other than were asked for. */
@@ -41,5 +43,7 @@ export function resolvedOptionsOf(plan: Plan, zone: Zone): ResolvedDateOptions {
     localeMatcher: undefined,
     formatMatcher: undefined,
   };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as unknown as ResolvedDateOptions;
+  return Object.fromEntries(
+    Object.entries(all).filter(([, value]) => value !== undefined),
+  ) as unknown as ResolvedDateOptions;
 }

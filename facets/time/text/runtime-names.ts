@@ -60,8 +60,10 @@ function partOf(format: Intl.DateTimeFormat, instant: number | Date, type: strin
 }
 
 function samplesOf({ field, calendar }: NameQuery): number[] {
-  const run = (length: number, sample: (i: number) => number): number[] => Array.from({ length }, (_, i) => sample(i));
-  if (field === 'era') return calendarOf(calendar).eraSamples.map((year) => timestampOf({ year, month: 6, day: 1 }));
+  const run = (length: number, sample: (i: number) => number): number[] =>
+    Array.from({ length }, (_, i) => sample(i));
+  if (field === 'era')
+    return calendarOf(calendar).eraSamples.map((year) => timestampOf({ year, month: 6, day: 1 }));
   if (field === 'month') return run(12, (i) => sampleIn(calendar, i + 1));
   if (field === 'weekday') return run(7, (i) => timestampOf(A_SUNDAY) + i * 24 * HOUR);
   return run(NOON + 1, (hour) => (hour === NOON ? 12 : hour + 0.5) * HOUR);
@@ -72,7 +74,9 @@ function companionsOf({ field, form }: NameQuery): Intl.DateTimeFormatOptions[] 
   if (field === 'era') return [{ year: 'numeric' }];
   if (field === 'dayPeriod') return [{ hour: 'numeric', minute: 'numeric', hourCycle: 'h12' }];
   if (form === 'standalone') return [{}];
-  return field === 'weekday' ? [{ year: 'numeric', month: 'short', day: 'numeric' }] : [{ day: 'numeric' }, { year: 'numeric', day: 'numeric' }, {}];
+  return field === 'weekday'
+    ? [{ year: 'numeric', month: 'short', day: 'numeric' }]
+    : [{ day: 'numeric' }, { year: 'numeric', day: 'numeric' }, {}];
 }
 
 /** The runtime's names. Throws a `LocaleError` if it lacks the language. */
@@ -92,7 +96,12 @@ export function runtimeNames(query: NameQuery, language: string | undefined): re
 }
 
 /** The runtime's name of a zone. Where it has none, that is an offset. */
-export function runtimeZoneName(timeZone: string, instant: Date, timeZoneName: ZoneNameStyle, language: string | undefined): string {
+export function runtimeZoneName(
+  timeZone: string,
+  instant: Date,
+  timeZoneName: ZoneNameStyle,
+  language: string | undefined,
+): string {
   const format = zoneFormats.get(`${timeZone} ${timeZoneName} ${language}`, () => {
     const tag = requireRuntimeLanguage(language, 'names of zones', 'TimeText.doZoneName');
     return new Intl.DateTimeFormat(tag, { timeZone, timeZoneName, hour: 'numeric', calendar: 'gregory' });

@@ -36,8 +36,13 @@ function lengthOf(field: NamedField, options: Options): NameLength {
 function lettersOf(field: NamedField, name: string, options: Options, language: string): string {
   const id = options.calendar as CalendarId;
   const calendar = field === 'era' || (field === 'month' && calendarOf(id).hasOwnMonths) ? id : 'gregory';
-  const forms: NameForm[] = field === 'era' || (options.day ?? options.dateStyle) ? ['format', 'standalone'] : ['standalone', 'format'];
-  const lists = [lengthOf(field, options), ...LENGTHS].flatMap((length) => forms.map((form) => ({ field, calendar, length, form })));
+  const forms: NameForm[] =
+    field === 'era' || (options.day ?? options.dateStyle)
+      ? ['format', 'standalone']
+      : ['standalone', 'format'];
+  const lists = [lengthOf(field, options), ...LENGTHS].flatMap((length) =>
+    forms.map((form) => ({ field, calendar, length, form })),
+  );
   const { length, form } = lists.find((query) => runtimeNames(query, language).includes(name)) ?? lists[0]!;
   return LETTERS[field][form === 'format' ? 0 : 1]!.repeat(LETTER_COUNTS[length]);
 }
@@ -46,20 +51,38 @@ function fieldOf({ type, value }: Intl.DateTimeFormatPart, options: Options, lan
   if (type === 'year') return value.length === 2 ? 'yy' : 'y';
   if (type === 'day') return 'd'.repeat(value.length);
   if (type === 'month' && /^\d+$/.test(value)) return 'M'.repeat(value.length);
-  return type === 'era' || type === 'month' || type === 'weekday' ? lettersOf(type, value, options, language) : quoteLdml(value);
+  return type === 'era' || type === 'month' || type === 'weekday'
+    ? lettersOf(type, value, options, language)
+    : quoteLdml(value);
 }
 
 /** The runtime's pattern. Throws a `LocaleError` if it lacks the language or the calendar. */
 export function runtimePattern(options: Options, language: string | undefined): CalendarPattern {
-  const tag = requireRuntimeLanguage(language, `patterns of the ${options.calendar} calendar`, 'TimeText.doCalendarPattern');
-  const partsOf = (some: Options): Intl.DateTimeFormatPart[] => probeFormat(tag, some).formatToParts(sampleIn(options.calendar as CalendarId, 2));
-  const textOf = (some: Options): string => partsOf(some).map(({ value }) => value).join('');
+  const tag = requireRuntimeLanguage(
+    language,
+    `patterns of the ${options.calendar} calendar`,
+    'TimeText.doCalendarPattern',
+  );
+  const partsOf = (some: Options): Intl.DateTimeFormatPart[] =>
+    probeFormat(tag, some).formatToParts(sampleIn(options.calendar as CalendarId, 2));
+  const textOf = (some: Options): string =>
+    partsOf(some)
+      .map(({ value }) => value)
+      .join('');
 
   const ofDate = without(options, [...TIME_COMPONENTS, 'timeStyle']);
-  const date = partsOf(ofDate).map((part) => fieldOf(part, options, tag)).join('');
+  const date = partsOf(ofDate)
+    .map((part) => fieldOf(part, options, tag))
+    .join('');
   if (Object.keys(ofDate).length === Object.keys(options).length) return { date };
   const ofTime = without(options, [...DATE_COMPONENTS, 'dateStyle']);
-  const pieces = textOf(options).replace(textOf(ofDate), '{1}').replace(textOf(ofTime), '{0}').split(/(\{[01]\})/);
+  const pieces = textOf(options)
+    .replace(textOf(ofDate), '{1}')
+    .replace(textOf(ofTime), '{0}')
+    .split(/(\{[01]\})/);
   const hasBoth = pieces.includes('{0}') && pieces.includes('{1}');
-  return { date, join: hasBoth ? pieces.map((piece, i) => (i % 2 ? piece : quoteLdml(piece))).join('') : undefined };
+  return {
+    date,
+    join: hasBoth ? pieces.map((piece, i) => (i % 2 ? piece : quoteLdml(piece))).join('') : undefined,
+  };
 }

@@ -43,7 +43,12 @@ export class NumberScanner extends WordScanner {
     if (!this.isLetterAhead() && this.isDigit(this.input.peek(start + 1), node)) return;
     for (const ending of ordinal(this.reading.get(Field.day)).split('|')) {
       const end = start + ending.length;
-      if (ending === '' || this.input.text.slice(start, end).toLowerCase() !== ending || next?.text.startsWith(ending)) continue;
+      if (
+        ending === '' ||
+        this.input.text.slice(start, end).toLowerCase() !== ending ||
+        next?.text.startsWith(ending)
+      )
+        continue;
       this.position = end;
       if (!this.isLetterAhead() && !this.isDigit(this.peek(), node)) return;
       this.position = start;
@@ -56,7 +61,8 @@ export class NumberScanner extends WordScanner {
     const { text } = this.input;
     const { field, min, max, width } = specifier;
     const end = start + width;
-    if (end > text.length || reading.has(field) || (field === Field.yearOfCentury && end === text.length)) return false;
+    if (end > text.length || reading.has(field) || (field === Field.yearOfCentury && end === text.length))
+      return false;
     let value = 0;
     for (let i = start; i < end; i++) {
       const digit = text.charCodeAt(i) - 0x30;
@@ -103,7 +109,9 @@ export class NumberScanner extends WordScanner {
       this.openField = field;
     } else if (!isNumeric(next) && this.isDigit(following, node)) {
       if (count < most) return this.refuseFor('mixed-digits', 'digits of one script');
-      return this.explains && this.refuseFor('digit-count', `${noun} of at most ${most} digits`, { max: most });
+      return (
+        this.explains && this.refuseFor('digit-count', `${noun} of at most ${most} digits`, { max: most })
+      );
     }
 
     if (field === Field.yearOfCentury) {
@@ -111,7 +119,9 @@ export class NumberScanner extends WordScanner {
       return this.refuseFor('digit-count', 'a year of 2 or 4 digits', { min: 2, max: 4 });
     }
     if (count < most && this.#isFixed(node)) {
-      return this.explains && this.refuseFor('digit-count', `${noun} of ${most} digits`, { min: most, max: most });
+      return (
+        this.explains && this.refuseFor('digit-count', `${noun} of ${most} digits`, { min: most, max: most })
+      );
     }
     // No second is a leap second.
     const max = field === Field.second ? 59 : specifier.max;
@@ -124,7 +134,10 @@ export class NumberScanner extends WordScanner {
   #hasPadding({ pad, digitCount, previous, next }: TimeNode): boolean {
     if (pad !== ' ' || digitCount !== 2 || !isNumeric(next)) return false;
     const blanksAtEnd = (text: string): number => text.length - text.trimEnd().length;
-    return blanksAtEnd(this.input.text.slice(0, this.position)) > blanksAtEnd(previous?.kind === Kind.literal ? previous.text : '');
+    return (
+      blanksAtEnd(this.input.text.slice(0, this.position)) >
+      blanksAtEnd(previous?.kind === Kind.literal ? previous.text : '')
+    );
   }
 
   /** 8:5 may be a slip for 8:05 or 8:50, and fields that touch cannot be told apart by anything but width. */
@@ -164,7 +177,15 @@ export class NumberScanner extends WordScanner {
     for (let digit = this.readDigits(node, 1); this.digitCount > 0; digit = this.readDigits(node, 1)) {
       if (digits.length >= MAX_FRACTION_DIGITS && digit !== 0) {
         const expected = `at most ${MAX_FRACTION_DIGITS} decimals of a second`;
-        this.problem = { code: 'too-precise', reason: 'too-precise', expected, index: this.position - 1, reach: this.position, field: Field.second, bounds: { max: MAX_FRACTION_DIGITS } };
+        this.problem = {
+          code: 'too-precise',
+          reason: 'too-precise',
+          expected,
+          index: this.position - 1,
+          reach: this.position,
+          field: Field.second,
+          bounds: { max: MAX_FRACTION_DIGITS },
+        };
         return false;
       }
       if ((digits += digit).length === most) break;

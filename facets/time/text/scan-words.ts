@@ -79,9 +79,17 @@ export class WordScanner extends TimeScanner {
   }
 
   protected override refuse(expected: string, outOfRange = false): false {
-    if (!outOfRange) return this.refuseFor(this.field === Field.none ? 'separator' : 'missing-field', expected);
+    if (!outOfRange)
+      return this.refuseFor(this.field === Field.none ? 'separator' : 'missing-field', expected);
     if (!this.explains) return false;
-    this.problem = { code: 'out-of-range', reason: 'field-range', expected, index: this.start, reach: this.position, field: this.field };
+    this.problem = {
+      code: 'out-of-range',
+      reason: 'field-range',
+      expected,
+      index: this.start,
+      reach: this.position,
+      field: this.field,
+    };
     return false;
   }
 
@@ -89,7 +97,15 @@ export class WordScanner extends TimeScanner {
   protected refuseFor(reason: string, expected: string, bounds?: Problem['bounds']): false {
     if (!this.explains) return false;
     const { position, field } = this;
-    this.problem = { code: 'unexpected-character', reason, expected, index: position, reach: position, field, bounds };
+    this.problem = {
+      code: 'unexpected-character',
+      reason,
+      expected,
+      index: position,
+      reach: position,
+      field,
+      bounds,
+    };
     this.cutShort ||= this.peek() === END;
     return false;
   }
@@ -114,7 +130,9 @@ export class WordScanner extends TimeScanner {
     this.field = Field.none;
     // A style's blank may be followed by a comma, unless what comes next is plain.
     const end = this.position + node.text.length;
-    const isPlain = lookingAt(this.input, node.text, this.position) && (this.manner !== 'style' || this.input.peek(end) >= 0x30 && this.input.peek(end) < 0x80);
+    const isPlain =
+      lookingAt(this.input, node.text, this.position) &&
+      (this.manner !== 'style' || (this.input.peek(end) >= 0x30 && this.input.peek(end) < 0x80));
     if (!isPlain) return this.#readLoosely(node);
     this.position += node.text.length;
     return true;
@@ -137,7 +155,8 @@ export class WordScanner extends TimeScanner {
       this.skipSpace();
       const code = this.peek();
       if (code !== END && foldLetter(code) === wanted) this.position += unitsOf(code);
-      else if (wanted !== DOT || !mayLoseDot) return this.explains && this.refuse(excerpt(text.slice(i).trim()));
+      else if (wanted !== DOT || !mayLoseDot)
+        return this.explains && this.refuse(excerpt(text.slice(i).trim()));
     }
     return true;
   }
@@ -153,7 +172,9 @@ export class WordScanner extends TimeScanner {
     const days = this.matchName(node.names!, node);
     if (days === NO_NAME) return this.refuse(node.specifier.noun);
     const day = Math.log2(days);
-    return Number.isInteger(day) ? this.store(Field.weekday, day, start) : this.store(Field.weekdays, days, start);
+    return Number.isInteger(day)
+      ? this.store(Field.weekday, day, start)
+      : this.store(Field.weekdays, days, start);
   }
 
   protected override matchName(names: NameSet, node: TimeNode): number {
@@ -167,7 +188,8 @@ export class WordScanner extends TimeScanner {
     }
     // "tháng 13" is not "tháng 1" and a 3.
     if (value === NO_NAME) return NO_NAME;
-    const splitsNumber = this.isDigit(text.charCodeAt(end), node) && this.isDigit(text.charCodeAt(end - 1), node);
+    const splitsNumber =
+      this.isDigit(text.charCodeAt(end), node) && this.isDigit(text.charCodeAt(end - 1), node);
     if (splitsNumber) return NO_NAME;
     this.position = end;
     this.accept('.');

@@ -44,11 +44,15 @@ export class DateScanner extends NumberScanner {
     if (this.#readName()) return true;
     if (node.next && this.attempt(() => this.#readOffset(node))) return true;
     if (!this.explains) return false;
-    const isName = /^\p{Lu}{2,5}(?!\p{L})/u.test(this.input.text.slice(start)) || (node.kind === Kind.zone && this.isLetterAhead());
+    const isName =
+      /^\p{Lu}{2,5}(?!\p{L})/u.test(this.input.text.slice(start)) ||
+      (node.kind === Kind.zone && this.isLetterAhead());
     const isOffset = /^(GMT|UTC|[AP]M)/.test(this.input.text.slice(start));
     const noun = node.kind === Kind.zone ? 'UTC or an offset such as GMT+1' : node.specifier.noun;
     if (!isName || isOffset) return this.refuse(noun);
-    return this.zoneNames ? this.refuseFor('other-zone', `${noun}, or a name of the timeZone`) : this.refuseFor('zone-name', noun);
+    return this.zoneNames
+      ? this.refuseFor('other-zone', `${noun}, or a name of the timeZone`)
+      : this.refuseFor('zone-name', noun);
   }
 
   #readName(): boolean {
@@ -68,7 +72,8 @@ export class DateScanner extends NumberScanner {
       const hasWords = before + after !== '';
       if (!this.readWords(before, false, false)) return false;
       const hasAmount = this.attempt(() => this.#readAmount(node, hasWords));
-      if (!hasAmount && (!hasWords || (this.#signAhead() !== 0 && !/^[+-]/.test(node.next?.text ?? '')))) return false;
+      if (!hasAmount && (!hasWords || (this.#signAhead() !== 0 && !/^[+-]/.test(node.next?.text ?? ''))))
+        return false;
       return this.readWords(after, false, false) && (hasAmount || this.store(Field.offset, 0, start));
     };
     if (this.#offsetForms.some((form) => this.attempt(() => readForm(form)))) return true;
@@ -79,7 +84,9 @@ export class DateScanner extends NumberScanner {
   #startsSpan(): boolean {
     const { text } = this.input;
     if (this.manner === 'pattern' || this.#signAhead() >= 0 || /\dT\d/i.test(text)) return false;
-    const sameShape = this.reading.has(Field.second) ? /^.\p{Nd}+([:.]\p{Nd}+){2}/u : /^.\p{Nd}{1,2}(?!\p{Nd})/u;
+    const sameShape = this.reading.has(Field.second)
+      ? /^.\p{Nd}+([:.]\p{Nd}+){2}/u
+      : /^.\p{Nd}{1,2}(?!\p{Nd})/u;
     return sameShape.test(foldText(text.slice(this.position)).trim());
   }
 
@@ -103,7 +110,8 @@ export class DateScanner extends NumberScanner {
     this.skipSpace();
     const start = this.position++;
     const parts = [this.readDigits(node, 4)];
-    if (this.digitCount === 0 || (this.digitCount === 3 && !followsWords)) return this.refuse(node.specifier.noun);
+    if (this.digitCount === 0 || (this.digitCount === 3 && !followsWords))
+      return this.refuse(node.specifier.noun);
     if (this.digitCount > 2) parts.splice(0, 1, Math.floor(parts[0]! / 100), parts[0]! % 100);
     else {
       while (parts.length < 3 && this.#acceptSeparator(node, parts.length)) {

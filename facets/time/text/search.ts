@@ -1,8 +1,22 @@
 // Walks a tree of forms over a text.
 import { resolve } from '../pattern/resolve.js';
+import { Field } from '../pattern/specifiers.js';
 import type { Part, Step } from './forms.js';
 import type { Problem } from './scan-words.js';
 import type { DateScanner } from './scan-zones.js';
+
+/**
+ * Whether a text was likely meant as a part that failed after some fields. 3/9/2031 is no mistake in the year
+ * of an ISO date, but 2031-3-9 is one in its month. A start such as 9.3 fits too many typed times to tell.
+ */
+function isTelling({ isOwn, manner }: Part, fieldsRead: number): boolean {
+  return (
+    isOwn ||
+    (manner === 'iso'
+      ? fieldsRead !== 0
+      : (fieldsRead & (1 << Field.day)) !== 0 && (fieldsRead & (1 << Field.month)) !== 0)
+  );
+}
 
 /** Finds the first form that fits a whole text. Its fields are then in the scanner's reading. */
 export class FormSearch {
@@ -28,7 +42,10 @@ export class FormSearch {
     if (!cutShort) return false;
     reading.seen &= ~(1 << openField);
     const { conflict } = resolve(reading, this.window);
-    return conflict === undefined || ['missing-day-period', 'partial-date', 'missing-era'].includes(conflict.reason);
+    return (
+      conflict === undefined ||
+      ['missing-day-period', 'partial-date', 'missing-era'].includes(conflict.reason)
+    );
   }
 
   #follow(steps: readonly Step[]): boolean {
@@ -53,11 +70,8 @@ export class FormSearch {
   #fits(part: Part, { mayEnd, next }: Step): boolean {
     const { scanner } = this;
     const { seen } = scanner.reading;
-    if (!scanner.scanPart(part)) {
-      // 3/9/2031 is no mistake in the year of an ISO date, but 2031-3-9 is one in its month.
-      const hasBegun = (scanner.reading.seen & ~seen) !== 0;
-      return this.#fail(part.isOwn || hasBegun);
-    }
+    if (!scanner.scanPart(part))
+      return scanner.explains && this.#fail(isTelling(part, scanner.reading.seen & ~seen));
     if (mayEnd && (scanner.finish() || this.#fail(true))) return true;
     return this.#follow(next);
   }

@@ -25,14 +25,32 @@ export type Skeleton = readonly string[];
 /** The letters of each slot. */
 const LETTERS = ['G', 'yY', 'ML', 'Ec', 'd', 'aB', 'hKHk', 'm', 's', 'S', 'zOvZ'];
 /** How far a letter lies from the first of its slot. These and the other weights are ICU's. */
-const LETTER_DISTANCES: Readonly<Record<string, number>> = { Y: 16, L: 16, c: 32, B: 48, K: 16, H: 160, k: 176, O: 16, v: 32, Z: 16 };
+const LETTER_DISTANCES: Readonly<Record<string, number>> = {
+  Y: 16,
+  L: 16,
+  c: 32,
+  B: 48,
+  K: 16,
+  H: 160,
+  k: 176,
+  O: 16,
+  v: 32,
+  Z: 16,
+};
 const NUMBER_OR_NAME = 256;
 const MISSING_FIELD = 0x1000;
 const EXTRA_FIELD = 0x10000;
 
 const HOUR_LETTERS = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' };
 const COUNTS = { numeric: 1, '2-digit': 2, short: 3, long: 4, narrow: 5 };
-const ZONE_LETTERS = { short: 'z', long: 'zzzz', shortOffset: 'O', longOffset: 'OOOO', shortGeneric: 'v', longGeneric: 'vvvv' };
+const ZONE_LETTERS = {
+  short: 'z',
+  long: 'zzzz',
+  shortOffset: 'O',
+  longOffset: 'OOOO',
+  shortGeneric: 'v',
+  longGeneric: 'vvvv',
+};
 
 /** The slot of a field's letter. */
 export function slotOf(letter: string): Slot {
@@ -51,12 +69,30 @@ export function skeletonOf(pattern: string): Skeleton {
 
 /** The skeleton that components ask for. */
 export function skeletonFor(components: DateComponents, cycle: HourCycle): Skeleton {
-  const { era, year, month, weekday, day, dayPeriod, hour, minute, second, fractionalSecondDigits = 0, timeZoneName } = components;
-  const number = (letter: string, form: keyof typeof COUNTS | undefined): string => (form ? letter.repeat(COUNTS[form]) : '');
-  const name = (letter: string, form: keyof typeof COUNTS | undefined): string => (form === 'short' ? letter : number(letter, form));
-  const date = name('G', era) + number('y', year) + number('M', month) + name('E', weekday) + number('d', day);
-  const time = name('B', dayPeriod) + number(HOUR_LETTERS[cycle], hour) + number('m', minute) + number('s', second);
-  return skeletonOf(date + time + 'S'.repeat(fractionalSecondDigits) + (timeZoneName ? ZONE_LETTERS[timeZoneName] : ''));
+  const {
+    era,
+    year,
+    month,
+    weekday,
+    day,
+    dayPeriod,
+    hour,
+    minute,
+    second,
+    fractionalSecondDigits = 0,
+    timeZoneName,
+  } = components;
+  const number = (letter: string, form: keyof typeof COUNTS | undefined): string =>
+    form ? letter.repeat(COUNTS[form]) : '';
+  const name = (letter: string, form: keyof typeof COUNTS | undefined): string =>
+    form === 'short' ? letter : number(letter, form);
+  const date =
+    name('G', era) + number('y', year) + number('M', month) + name('E', weekday) + number('d', day);
+  const time =
+    name('B', dayPeriod) + number(HOUR_LETTERS[cycle], hour) + number('m', minute) + number('s', second);
+  return skeletonOf(
+    date + time + 'S'.repeat(fractionalSecondDigits) + (timeZoneName ? ZONE_LETTERS[timeZoneName] : ''),
+  );
 }
 
 /** Whether a field is written as a number. */
@@ -78,7 +114,8 @@ export function distance(wanted: Skeleton, offered: Skeleton): number {
   wanted.forEach((field, slot) => {
     const other = offered[slot]!;
     if (field === other) return;
-    sum += field === '' ? EXTRA_FIELD : other === '' ? MISSING_FIELD : Math.abs(placeOf(field) - placeOf(other));
+    sum +=
+      field === '' ? EXTRA_FIELD : other === '' ? MISSING_FIELD : Math.abs(placeOf(field) - placeOf(other));
   });
   return sum;
 }

@@ -48,19 +48,24 @@ function abbreviationsOf(name: string): string[] {
 /** Whether a spelling is English for another month than `month`, as `Mar` is in Finnish, where marraskuu is November. */
 function isEnglishForAnother(spelling: string, month: number): boolean {
   const start = spelling.toLowerCase().replace(/\.$/, '');
-  return ENGLISH_MONTHS.some((name, i) => i + 1 !== month && start.length >= SHORTEST_ABBREVIATION && name.startsWith(start));
+  return ENGLISH_MONTHS.some(
+    (name, i) => i + 1 !== month && start.length >= SHORTEST_ABBREVIATION && name.startsWith(start),
+  );
 }
 
 function buildTree(groups: NameSet['read'], field: Field): NameTree {
   const all = groups.flat();
   const respelled = (spell: (name: string) => string[]): Spelling[] =>
     all.flatMap(([name, value]) => spell(name).map((each): Spelling => [each, value]));
-  const isSafe = ([name, value]: Spelling): boolean => field !== Field.month || !isEnglishForAnother(name, value);
+  const isSafe = ([name, value]: Spelling): boolean =>
+    field !== Field.month || !isEnglishForAnother(name, value);
   const ranks = [
     ...groups,
     respelled(variantsOf),
     respelled((name) => variantsOf(withoutAccents(name))).filter(isSafe),
-    field === Field.dayPart ? [] : respelled((name) => [name, withoutAccents(name)].flatMap(abbreviationsOf)).filter(isSafe),
+    field === Field.dayPart
+      ? []
+      : respelled((name) => [name, withoutAccents(name)].flatMap(abbreviationsOf)).filter(isSafe),
   ];
   return treeOf(ranks, field);
 }
@@ -69,7 +74,9 @@ function buildTree(groups: NameSet['read'], field: Field): NameTree {
 function treeOf(groups: NameSet['read'], field: Field): NameTree {
   const isWeekday = field === Field.weekday;
   const tree = new NameTree(foldLetter, isWeekday ? (one, other) => one | other : undefined);
-  groups.forEach((group, rank) => group.forEach(([name, value]) => tree.add(name, isWeekday ? 1 << value : value, rank)));
+  groups.forEach((group, rank) =>
+    group.forEach(([name, value]) => tree.add(name, isWeekday ? 1 << value : value, rank)),
+  );
   return tree;
 }
 
@@ -85,7 +92,10 @@ const treesOf = /* @__PURE__ */ memoize((_: NameSet): { all?: NameTree; exact?: 
 /** The spellings of a field's names. A weekday's value has a bit for each day that it could mean. */
 export function spellingsOf(set: NameSet, field: Field): NameTree {
   const trees = treesOf(set);
-  return (trees.all ??= buildTree(field === Field.dayPart ? [...set.read, englishDayParts()] : set.read, field));
+  return (trees.all ??= buildTree(
+    field === Field.dayPart ? [...set.read, englishDayParts()] : set.read,
+    field,
+  ));
 }
 
 /** The same for only the names that the field writes. */

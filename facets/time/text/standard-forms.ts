@@ -21,9 +21,18 @@ export interface StandardForms {
 let standard: StandardForms | undefined;
 
 function build(): StandardForms {
-  const english: Conventions = { punct: new TimePunct(), dialect: 'everyday', calendar: undefined, digits: ASCII_DIGITS };
+  const english: Conventions = {
+    punct: new TimePunct(),
+    dialect: 'everyday',
+    calendar: undefined,
+    digits: ASCII_DIGITS,
+  };
   const choice = (manner: Manner, ...patterns: string[]): Choice =>
-    patterns.map((pattern) => ({ nodes: compileTokens(tokenize(pattern), english, false).nodes, manner, isOwn: false }));
+    patterns.map((pattern) => ({
+      nodes: compileTokens(tokenize(pattern), english, false).nodes,
+      manner,
+      isOwn: false,
+    }));
   const dates = choice('iso', '%F', '%G-W%V-%u', '%Y-%j', '%Y%m%d');
   const times = choice('iso', '%T', '%T%z', '%R', '%R%z');
   const basicTimes = choice('iso', '%H%M%S', '%H%M%S%z', '%H%M', '%H%M%z');
@@ -36,7 +45,7 @@ function build(): StandardForms {
     monthDay: choice('iso', '--%m-%d'),
     times,
     dateTime: [dates, choice('style', 'T'), [...times, ...basicTimes]],
-    internet: [[internetDates, choice('style', ' %T %z', ' %R %z')], [choice('style', '%a %b %d %T %Y')]],
+    internet: [[internetDates, choice('iso', ' %T %z', ' %R %z')], [choice('style', '%a %b %d %T %Y')]],
   };
 }
 

@@ -36,11 +36,13 @@ function knownZone(name: string): Zone | undefined {
 
 /** Holds the moment that `head` spells against what follows it. A zone gives a time without an offset its own. */
 export function applySuffix(head: string, suffix: string, moment: Moment): Conflict | undefined {
-  if (suffix.startsWith('(')) return moment.has & Has.offset ? undefined : conflict('leftover', 'an offset before a comment');
+  if (suffix.startsWith('('))
+    return moment.has & Has.offset ? undefined : conflict('leftover', 'an offset before a comment');
   const [, name, tags = ''] = SUFFIXES.exec(suffix)!;
   // The date is ISO 8601's whatever calendar the tag prefers.
   for (const [, key, value] of tags.matchAll(/\[!([^=]+)=([^\]]+)/g)) {
-    if (key !== 'u-ca' || !CALENDAR_IDS.some((id) => id === value)) return conflict('critical-suffix', 'no suffix with "!" but a zone or a known calendar');
+    if (key !== 'u-ca' || !CALENDAR_IDS.some((id) => id === value))
+      return conflict('critical-suffix', 'no suffix with "!" but a zone or a known calendar');
   }
   if (name === undefined) return undefined;
   const zone = knownZone(name);
@@ -53,8 +55,10 @@ export function applySuffix(head: string, suffix: string, moment: Moment): Confl
     return agrees ? undefined : conflict('contradiction', 'a zone that has this offset at that time');
   }
   const offsets = offsetsOfLocal(zone, moment.seconds());
-  if (offsets.result === 'nonexistent') return conflict('skipped-time', `a time that ${zone.name} does not skip`);
-  if (offsets.result === 'ambiguous') return conflict('repeated-time', `an offset for a time that ${zone.name} has twice`);
+  if (offsets.result === 'nonexistent')
+    return conflict('skipped-time', `a time that ${zone.name} does not skip`);
+  if (offsets.result === 'ambiguous')
+    return conflict('repeated-time', `an offset for a time that ${zone.name} has twice`);
   if (offsets.result === 'unique') moment.setOffset(offsets.offset);
   return undefined;
 }

@@ -31,15 +31,23 @@ export class Vocabulary {
     return this.#sets.get(id);
   };
 
-  #ask(field: NameQuery['field'], calendar: CalendarSystem | undefined, length: NameLength, form: NameForm = 'format'): readonly string[] {
+  #ask(
+    field: NameQuery['field'],
+    calendar: CalendarSystem | undefined,
+    length: NameLength,
+    form: NameForm = 'format',
+  ): readonly string[] {
     return this.facet.names({ field, calendar: calendar?.id ?? 'gregory', length, form }, this.language);
   }
 
   #build(key: string, calendar: CalendarSystem | undefined): NameSet | undefined {
     const { field, length, form } = specifierOf(key)!;
-    if (field === Field.month) return key === 'Em' ? undefined : this.#months(key, calendar?.hasOwnMonths ? calendar : undefined);
+    if (field === Field.month)
+      return key === 'Em' ? undefined : this.#months(key, calendar?.hasOwnMonths ? calendar : undefined);
     if (field === Field.calendarEra) {
-      const lists = ([length, 'abbreviated', 'wide', 'narrow'] as const).map((each) => this.#ask('era', calendar, each));
+      const lists = ([length, 'abbreviated', 'wide', 'narrow'] as const).map((each) =>
+        this.#ask('era', calendar, each),
+      );
       return { written: lists[0]!, read: lists.map((names) => numbered(names, 0)) };
     }
     if (/dayPeriod$/i.test(key)) {
@@ -47,17 +55,26 @@ export class Vocabulary {
       return dayPartSet(this.punct, periods, periods);
     }
     if (length !== 'narrow') return undefined;
-    return calendarSet((...which) => this.punct.weekdayNames(...which), this.#ask('weekday', undefined, length, form), specifierOf(key)!);
+    return calendarSet(
+      (...which) => this.punct.weekdayNames(...which),
+      this.#ask('weekday', undefined, length, form),
+      specifierOf(key)!,
+    );
   }
 
   /** `calendar` is one with months of its own. */
   #months(key: string, calendar: CalendarSystem | undefined): NameSet {
     const specifier = specifierOf(key)!;
-    const askFor = (length: NameLength, form: NameForm): readonly string[] => this.#ask('month', calendar, length, form);
-    if (calendar && calendar.id !== this.punct.calendar().id) return calendarSet(askFor, askFor(specifier.length, specifier.form), specifier);
+    const askFor = (length: NameLength, form: NameForm): readonly string[] =>
+      this.#ask('month', calendar, length, form);
+    if (calendar && calendar.id !== this.punct.calendar().id)
+      return calendarSet(askFor, askFor(specifier.length, specifier.form), specifier);
     const own = nameSetOf(this.punct, key, calendar !== undefined);
     const others = Object.entries((calendar ? undefined : usageOf(this.language).months) ?? {});
-    const read = [...own.read, others.flatMap(([month, names]) => names.split('|').map((name): Spelling => [name, Number(month)]))];
+    const read = [
+      ...own.read,
+      others.flatMap(([month, names]) => names.split('|').map((name): Spelling => [name, Number(month)])),
+    ];
     if (specifier.length !== 'narrow') return { written: own.written, read };
     const written = askFor('narrow', specifier.form);
     return { written, read: [numbered(written, 1), ...read] };

@@ -34,18 +34,27 @@ function offsetText({ punct, conventions }: Layouts, offset: number, isLong: boo
   const units = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
   const count = units[2] !== 0 ? 3 : isLong || units[1] !== 0 ? 2 : 1;
   const numbers = units.slice(0, count).map((unit, i) => `${unit}`.padStart(i === 0 && !isLong ? 1 : 2, '0'));
-  const amount = pattern.replace(/H+([^m]*)mm(.*)/, (_, separator: string, rest: string) => numbers.join(separator) + (count > 1 ? rest : ''));
+  const amount = pattern.replace(
+    /H+([^m]*)mm(.*)/,
+    (_, separator: string, rest: string) => numbers.join(separator) + (count > 1 ? rest : ''),
+  );
   return punct.gmtFormat().replace('{0}', () => new DigitSet(conventions.digits).localize(amount));
 }
 
 /** Writes a zone's name where there is one, and else its offset. */
-export function zoneWriter(layouts: Layouts, style: NonNullable<DateComponents['timeZoneName']>, zone: Zone): ZoneWriter {
+export function zoneWriter(
+  layouts: Layouts,
+  style: NonNullable<DateComponents['timeZoneName']>,
+  zone: Zone,
+): ZoneWriter {
   const isLong = style.startsWith('long');
-  if (style === 'shortOffset' || style === 'longOffset') return (offset) => offsetText(layouts, offset, isLong);
+  if (style === 'shortOffset' || style === 'longOffset')
+    return (offset) => offsetText(layouts, offset, isLong);
   const named = runtimeCopyOf(zone);
   return (offset, instant) => {
     // Where the runtime's rules give another offset, its name would stand for another time.
-    if (instant === undefined || named?.offsetAt(instant) !== offset) return offsetText(layouts, offset, isLong);
+    if (instant === undefined || named?.offsetAt(instant) !== offset)
+      return offsetText(layouts, offset, isLong);
     const name = layouts.facet.zoneName(named.name, new Date(instant * 1000), style, layouts.place.language);
     return /[+−–-]\p{Nd}/u.test(name) ? offsetText(layouts, offset, isLong) : name;
   };

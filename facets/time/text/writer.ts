@@ -29,18 +29,26 @@ function timeOf(date: Date): number {
 function requireWritableYear({ needs, calendar }: TimePattern, moment: Moment): void {
   if (!(needs & Has.year)) return;
   const { era, year } = calendar ? calendar.fromCivil(moment) : moment;
-  if (era < 0) throw new RangeError(`Expected a date in an era of the ${calendar!.id} calendar, not in ${moment.year}`);
+  if (era < 0)
+    throw new RangeError(`Expected a date in an era of the ${calendar!.id} calendar, not in ${moment.year}`);
   if (year < 0 || year > MAX_YEAR) throw new RangeError(`Expected a year from 0 to ${MAX_YEAR}, not ${year}`);
 }
 
 function notEnough({ nodes }: TimePattern, { has }: Moment): RangeError {
   const { specifier, token, calendar } = findUnmet(nodes, has)!;
   if (calendar?.hasOwnMonths && (specifier.needs & ~has) === 0) {
-    return new RangeError(`Only a whole date can be written in the ${calendar.id} calendar: set calendar to "gregory"`);
+    return new RangeError(
+      `Only a whole date can be written in the ${calendar.id} calendar: set calendar to "gregory"`,
+    );
   }
   const missing = specifier.needs & (Has.offset | Has.zone) ? 'an offset or a timeZone' : specifier.noun;
-  const advice = specifier.needs & Has.date && has & Has.date ? ': for a part of a date, give components such as year and month' : '';
-  return new RangeError(`The date fields are not enough to write ${missing} (${excerpt(token.text)})${advice}`);
+  const advice =
+    specifier.needs & Has.date && has & Has.date
+      ? ': for a part of a date, give components such as year and month'
+      : '';
+  return new RangeError(
+    `The date fields are not enough to write ${missing} (${excerpt(token.text)})${advice}`,
+  );
 }
 
 /** Writes dates and date fields by one plan, in one zone. */
@@ -60,7 +68,8 @@ export class DateWriter {
   ) {
     const { nodes, needs } = plan.pattern;
     this.#writesFraction = nodes.some(({ kind }) => kind === Kind.fraction);
-    this.#hidesMinutes = !(needs & Has.minute) && nodes.some(({ specifier }) => specifier.field === Field.dayPart);
+    this.#hidesMinutes =
+      !(needs & Has.minute) && nodes.some(({ specifier }) => specifier.field === Field.dayPart);
     this.#writeZone = plan.options.timeZoneName && zoneWriter(plan.layouts, plan.options.timeZoneName, zone);
   }
 

@@ -33,14 +33,19 @@ function leadOfCalendar(id: CalendarId): number {
 function leadOf({ layouts, options }: Plan): number {
   const { punct, calendar } = layouts;
   const { secondCalendar, chosenCalendar } = punct.cldr();
-  if (calendar !== 'gregory' || (options.calendar ?? chosenCalendar) !== undefined) return leadOfCalendar(calendar);
+  if (calendar !== 'gregory' || (options.calendar ?? chosenCalendar) !== undefined)
+    return leadOfCalendar(calendar);
   if (secondCalendar) return leadOfCalendar(secondCalendar);
   return punct.eras().length === 1 ? yearFromEra(punct.eras()[0]!, 0) : 0;
 }
 
 /** The rules of a plan. */
 export function yearRulesOf(plan: Plan): YearRules {
-  return { window: plan.options.twoDigitYearStart ?? POSIX_WINDOW, lead: leadOf(plan), wary: plan.source !== 'pattern' };
+  return {
+    window: plan.options.twoDigitYearStart ?? POSIX_WINDOW,
+    lead: leadOf(plan),
+    wary: plan.source !== 'pattern',
+  };
 }
 
 function isPresentDay(year: number): boolean {
@@ -48,7 +53,11 @@ function isPresentDay(year: number): boolean {
 }
 
 /** Objects to a year that is centuries away as it was read, and present-day in the other count. */
-export function findYearDoubt(reading: Reading, year: number, { lead, wary }: YearRules): Conflict | undefined {
+export function findYearDoubt(
+  reading: Reading,
+  year: number,
+  { lead, wary }: YearRules,
+): Conflict | undefined {
   if (lead === 0 || isPresentDay(year)) return undefined;
   const field = reading.has(Field.year) ? Field.year : Field.eraYear;
   if (!reading.has(field) || reading.has(Field.calendarEra)) return undefined;

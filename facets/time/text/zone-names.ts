@@ -40,12 +40,15 @@ export class ZoneNames {
   ) {
     this.#named = runtimeCopyOf(zone);
     const sources = [
-      ...[layouts.place.language, 'en'].flatMap((language) => STYLES.map((style): Source => [language, style])),
+      ...[layouts.place.language, 'en'].flatMap((language) =>
+        STYLES.map((style): Source => [language, style]),
+      ),
       ...ABBREVIATING.map((language): Source => [language, 'short']),
     ];
     this.#sources = sources.filter((source) => this.#isAvailable(source));
     for (let year = this.#thisYear; year >= FIRST_YEAR; year -= YEARS_BETWEEN_SAMPLES) {
-      for (const instant of seasonsOf(year)) for (const source of this.#sources) this.#add(this.#nameAt(instant, source));
+      for (const instant of seasonsOf(year))
+        for (const source of this.#sources) this.#add(this.#nameAt(instant, source));
     }
   }
 
@@ -53,13 +56,22 @@ export class ZoneNames {
   settle(index: number, moment: Moment): Conflict | undefined {
     const isDated = (moment.has & Has.date) === Has.date;
     const instants = isDated ? this.#instantsOf(moment) : seasonsOf(this.#thisYear);
-    const bearsName = (instant: number): boolean => this.#sources.some((source) => this.#indexes.get(this.#nameAt(instant, source).toLowerCase()) === index);
+    const bearsName = (instant: number): boolean =>
+      this.#sources.some(
+        (source) => this.#indexes.get(this.#nameAt(instant, source).toLowerCase()) === index,
+      );
     const [offset, other = offset] = instants.filter(bearsName).map((instant) => this.zone.offsetAt(instant));
     const field = Field.zoneName;
-    if (offset === undefined) return { field, reason: 'contradiction', expected: `a name that ${this.zone.name} has at that time` };
+    if (offset === undefined)
+      return { field, reason: 'contradiction', expected: `a name that ${this.zone.name} has at that time` };
     if (offset === other) moment.setOffset(offset);
     // Without a time of day, or without a date, a name such as "Pacific Time" leaves the offset open.
-    else if (isDated) return { field, reason: 'repeated-time', expected: 'an offset, or a name that tells summer from winter, for a time that happens twice' };
+    else if (isDated)
+      return {
+        field,
+        reason: 'repeated-time',
+        expected: 'an offset, or a name that tells summer from winter, for a time that happens twice',
+      };
     return undefined;
   }
 
@@ -67,7 +79,8 @@ export class ZoneNames {
   #instantsOf(moment: Moment): number[] {
     const local = moment.seconds();
     const offsets = offsetsOfLocal(this.zone, local);
-    if (offsets.result !== 'unique') return offsets.result === 'ambiguous' ? [local - offsets.before, local - offsets.after] : [];
+    if (offsets.result !== 'unique')
+      return offsets.result === 'ambiguous' ? [local - offsets.before, local - offsets.after] : [];
     return [local - offsets.offset];
   }
 

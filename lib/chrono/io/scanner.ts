@@ -7,7 +7,7 @@ import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
 import { isBlank } from '../../../facets/support/fold.js';
 import { MAX_TEXT_LENGTH } from '../../../facets/support/limits.js';
 import { Has } from '../../../facets/time/moment.js';
-import type { TimeNode } from '../../../facets/time/pattern/compile.js';
+import type { TimeNode } from '../../../facets/time/pattern/node.js';
 import { NO_VALUE, TimeScanner } from '../../../facets/time/pattern/scanner.js';
 import { Field, Kind } from '../../../facets/time/pattern/specifiers.js';
 import { whiteSpaceOf } from '../../../facets/white-space.js';

@@ -5,7 +5,7 @@ import { MAX_TEXT_LENGTH } from '../../../facets/support/limits.js';
 import { Has } from '../../../facets/time/moment.js';
 import type { Moment } from '../../../facets/time/moment.js';
 import { findUnmet } from '../../../facets/time/pattern/compile.js';
-import type { TimeNode } from '../../../facets/time/pattern/compile.js';
+import type { TimeNode } from '../../../facets/time/pattern/node.js';
 import { Kind } from '../../../facets/time/pattern/specifiers.js';
 import { tokenize } from '../../../facets/time/pattern/tokens.js';
 import { writeTime } from '../../../facets/time/pattern/write.js';

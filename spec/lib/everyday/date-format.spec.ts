@@ -75,7 +75,7 @@ test('a Date of another realm is a Date', (t) => {
 test('misuse throws and says why', (t) => {
   const rows = [
     [new Date(NaN), {}, /valid Date/],
-    [1930858805, {}, /Date or date fields/],
+    ['2031-03-09', {}, /Date or date fields/],
     [{ year: 2031, month: 2, day: 29 }, {}, /day must be a whole number from 1 to 28/],
     [{ ...MARCH_9, month: 0 }, {}, /month must be/],
     [{ ...MARCH_9, year: '2031' }, {}, /year must be/],
@@ -86,7 +86,7 @@ test('misuse throws and says why', (t) => {
     [MARCH_9, { timeStyle: 'short' }, /not enough to write an hour/],
     [{ hour: 9 }, { timeStyle: 'long' }, /an offset or a timeZone/],
     [INSTANT, { dateStyle: 'tiny' }, /dateStyle must be one of/],
-    [INSTANT, { hour12: true }, /"hour12" is not supported/],
+    [INSTANT, { hours: 12 }, /"hours" is not supported/],
     [INSTANT, { pattern: '%F', dateStyle: 'long' }, /not both/],
     ...['Mars/Olympus', '__proto__', 'constructor', '../x', '', 5].map((timeZone) => [
       INSTANT,

@@ -69,11 +69,9 @@ test('the hooks of the other put and get facets are obeyed too', (t) => {
     t.is(put(install(new MoneyPut(), 'doPut', hash), putMoney(1)), '#');
     t.is(get(install(new MoneyGet(), 'doGet', giving('7')), '1', getMoney())[0], '7');
     t.is(get(install(new NumGet(), 'doGet', giving(7)), '1', float64)[0], 7);
+    t.is(put(install(new TimePut(), 'doPut', hash), putTime({}, '%Y')), '#');
+    t.like(get(install(new TimeGet(), 'doGet', giving({ tmHour: 7 })), '1', getTime('%H'))[0], { tmHour: 7 });
   }
-  t.is(put(onInstance(new TimePut(), 'doPut', hash), putTime({}, '%Y')), '#');
-  t.like(get(onInstance(new TimeGet(), 'doGet', giving({ tmHour: 7 })), '1', getTime('%H'))[0], {
-    tmHour: 7,
-  });
 });
 
 test('what a MoneyGet or a TimeGet gives must fit its type', (t) => {
