@@ -6,7 +6,7 @@ import { BINARY32, BINARY64, isNegative, shortestDecimal, shortestDecimal32 } fr
 import type { BinaryFormat } from '../digits/binary.js';
 import { joinDigits, spellDecimal } from '../digits/decimal.js';
 import { fixedDigits, generalDigits, hexDigits, scientificDigits } from '../digits/float-digits.js';
-import { shortestDigits } from '../digits/float-digits.js';
+import { shortestDigits, withExponent } from '../digits/float-digits.js';
 import type { FloatDigits } from '../digits/float-digits.js';
 import { requireBase, requireFormat } from './arguments.js';
 import type { CharsFormat } from './arguments.js';
@@ -94,11 +94,6 @@ function shortestIn(format: CharsFormat, magnitude: number, binary: BinaryFormat
   if (!isFixed) return withExponent({ digits: value.digits || '0', exponent });
   // Among texts of one length the closest wins, so a large integer shows its true digits, not zeros.
   return Number.isInteger(magnitude) ? fixedDigits(magnitude, 0) : spellDecimal(value, 0);
-}
-
-function withExponent({ digits, exponent }: { digits: string; exponent: number }): FloatDigits {
-  const size = String(Math.abs(exponent)).padStart(2, '0');
-  return { whole: digits[0]!, fraction: digits.slice(1), exponent: `e${exponent < 0 ? '-' : '+'}${size}` };
 }
 
 function requirePrecision(precision: number): void {
