@@ -2,9 +2,10 @@ import { completeIos } from '../complete-ios.js';
 import { accept, END, stateAfter } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
-import type { FacetId } from '../facet.js';
+import type { FacetId, FacetSource } from '../facet.js';
 import { Fmt, State } from '../ios.js';
 import type { IosFormat, ReadResult } from '../ios.js';
+import { memoize } from '../support/memoize.js';
 import { fitsInteger } from '../value-types.js';
 import type { NumericType } from '../value-types.js';
 import { BINARY32, BINARY64, fromBinary, toFloat32 } from './digits/binary.js';
@@ -12,9 +13,10 @@ import { DigitBuffer } from './digits/digit-buffer.js';
 import { POWERS_OF_TEN } from './digits/round.js';
 import { numberSymbolsOf } from './number-symbols.js';
 import type { NumberSymbols } from './number-symbols.js';
+import { ASCII_ZERO } from './plain-number.js';
 import { hasReadableLength, scanDigits, scanExponent, scanGroups } from './scan-digits.js';
 import type { ReadNumerals } from './scan-digits.js';
-import { narrowed } from './widened.js';
+import { narrowed, widenedSymbolsOf } from './widened.js';
 
 /** `std::num_get`: reads booleans, numbers and pointers as [facet.num.get.virtuals] says. */
 export class NumGet extends Facet {
@@ -31,21 +33,31 @@ export class NumGet extends Facet {
 
   protected doGet<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
     const locale = ios.getloc();
-    const symbols = numberSymbolsOf(locale);
+    const { symbols, isWidened } = settingsOf(locale);
+    const atoms = isWidened ? narrowed(input, locale) : input;
+    if (type.kind === 'float') return readFloat(atoms, symbols, type.bits) as ReadResult<T>;
     if (type.kind === 'bool' && ios.flags() & Fmt.boolalpha)
       return readBoolName(input, symbols) as ReadResult<T>;
-    const atoms = narrowed(input, locale);
-    if (type.kind === 'float') return readFloat(atoms, symbols, type.bits) as ReadResult<T>;
     if (type.kind === 'bool') return readBool(atoms, symbols, ios.flags()) as ReadResult<T>;
     const flags = type.kind === 'pointer' ? Fmt.hex : ios.flags();
     return readInteger(atoms, symbols, flags, type.kind, type.bits) as ReadResult<T>;
   }
 }
 
+/** What a number needs of its locale, in one look-up. */
+const settingsOf = /* @__PURE__ */ memoize((locale: FacetSource) => {
+  const symbols = numberSymbolsOf(locale);
+  return { symbols, isWidened: widenedSymbolsOf(locale) !== symbols };
+});
+
 /** Consumes a sign, the locale's or ASCII, and tells whether it was a minus. */
-function readMinus(input: Cursor, { minus, plus }: NumberSymbols): boolean {
+function readMinus(input: Cursor, symbols: NumberSymbols): boolean {
+  // Kept small, so that engines inline it.
   const next = input.peek(0);
-  if (next >= 0x30 && next <= 0x39) return false;
+  return (next < ASCII_ZERO || next > ASCII_ZERO + 9) && acceptSign(input, symbols);
+}
+
+function acceptSign(input: Cursor, { minus, plus }: NumberSymbols): boolean {
   if (accept(input, minus) || accept(input, '-')) return true;
   if (!accept(input, plus)) accept(input, '+');
   return false;
@@ -75,7 +87,7 @@ function readRadix(input: Cursor, flags: number): number {
   if (base === Fmt.oct) return 8;
   if (base !== Fmt.hex && base !== 0) return 10;
   if (acceptHexPrefix(input) || base === Fmt.hex) return 16;
-  return input.peek(0) === 0x30 ? 8 : 10;
+  return input.peek(0) === ASCII_ZERO ? 8 : 10;
 }
 
 // integer = [sign] ['0x'] digits, with separators

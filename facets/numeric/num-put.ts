@@ -35,11 +35,14 @@ export class NumPut extends Facet {
 /** What a `NumPut` writes if nothing overrides it. */
 export function numberField(ios: IosFormat, fill: string, value: Numeric): string {
   const flags = ios.flags();
+  // The functions that a decimal number passes through are kept small, so that engines inline them.
+  if (typeof value !== 'number') return typedField(ios, fill, value, flags);
+  const isFloat = flags & (Fmt.floatfield | Fmt.showpoint) || !isBareInteger(value);
+  return isFloat ? floatField(ios, fill, value, flags) : integerField(ios, fill, value, flags);
+}
+
+function typedField(ios: IosFormat, fill: string, value: Exclude<Numeric, number>, flags: number): string {
   switch (typeof value) {
-    case 'number': {
-      const isFloat = flags & (Fmt.floatfield | Fmt.showpoint) || !isBareInteger(value);
-      return isFloat ? floatField(ios, fill, value, flags) : integerField(ios, fill, value, flags);
-    }
     case 'bigint':
       return integerField(ios, fill, value, flags);
     case 'boolean': {
@@ -79,9 +82,11 @@ function integerField(ios: IosFormat, fill: string, value: number | bigint, flag
 }
 
 function floatField(ios: IosFormat, fill: string, value: number, flags: number): string {
-  if ((flags & Fmt.floatfield) !== Fmt.floatfield || !Number.isFinite(value)) {
-    return decimalField(ios, fill, value, flags, true);
-  }
+  const isHex = (flags & Fmt.floatfield) === Fmt.floatfield && Number.isFinite(value);
+  return isHex ? hexFloatField(ios, fill, value, flags) : decimalField(ios, fill, value, flags, true);
+}
+
+function hexFloatField(ios: IosFormat, fill: string, value: number, flags: number): string {
   const symbols = widenedSymbolsOf(ios.getloc());
   const sign = isNegative(value) ? symbols.minus : flags & Fmt.showpos ? symbols.plus : '';
   const { whole, fraction, exponent = '' } = hexDigits(Math.abs(value), undefined, BINARY64);
@@ -129,10 +134,11 @@ function decimalField(
   const output = decimalOutputOf(ios.getloc());
   const style = output.styleFor(flags, ios.precision(), asFloat);
   const text = output.facet.format(value, style);
-  const signLength = flags & Fmt.internal ? style.signLength(text) : 0;
-  return signLength === 0
-    ? padField(ios, fill, '', text)
-    : padField(ios, fill, text.slice(0, signLength), text.slice(signLength));
+  return ios.width() === 0 ? text : padAfter(style.signLength(text), ios, fill, text);
+}
+
+function padAfter(signLength: number, ios: IosFormat, fill: string, text: string): string {
+  return padField(ios, fill, text.slice(0, signLength), text.slice(signLength));
 }
 
 function streamStyle(

@@ -5,7 +5,7 @@ import type { ReadResult } from '../../facets/ios.js';
 import { NumGet } from '../../facets/numeric/num-get.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { memoize } from '../../facets/support/memoize.js';
-import { fitsInteger } from '../../facets/value-types.js';
+import { fitsInteger, float64 } from '../../facets/value-types.js';
 import type { Numeric, NumericType, ValueType } from '../../facets/value-types.js';
 import { whiteSpaceOf } from '../../facets/white-space.js';
 import type { Locale } from '../../locales/locale.js';
@@ -72,7 +72,11 @@ const numGetOf = /* @__PURE__ */ memoize((locale: Locale) => locale.use(NumGet))
 
 function readNumber(source: StreamBuf, stream: Ios, type: NumericType<unknown>): ReadResult<unknown> {
   const result = numGetOf(stream.getloc()).get(source, stream, type);
-  // As in C++'s `operator>>`, the type has the last word over what a facet gives.
+  return type === float64 && typeof result.value === 'number' ? result : heldTo(type, result);
+}
+
+/** As in C++'s `operator>>`, the type has the last word over what a facet gives. */
+function heldTo(type: NumericType<unknown>, result: ReadResult<unknown>): ReadResult<unknown> {
   const value = asValueOf(type, result.value);
   if (value === undefined) return { value, state: result.state | State.fail };
   return value === result.value ? result : { value, state: result.state };

@@ -121,7 +121,8 @@ export class IosBase implements IosFormat {
   /** Gets or sets the width of the next field, at most 1,000,000. */
   width(width?: number): number {
     const previous = this.#width;
-    if (width !== undefined) this.#width = requireSize('width', width);
+    // Every field resets the width, which is nearly always 0 already.
+    if (width !== undefined && width !== previous) this.#width = requireSize('width', width);
     return previous;
   }
 

@@ -58,7 +58,7 @@ export class Ios extends IosBase {
 
   /** Adds state bits, with the error behind them if there is one. */
   setstate(state: number, cause?: unknown): void {
-    this.#cause ??= cause;
+    if (cause !== undefined) this.#cause ??= cause;
     if (state !== State.good || this.#state & this.#exceptions) this.#enter(this.#state | requireBits(state));
   }
 

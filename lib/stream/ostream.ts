@@ -12,7 +12,7 @@ import { insertBuffer } from './copy-buffer.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
-import { beginOutput, beginWriting, endOutput, output } from './output.js';
+import { beginOutput, beginWriting, endOutput, output, outputText } from './output.js';
 import { isClass, streamAdapters } from './protocols.js';
 import type { Insertable, Inserter, Manipulator } from './protocols.js';
 import { seek, tell } from './seek.js';
@@ -29,8 +29,8 @@ export class OStream extends Ios {
   insert(...values: Insertable[]): this {
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      if (typeof value === 'string') output(this, writePadded, value);
-      else if (typeof value === 'number') output(this, writeNumber, value);
+      if (typeof value === 'number') output(this, writeNumber, value);
+      else if (typeof value === 'string' && this.width() === 0) outputText(this, value);
       else insertValue(this, value);
     }
     return this;
@@ -44,7 +44,7 @@ export class OStream extends Ios {
   /** Writes text, unpadded. */
   write(text: string): this {
     if (typeof text !== 'string') throw new TypeError(`write takes a string, not ${describe(text)}`);
-    output(this, writeText, text);
+    outputText(this, text);
     return this;
   }
 
@@ -98,12 +98,10 @@ function writePadded(out: Sink, stream: Ios, text: string): void {
   out.write(padField(stream, stream.fill(), '', text));
 }
 
-function writeText(out: Sink, _stream: Ios, text: string): void {
-  out.write(text);
-}
-
 function insertValue(stream: OStream, value: unknown): void {
   switch (typeof value) {
+    case 'string':
+      return output(stream, writePadded, value);
     case 'bigint':
     case 'boolean':
       return output(stream, writeNumber, value);

@@ -14,13 +14,22 @@ export function beginOutput(stream: Ios): boolean {
 
 /** The sentry of an operation that has something to write, which is lost if it may not go ahead. */
 export function beginWriting(stream: Ios): boolean {
-  if (!stream.good()) stream.rdbuf()?.noteLostOutput(stream.cause());
+  if (stream.good()) return stream.tie() === null || beginOutput(stream);
+  return refuseWriting(stream);
+}
+
+function refuseWriting(stream: Ios): boolean {
+  stream.rdbuf()?.noteLostOutput(stream.cause());
   return beginOutput(stream);
 }
 
 /** Flushes under `unitbuf`. Like a destructor, it never throws. */
 export function endOutput(stream: Ios): void {
-  if (!(stream.flags() & Fmt.unitbuf) || !stream.good()) return;
+  // Kept small, so that engines inline it.
+  if (stream.flags() & Fmt.unitbuf && stream.good()) syncQuietly(stream);
+}
+
+function syncQuietly(stream: Ios): void {
   try {
     try {
       if (!stream.rdbuf()!.pubsync()) stream.setstate(State.bad);
@@ -54,6 +63,21 @@ export function output<T>(stream: Ios, write: (out: Sink, stream: Ios, value: T)
     stream.absorb(error);
   }
   if (sink.failed) stream.setstate(State.bad);
+  endOutput(stream);
+}
+
+/** {@link output} for text that goes through no facet. Half of all inserts are such, and they need no sink. */
+export function outputText(stream: Ios, text: string): void {
+  if (!beginWriting(stream)) return;
+  const buffer = stream.rdbuf()!;
+  let isRefused = false;
+  try {
+    isRefused = !buffer.sputn(text);
+  } catch (error) {
+    buffer.noteLostOutput(error);
+    stream.absorb(error);
+  }
+  if (isRefused) stream.setstate(State.bad);
   endOutput(stream);
 }
 

@@ -48,12 +48,8 @@ export class StringBuf extends StreamBuf {
 
   protected override overflow(text: string): boolean {
     if (!(this.#mode & Mode.out)) return false;
-    if (this.#put === undefined || this.#mode & Mode.app) {
-      // The last character at hand may be the first half of this pair.
-      if (this.#mode & Mode.in && SECOND_HALF_FIRST.test(text)) this.#moveGet(this.#getPosition());
-      this.#content.append(text);
-      this.#put = undefined;
-    } else this.#movePut(this.#overwrite(this.#put, text));
+    if (this.#put === undefined && !(this.#mode & Mode.in)) this.#content.append(text);
+    else this.#write(text);
     return true;
   }
 
@@ -85,6 +81,16 @@ export class StringBuf extends StreamBuf {
     if (moved & Mode.in) this.#moveGet(position);
     if (moved & Mode.out) this.#movePut(position);
     return position;
+  }
+
+  /** What `overflow` does where there is a position to mind. */
+  #write(text: string): void {
+    if (this.#put === undefined || this.#mode & Mode.app) {
+      // The last character at hand may be the first half of this pair.
+      if (this.#mode & Mode.in && SECOND_HALF_FIRST.test(text)) this.#moveGet(this.#getPosition());
+      this.#content.append(text);
+      this.#put = undefined;
+    } else this.#movePut(this.#overwrite(this.#put, text));
   }
 
   /** Gives the position after the text. Reading goes on where it was, and sees the change. */
