@@ -5,6 +5,9 @@ import type { UnitReader, UtfForm } from './utf.js';
 /** The encodings that need no tables. `binary` is Latin-1 that reports `noconv`, like `codecvt<char, char>`. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'latin1' | 'binary';
 
+/** A character of four bytes is two UTF-16 code units. */
+const MAX_UTF8_BYTES_PER_UNIT = 3;
+
 /** The built-in encoding that a name such as `UTF8` or `ISO-8859-1` stands for, if there is one. */
 export function builtInEncoding(name: string): Encoding | undefined {
   const key = name.toLowerCase().replace(/[-_ ]/g, '');
@@ -60,10 +63,16 @@ function utf8Codec(): Codec {
       }
     },
     encode(text, limit) {
-      if (limit < text.length * 3 || /\p{Surrogate}/u.test(text)) return exact.encode(text, limit);
+      if (limit < text.length * MAX_UTF8_BYTES_PER_UNIT || !isWellFormed(text))
+        return exact.encode(text, limit);
       return { result: 'ok', bytes: encoder.encode(text), read: text.length };
     },
   };
+}
+
+/** Whether a text has no lone surrogate. The runtime's own test is quicker, where there is one. */
+function isWellFormed(text: string & { isWellFormed?(): boolean }): boolean {
+  return text.isWellFormed?.() ?? !/\p{Surrogate}/u.test(text);
 }
 
 function endOfWholeCharacters(utf8: Uint8Array): number {
@@ -100,7 +109,8 @@ function decodeUtf(form: UtfForm, littleEndian: boolean, bytes: Uint8Array, limi
   let codePoint = 0;
   for (let count = 0; index < end && count < limit; count++) {
     const part = form.read(unitAt, index, end);
-    if ((codePoint = codePointOf(part)) < 0) break;
+    codePoint = codePointOf(part);
+    if (codePoint < 0) break;
     const length = UTF16.write(codePoint, units);
     for (let i = 0; i < length; i++) output[written++] = units[i]!;
     index += lengthOf(part);
@@ -120,7 +130,8 @@ function encodeUtf(form: UtfForm, littleEndian: boolean, text: string, limit: nu
   let codePoint = 0;
   while (read < text.length) {
     const part = UTF16.read(unitAt, read, text.length);
-    if ((codePoint = codePointOf(part)) < 0) break;
+    codePoint = codePointOf(part);
+    if (codePoint < 0) break;
     const length = form.write(codePoint, units);
     if (written + length * size > limit) break;
     for (let i = 0; i < length; i++) {

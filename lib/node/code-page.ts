@@ -69,6 +69,7 @@ class CodePage implements Codec {
     let read = 0;
     const stop = (result: Encoded['result']): Encoded => ({ result, bytes: Uint8Array.from(output), read });
     while (read < text.length) {
+      // A letter and an accent are at most two code units each.
       const [accented, first] = /^(.)\p{M}?/su.exec(text.slice(read, read + 4))!;
       const piece = accented !== first && this.#encodeWhole(accented) ? accented : first!;
       const bytes = this.#encodeWhole(piece) ?? this.#encodeStandIn(piece);

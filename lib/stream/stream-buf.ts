@@ -1,3 +1,4 @@
+import { isHighSurrogate } from '../../facets/ctype/utf.js';
 import { END, peekCodePoint, unitsOf } from '../../facets/cursor.js';
 import type { Cursor } from '../../facets/cursor.js';
 import { describe } from '../../facets/support/excerpt.js';
@@ -145,7 +146,7 @@ export class StreamBuf implements Cursor {
       for (; count < limit && end < text.length; count++) {
         const code = text.codePointAt(end)!;
         // The other half of a pair may come with the next run.
-        if (stopsAt(code) || (end === text.length - 1 && end > start && isFirstHalf(code))) break;
+        if (stopsAt(code) || (end === text.length - 1 && end > start && isHighSurrogate(code))) break;
         end += unitsOf(code);
       }
       if (end === start) break;
@@ -284,15 +285,11 @@ export class StreamBuf implements Cursor {
       if (typeof run !== 'string')
         throw new TypeError(`underflow must give text or undefined, not ${describe(run)}`);
       let kept = Math.max(0, this.#index - PUTBACK_SIZE);
-      if (kept > 0 && this.#text.codePointAt(kept - 1)! > 0xffff) kept--;
+      if (kept > 0 && unitsOf(this.#text.codePointAt(kept - 1)!) === 2) kept--;
       // A join makes one flat string, which is quicker to scan than a concatenation.
       this.#text = [this.#text.slice(kept), run].join('');
       this.#index -= kept;
     }
     return this.#text.charCodeAt(this.#index + ahead);
   }
-}
-
-function isFirstHalf(code: number): boolean {
-  return code >= 0xd800 && code <= 0xdbff;
 }

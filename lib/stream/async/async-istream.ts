@@ -12,6 +12,8 @@ import { Feed } from './feed.js';
 import type { AsyncSource } from './inlet.js';
 import { ReplayBuf } from './replay-buf.js';
 
+const DEFAULT_MAX_TOKEN_LENGTH = 1_048_576;
+
 /** Settings of an {@link AsyncIStream}. */
 export interface AsyncIStreamOptions {
   /** The longest value or line, in UTF-16 code units. A longer one sets `failbit`. Default 1,048,576. */
@@ -39,7 +41,7 @@ export class AsyncIStream extends Ios {
   constructor(source: AsyncSource, options: AsyncIStreamOptions = {}) {
     super(null);
     requireKnownOptions(options, ['maxTokenLength']);
-    const { maxTokenLength = 1_048_576 } = options;
+    const { maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH } = options;
     if (!(maxTokenLength >= 1 && (Number.isInteger(maxTokenLength) || maxTokenLength === Infinity))) {
       throw new RangeError(
         `maxTokenLength must be a whole number from 1 up, not ${describe(maxTokenLength)}`,

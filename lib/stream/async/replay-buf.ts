@@ -1,4 +1,5 @@
 import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
+import { unitsOf } from '../../../facets/cursor.js';
 import type { Locale } from '../../../locales/locale.js';
 import { Interruption } from '../failure.js';
 import { PUTBACK_SIZE, StreamBuf } from '../stream-buf.js';
@@ -137,7 +138,9 @@ export class ReplayBuf extends StreamBuf {
   }
 
   #wholeCharacterAt(index: number): number {
-    return index < this.#text.length && this.#text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
+    return index < this.#text.length && unitsOf(this.#text.codePointAt(index - 1) ?? 0) === 2
+      ? index - 1
+      : index;
   }
 
   #show(text: string, index: number): void {
