@@ -134,7 +134,9 @@ function decimalField(
   const output = decimalOutputOf(ios.getloc());
   const style = output.styleFor(flags, ios.precision(), asFloat);
   const text = output.facet.format(value, style);
-  return ios.width() === 0 ? text : padAfter(style.signLength(text), ios, fill, text);
+  return flags & Fmt.internal
+    ? padAfter(style.signLength(text), ios, fill, text)
+    : padField(ios, fill, '', text);
 }
 
 function padAfter(signLength: number, ios: IosFormat, fill: string, text: string): string {

@@ -210,7 +210,9 @@ export class StreamBuf implements Cursor {
   throwLostOutput(): void {
     const lost = this.#lostOutput;
     this.forgetLostOutput();
-    if (lost) throw lost.cause ?? new IosFailure('Output was lost, because the stream was not good');
+    if (!lost) return;
+    const error: unknown = lost.cause ?? new IosFailure('Output was lost, because the stream was not good');
+    throw error;
   }
 
   /** Supplies the next run of input, or `undefined` at the end. */
