@@ -107,8 +107,11 @@ function valueOf({ reading, isNegative }: ChronoScanner, target: Target): Parsed
   countUpwards(reading, Field.isoYearOfCentury, Field.isoYear);
   const { moment, conflict } = resolve(reading);
   if (conflict || (reading.has(Field.dayPart) && !(moment.has & Has.hour))) return undefined;
-  const isOnClockFace = reading.has(Field.dayPart) || reading.has(Field.hour12);
-  if (isOnClockFace && moment.hour > 23) return undefined;
+  // Only a duration's hours get past 23, and `resolve` has put them on a clock face.
+  if (reading.has(Field.hour) && reading.get(Field.hour) > 23) {
+    if (reading.has(Field.dayPart) || reading.has(Field.hour12)) return undefined;
+    moment.hour = reading.get(Field.hour);
+  }
   const value = target.build(moment, isNegative ? -1n : 1n);
   if (value === undefined) return undefined;
   const offset = moment.has & Has.offset ? minutes(moment.offset / 60) : undefined;
