@@ -79,8 +79,9 @@ export function requireInteger(name: string, value: number, min: number, max: nu
 }
 
 /** Throws where C++ leaves the result unspecified because an operand is not `ok()`. */
-export function requireOk(...values: { ok(): boolean }[]): void {
-  if (!values.every((value) => value.ok())) throw new RangeError('A calendar value is not ok()');
+export function requireOk(...values: { ok(): boolean; toString(): string }[]): void {
+  const wrong = values.find((value) => !value.ok());
+  if (wrong) throw new RangeError(`A calendar value is not ok(): ${wrong.toString()}`);
 }
 
 /** A duration in whole days or weeks. */
