@@ -34,27 +34,47 @@ const INPUT: InputOptions = {
   },
 };
 
-/** A module and all that it leads to along one kind of edge. */
-function reach(start: string, edges: 'importedIds' | 'importers', infoOf: GetModuleInfo): Set<string> {
-  const found = new Set([start]);
+/** Some modules and all that they lead to along one kind of edge. */
+function reach(
+  starts: readonly string[],
+  edges: 'importedIds' | 'importers',
+  infoOf: GetModuleInfo,
+): Set<string> {
+  const found = new Set(starts.map((path) => resolve(path)));
   for (const id of found) for (const next of infoOf(id)?.[edges] ?? []) found.add(next);
   return found;
 }
 
 /**
- * Each file costs start-up about a millisecond, so the main entry point's code is one chunk. Only what needs
- * the table of all locales stays out of it, so that the other entry points do not load that.
+ * The main entry point's code, in layers: each chunk takes what its roots lead to and no earlier one has.
+ * Each file costs start-up about a millisecond, so they are few. One would not do, because webpack drops a
+ * file that is not used, but keeps many an unused class of a file that is.
  */
-function coreChunk(): OutputOptions['manualChunks'] {
-  let core: Set<string> | undefined;
+const CHUNKS: Readonly<Record<string, readonly string[]>> = {
+  numbers: [
+    'lib/everyday/number-format.ts',
+    'lib/everyday/money-json.ts',
+    'locales/cldr/packed-symbols.ts',
+    'locales/from-name.ts',
+    'locales/match.ts',
+  ],
+  dates: ['lib/everyday/date-index.ts'],
+  core: ['lib/index.ts'],
+};
+
+/** What needs the table of all locales stays out of those chunks, so that other entry points do not load it. */
+function layeredChunks(): OutputOptions['manualChunks'] {
+  let chunks: Map<string, string | undefined> | undefined;
   return (id, { getModuleInfo }) => {
-    if (!core) {
-      core = reach(ENTRIES.index!, 'importedIds', getModuleInfo).add(
-        resolve('locales/cldr/packed-symbols.ts'),
-      );
-      for (const module of reach(TABLE, 'importers', getModuleInfo)) core.delete(module);
+    if (!chunks) {
+      chunks = new Map([...reach([TABLE], 'importers', getModuleInfo)].map((module) => [module, undefined]));
+      for (const [name, roots] of Object.entries(CHUNKS)) {
+        for (const module of reach(roots, 'importedIds', getModuleInfo)) {
+          if (!chunks.has(module)) chunks.set(module, name);
+        }
+      }
     }
-    return core.has(id) ? 'core' : undefined;
+    return chunks.get(id);
   };
 }
 
@@ -67,7 +87,7 @@ export async function bundleModules(): Promise<void> {
     dir: 'dist',
     chunkFileNames: ({ facadeModuleId }) =>
       facadeModuleId?.includes('/generated/languages/') ? 'languages/[name].js' : 'chunks/[name].js',
-    manualChunks: coreChunk(),
+    manualChunks: layeredChunks(),
     hoistTransitiveImports: false,
   });
 }
@@ -87,7 +107,7 @@ export async function bundleCommonJs(): Promise<void> {
     format: 'cjs',
     entryFileNames: '[name].cjs',
     chunkFileNames: 'chunks/[name].cjs',
-    manualChunks: coreChunk(),
+    manualChunks: layeredChunks(),
     hoistTransitiveImports: false,
     esModule: true,
   });
