@@ -1,7 +1,7 @@
 import type { Cursor } from '../cursor.js';
 import { fold } from '../support/fold.js';
 import { groupSize } from './grouping.js';
-import type { Numerals } from './numerals.js';
+import type { ReadNumerals } from './scan-digits.js';
 
 /** The code of the digit 0. */
 export const ASCII_ZERO = 0x30;
@@ -26,7 +26,10 @@ export class PlainNumber {
   readonly #lastGroupSize: number;
   readonly #otherGroupsSize: number;
 
-  constructor({ point, separator, grouping, grouped }: Numerals, takesLookAlikes = false) {
+  constructor(
+    { point, separator, grouping, grouped }: Omit<ReadNumerals, 'digits'>,
+    takesLookAlikes = false,
+  ) {
     const hasTwoSizesAtMost = grouping.length < 3;
     this.#point = point.length === 1 ? point.charCodeAt(0) : NO_MARK;
     this.#separator =

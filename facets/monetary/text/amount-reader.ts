@@ -58,7 +58,7 @@ export class AmountReader {
       if (units <= Number.MAX_SAFE_INTEGER) {
         return {
           ok: true,
-          value: { minorUnits: BigInt(reader.negative ? -units : units), currency, fractionDigits },
+          value: { minorUnits: BigInt(reader.sign * units), currency, fractionDigits },
         };
       }
     }
@@ -149,8 +149,7 @@ export class AmountReader {
   /** Whether the decimals are equally the last group of a whole number under the other mark, as in `1,500 €`. */
   #mayBeGrouped({ places, sizes, digits, marks }: NumberScan): boolean {
     if (places !== GROUP || this.#allowsGroupOfDecimals || !'.,'.includes(marks.point)) return false;
-    const hasLeadingZero = digits.toString().length < digits.count;
-    return sizes.length === 1 && sizes[0]! > 0 && sizes[0]! <= GROUP && !hasLeadingZero;
+    return sizes.length === 1 && sizes[0]! > 0 && sizes[0]! <= GROUP && !digits.hasLeadingZero;
   }
 
   /** Whether a minus may as well stand for zeros, as in `¥11,000-`, `5 Fr.-` and `Fr. -.50`. */

@@ -10,6 +10,8 @@ const ROOM_FOR_A_DIGIT = 5e14;
 export class DigitBuffer {
   /** How many digits were pushed, leading zeros included. */
   count = 0;
+  /** Whether the first of them was a zero. */
+  hasLeadingZero = false;
   #head = 0;
   #tail = '';
 
@@ -17,7 +19,7 @@ export class DigitBuffer {
   push(digit: number, radix: number): void {
     if (this.#head < ROOM_FOR_A_DIGIT) this.#head = this.#head * radix + digit;
     else this.#tail += digit.toString(radix);
-    this.count++;
+    if (this.count++ === 0) this.hasLeadingZero = digit === 0;
   }
 
   /** The digits as an integer: a number if it is small enough to be sure of, else a bigint. */

@@ -160,7 +160,7 @@ export class EverydayNumberStyle implements NumberStyle {
     if (reader.readPlain(text)) {
       // With two exact operands, one division rounds correctly.
       const size = reader.plain.digits / POWERS_OF_TEN[reader.plain.places + scale]!;
-      return { ok: true, value: reader.negative ? -size : size };
+      return { ok: true, value: reader.sign * size };
     }
     const scan = reader.read(text);
     if (!(scan instanceof NumberScan)) return scan;

@@ -13,12 +13,13 @@ import { marksOf, usualMarks } from './grammar.js';
 import type { Grammar, Marks } from './grammar.js';
 import { NumberScan } from './scan.js';
 import { ambiguity, errorAt, explain, pointHint } from './scan-errors.js';
+import { screenOf } from './screen.js';
 
 /** The text around a plain number, and the sign that it gives. */
 interface Frame {
   readonly prefix: string;
   readonly suffix: string;
-  readonly negative: boolean;
+  readonly sign: 1 | -1;
 }
 
 /** The marks that a reader takes. */
@@ -35,15 +36,17 @@ let plainDecimals: Numerals | undefined;
 export class NumberReader {
   /** What {@link NumberReader.readPlain} found. */
   readonly plain: PlainNumber;
-  negative = false;
+  sign: 1 | -1 = 1;
   readonly #grammar: Grammar;
   readonly #marks: ReaderMarks;
   readonly #arabic: Marks;
   readonly #usual: readonly Marks[];
   readonly #cursor = new TextCursor('');
-  readonly #frames: Frame[] = [];
+  /** By the length of the prefix. */
+  readonly #frames: Frame[][] = [];
   /** The zero of the locale's digits, if they stand in a row. */
   readonly #ownZero: number;
+  #screen: RegExp | undefined;
 
   /** @param written What the writer puts around numbers, which is what most texts have. */
   constructor(grammar: Grammar, numerals: Numerals, marks: ReaderMarks, written: readonly Affixes[]) {
@@ -69,9 +72,10 @@ export class NumberReader {
     ]) {
       // The full rules decide what a frame means, so that the two paths cannot differ.
       const scan = new NumberScan(foldText(`${prefix}7${suffix}`), grammar, marks.own);
-      const isKnown = this.#frames.some((frame) => frame.prefix === prefix && frame.suffix === suffix);
+      const frames = (this.#frames[prefix.length] ??= []);
+      const isKnown = frames.some((frame) => frame.prefix === prefix && frame.suffix === suffix);
       const isSeven = !scan.problem && scan.digits.toFloat64(scan.exponent) === 7;
-      if (isSeven && !isKnown) this.#frames.push({ prefix, suffix, negative: scan.negative });
+      if (isSeven && !isKnown) frames.push({ prefix, suffix, sign: scan.negative ? -1 : 1 });
     }
   }
 
@@ -87,13 +91,13 @@ export class NumberReader {
       if (code >= ASCII_ZERO && code <= ASCII_ZERO + 9) zero = ASCII_ZERO;
       else if (code >= this.#ownZero && code <= this.#ownZero + 9) zero = this.#ownZero;
     }
-    const end = zero === 0 ? 0 : this.plain.scan(cursor, --start, zero);
-    if (end === 0) return false;
-    for (let i = 0; i < this.#frames.length; i++) {
-      const { prefix, suffix, negative } = this.#frames[i]!;
-      if (prefix.length !== start || suffix.length !== text.length - end) continue;
+    const frames = this.#frames[--start];
+    const end = zero === 0 || !frames ? 0 : this.plain.scan(cursor, start, zero);
+    for (let i = 0; end > 0 && i < frames!.length; i++) {
+      const { prefix, suffix, sign } = frames![i]!;
+      if (suffix.length !== text.length - end) continue;
       if (!lookingAt(cursor, prefix) || !lookingAt(cursor, suffix, end)) continue;
-      this.negative = negative;
+      this.sign = sign;
       return true;
     }
     return false;
@@ -103,7 +107,7 @@ export class NumberReader {
   plainDecimal(scale: number): string {
     plainDecimals ??= new Numerals(new NumPunct());
     const digits = plainDecimals.writeScaled(this.plain.digits, this.plain.places + scale);
-    return this.negative ? '-' + digits : digits;
+    return this.sign < 0 ? '-' + digits : digits;
   }
 
   /** Reads a text by other marks than the locale's, if they fit. */
@@ -116,6 +120,14 @@ export class NumberReader {
   read(text: string): NumberScan | Refusal {
     const unreadable = refuseUnreadable(text);
     if (unreadable) return unreadable;
+    const { own, latin, lenient } = this.#marks;
+    this.#screen ??= screenOf(this.#grammar, latin || lenient ? [own, latin ?? own, ...this.#usual] : [own]);
+    // The scan then runs only to say why, if someone asks.
+    if (this.#screen.test(text)) return refuse(() => (this.#scan(text) as Refusal).error);
+    return this.#scan(text);
+  }
+
+  #scan(text: string): NumberScan | Refusal {
     const own = new NumberScan(foldText(text), this.#grammar, this.#marks.own);
     if (!own.problem) return own;
 

@@ -29,7 +29,9 @@ export function runtimeSystem(language: string | undefined, system: string): Sys
 }
 
 /** Not all of ICU's data is: it has words in Azerbaijani's Persian digits, and two commas for Urdu's Arabic marks. */
-function isReadable({ numeric: { digits = '', decimalPoint = '', thousandsSep = '' } }: SystemChanges): boolean {
+function isReadable({
+  numeric: { digits = '', decimalPoint = '', thousandsSep = '' },
+}: SystemChanges): boolean {
   return [...digits].length === 10 && foldText(decimalPoint) !== foldText(thousandsSep);
 }
 

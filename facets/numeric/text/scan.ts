@@ -103,14 +103,16 @@ export class NumberScan extends TextCursor {
   }
 
   #readToken(side: 'before' | 'after' | undefined): boolean {
+    const code = this.peek(0);
     for (const token of this.grammar.tokens) {
-      const { role } = token;
+      const { role, text, otherCase } = token;
+      if (code !== text.charCodeAt(0) && code !== otherCase.charCodeAt(0)) continue;
       const fits = role === 'word' ? side === undefined : side && side === (token.side ?? side);
       if (!fits || this.found[role] || (role === 'sign' && !this.#takesSign) || !this.sees(token)) continue;
       this.found[role] = token;
       this.foundAt[role] = this.index;
       this.closer = token.closer ?? this.closer;
-      this.skip(token.text.length);
+      this.skip(text.length);
       return true;
     }
     return false;
@@ -123,7 +125,7 @@ export class NumberScan extends TextCursor {
     const hasWhole = this.digits.count > 0;
     if (sizes.length > 1) {
       const isPadded = this.digits.count === this.grammar.paddedLength;
-      if (this.digits.toString().length < this.digits.count && !isPadded) return 'leading-zero';
+      if (this.digits.hasLeadingZero && !isPadded) return 'leading-zero';
       if (groupings.every((grouping) => findBadGroup(sizes, grouping) >= 0)) return 'group-size';
     }
     if (hasWhole && this.grammar.closers?.some((closer) => accept(this, closer))) {

@@ -1,13 +1,16 @@
+import { TextCursor } from '../../cursor.js';
 import { describe } from '../../support/excerpt.js';
 import { MAX_TEXT_LENGTH } from '../../support/limits.js';
 import { shortestDecimal } from '../digits/binary.js';
 import { parseDecimal } from '../digits/decimal.js';
 import type { Decimal } from '../digits/decimal.js';
 import { POWERS_OF_TEN } from '../digits/round.js';
-import { MAX_EXACT_DIGITS } from '../plain-number.js';
+import { MAX_EXACT_DIGITS, PlainNumber } from '../plain-number.js';
 
 /** A number, a bigint, or a decimal string such as `'1234.50'`, which loses no digit. */
 export type NumberInput = number | bigint | string;
+
+let plainDecimals: PlainNumber | undefined;
 
 /** The exact value of an input. A number stands for its shortest decimal. */
 export function decimalOf(value: NumberInput): Decimal {
@@ -27,9 +30,22 @@ export function decimalOf(value: NumberInput): Decimal {
  */
 export function shortNumberOf(value: NumberInput, places = 0): number {
   if (typeof value === 'number') return value;
-  if (typeof value === 'string') {
-    return value.length <= MAX_EXACT_DIGITS && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : NaN;
-  }
+  if (typeof value === 'string') return shortDecimal(value);
   const integer = typeof value === 'bigint' ? Number(value) : NaN;
   return Math.abs(integer) < POWERS_OF_TEN[MAX_EXACT_DIGITS]! ? integer / POWERS_OF_TEN[places]! : NaN;
+}
+
+/** Reads `-1234.50` and the like. A pattern and `Number` would take longer than all the rest of writing it. */
+function shortDecimal(text: string): number {
+  const start = text.startsWith('-') ? 1 : 0;
+  const cursor = new TextCursor(text);
+  const plain = (plainDecimals ??= new PlainNumber({
+    point: '.',
+    separator: '',
+    grouping: [],
+    grouped: false,
+  }));
+  const end = plain.scan(cursor, start);
+  if (end === 0 || end < text.length) return NaN;
+  return ((start === 0 ? 1 : -1) * plain.digits) / POWERS_OF_TEN[plain.places]!;
 }
