@@ -2,8 +2,6 @@ import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import { memoize } from '../../facets/support/memoize.js';
 import { Locale, requireLocale } from '../../locales/locale.js';
 
-export { oneOf, wholeNumber } from '../../facets/support/option-values.js';
-
 type Options = Record<string, unknown> | undefined;
 
 interface Entry<F> {

@@ -1,1 +1,0 @@
-export { currencyIn, defaultCurrency } from '../../facets/monetary/text/currency.js';
