@@ -1,8 +1,17 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { formatMoney, formatNumber, locale, ParseError, parseMoney, parseNumber } from 'imbue-js';
+import {
+  formatDate,
+  formatMoney,
+  formatNumber,
+  locale,
+  parseDate,
+  ParseError,
+  parseMoney,
+  parseNumber,
+} from 'imbue-js';
 
-const CALLS = { formatMoney, formatNumber, parseMoney, parseNumber };
+const CALLS = { formatDate, formatMoney, formatNumber, parseDate, parseMoney, parseNumber };
 
 // Inputs in the shapes of public bug reports. Their right values are model-labelled.
 const lines = ['cases.jsonl', 'report-cases.jsonl'].flatMap((file) =>
@@ -20,8 +29,7 @@ for (const line of lines) {
     value,
     error,
   } = JSON.parse(line, (key, item) => (key === 'minorUnits' ? BigInt(item) : item));
-  if (call.endsWith('Date')) continue;
-  test(`${call} ${input} in ${name} ${JSON.stringify(options ?? {})}`, (t) => {
+  test(`${call} ${JSON.stringify(input)} in ${name} ${JSON.stringify(options ?? {})}`, (t) => {
     const run = (): unknown => CALLS[call as keyof typeof CALLS](input, locale(name), options);
     if (error) t.throws(run, { instanceOf: ParseError });
     else if (typeof value === 'object') t.like(run(), value);
