@@ -46,6 +46,11 @@ export class FileBuf extends StreamBuf {
     return this.#file !== undefined;
   }
 
+  /** The descriptor of the open file, for calls such as `fsyncSync`. Flush first, and do not close it. */
+  nativeHandle(): number | undefined {
+    return this.#file?.fd;
+  }
+
   /** Flushes and closes the file, and tells whether that worked. It is closed either way. */
   close(): boolean {
     return this.#attempt(() => {

@@ -32,6 +32,10 @@ export class IFStream extends IStream {
   isOpen(): boolean {
     return this.#file.isOpen();
   }
+  /** See {@link FileBuf.nativeHandle}. */
+  nativeHandle(): number | undefined {
+    return this.#file.nativeHandle();
+  }
   /** Closes the file. Failure fails the stream, with the error in `cause()`. */
   close(): this {
     return close(this, this.#file);
@@ -67,6 +71,10 @@ export class OFStream extends OStream {
   isOpen(): boolean {
     return this.#file.isOpen();
   }
+  /** See {@link FileBuf.nativeHandle}. */
+  nativeHandle(): number | undefined {
+    return this.#file.nativeHandle();
+  }
   /** Flushes and closes the file. Failure fails the stream, with the error in `cause()`. */
   close(): this {
     return close(this, this.#file);
@@ -96,6 +104,10 @@ export class FStream extends IOStream {
   /** Whether a file is open. */
   isOpen(): boolean {
     return this.#file.isOpen();
+  }
+  /** See {@link FileBuf.nativeHandle}. */
+  nativeHandle(): number | undefined {
+    return this.#file.nativeHandle();
   }
   /** Flushes and closes the file. Failure fails the stream, with the error in `cause()`. */
   close(): this {

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, fstatSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { int32, IosBase, Locale, OStream } from 'imbue-js';
@@ -48,6 +48,14 @@ test('a failed open or close sets failbit, and a good open clears it', (t) => {
   t.deepEqual([stateOf(file.close()), file.get()], ['good', undefined]);
   t.is(stateOf(new OFStream().close()), 'fail');
   t.throws(() => new IFStream(0 as never), { instanceOf: TypeError });
+});
+
+test('an open file gives its descriptor', (t) => {
+  for (const Stream of [IFStream, OFStream, FStream]) {
+    const file = new Stream(fileOf('abc'), ate | read);
+    t.is(fstatSync(file.nativeHandle()!).size, 3);
+    t.is(file.close().nativeHandle(), undefined);
+  }
 });
 
 test('disposal flushes and closes', (t) => {
