@@ -2,9 +2,11 @@ import type { ParseError } from '../../facets/parse-error.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { oneOf } from '../../facets/support/option-values.js';
+import type { DateFormat, DateOptions } from '../everyday/index.js';
 import { ORIGIN } from '../everyday/origin.js';
 import type { FormatOrigin } from '../everyday/origin.js';
 import { Binding } from './binding.js';
+import { dateModel } from './date-model.js';
 import type { Field, FieldFormat, FieldOptions } from './field.js';
 import type { Model } from './model.js';
 import { numberModel } from './number-model.js';
@@ -36,7 +38,9 @@ export function modelOf(format: object): Model {
   if (!origin) {
     throw new TypeError(`Expected a numberFormat, moneyFormat or dateFormat, not ${describe(format)}`);
   }
-  return numberModel(format as AmountFormat, origin as FormatOrigin<AmountFormat>);
+  return origin.kind === 'date'
+    ? dateModel(format as DateFormat, origin as FormatOrigin<DateFormat, DateOptions>)
+    : numberModel(format as AmountFormat, origin as FormatOrigin<AmountFormat>);
 }
 
 /**

@@ -1,0 +1,58 @@
+// What a date field reads and shows, without a browser.
+import test from 'ava';
+import { dateFormat, locale } from 'imbue-js';
+import { modelOf } from '../../../lib/field/bind-field.js';
+import { boundsOf, textFor } from '../../../lib/field/model.js';
+import { blurred, moved, verdicts } from './helpers.js';
+
+const [de, en] = [locale('de-DE'), locale('en-US')];
+
+test('a date field keeps the century, and takes any form of what it shows', (t) => {
+  const day = dateFormat(de, { dateStyle: 'short' });
+  t.is(blurred(day, '9. März 1965'), '09.03.1965');
+  t.is(blurred(dateFormat(en, { dateStyle: 'short' }), '1965-03-09'), '3/9/1965');
+  t.is(blurred(dateFormat(de, { year: 'numeric', month: 'long' }), 'märz 1965'), 'März 1965');
+  for (const text of ['14:30', '9.3.2031 14:30']) t.false(modelOf(day).read(text).ok, text);
+  t.deepEqual(modelOf(dateFormat(locale('da'))).read('21.12.2026').value.value, {
+    year: 2026,
+    month: 12,
+    day: 21,
+  });
+  t.false(modelOf(dateFormat(de)).read('14:30').ok);
+  const { error } = modelOf(dateFormat(de, { dateStyle: 'short', timeStyle: 'short' })).read('9.3.2031');
+  t.like(error, { incomplete: true, details: { reason: 'missing-field', field: 'hour' } });
+});
+
+test('formatting adds what the format would lose', (t) => {
+  t.is(blurred(dateFormat(de, { timeStyle: 'short' }), '9:05'), '09:05');
+  t.is(blurred(dateFormat(de, { timeStyle: 'short' }), '9:05:30'), '09:05:30');
+  t.is(blurred(dateFormat(de, { dateStyle: 'short', accept: 'any' }), '9:05:30'), '09:05:30');
+});
+
+test('a date that the field cannot hold is an error', (t) => {
+  const day = modelOf(dateFormat(de, { timeZone: 'Asia/Tokyo' }));
+  t.throws(() => textFor(day, { year: 2031, month: 3, day: 9, hour: 8 }), { message: /cannot hold/ });
+  t.throws(() => textFor(day, { year: 2031, month: 2, day: 30 }), { message: /day must be/ });
+  t.is(textFor(day, new Date('2031-03-09T20:00Z')), '10.03.2031');
+});
+
+test('bounds compare by the units that both sides have', (t) => {
+  const edges = ['below-min', 'ok', 'ok', 'above-max'];
+  const day = { year: 2031, month: 3, day: 9 };
+  const moments = dateFormat(de, { dateStyle: 'short', timeStyle: 'short', timeZone: 'UTC' });
+  const local = ['9.3.2031 10:00', '9.3.2031 10:00:30', '9.3.2031 23:59', '10.3.2031 00:00'];
+  t.deepEqual(verdicts(moments, { min: new Date('2031-03-09T10:00:30Z'), max: day }, local), edges);
+  const zoned = ['09T10:59+01:00', '09T11:00+01:00', '10T01:00+02:00', '09T22:01-01:00'].map(
+    (text) => `2031-03-${text}`,
+  );
+  const [min, max] = [10, 23].map((hour) => ({ ...day, hour, offset: '+00:00' }));
+  t.deepEqual(verdicts(moments, { min, max }, zoned), edges);
+});
+
+test('a bound must have some unit of the field', (t) => {
+  t.throws(() => boundsOf(modelOf(dateFormat(de)), { min: { hour: 9 } }), { message: /year, month, day/ });
+});
+
+test('a date keeps its day and month from one locale to the next', (t) => {
+  t.is(moved('3/9/2031', dateFormat(en), dateFormat(locale('en-GB'), { dateStyle: 'short' })), '09/03/2031');
+});
