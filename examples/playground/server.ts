@@ -32,20 +32,25 @@ export async function bundle(path: string, define: Record<string, string> = {}):
     define,
     bundle: true,
     format: 'esm',
+    jsx: 'automatic',
     charset: 'utf8',
     write: false,
   });
   return outputFiles[0]!.text;
 }
 
-/** The playground's files, by URL path. */
+/** The files of the playground and of the React form, by URL path. */
 export async function playgroundFiles(): Promise<Map<string, string>> {
   const read = (name: string): string => readFileSync(join(import.meta.dirname, name), 'utf8');
   return new Map([
     ['/', read('index.html')],
     ['/style.css', read('style.css')],
+    ['/results.css', read('results.css')],
     ['/icon.svg', read('icon.svg')],
     ['/main.js', await bundle(join(import.meta.dirname, 'main.ts'))],
+    ['/react-form', read('../react-form/index.html')],
+    ['/react-form.css', read('../react-form/style.css')],
+    ['/react-form.js', await bundle(join(import.meta.dirname, '../react-form/main.tsx'))],
   ]);
 }
 

@@ -7,6 +7,7 @@ import { bundle, playgroundFiles, serve } from '../../examples/playground/server
 import { FORMAT_DISPUTES } from '../conformance/disputed-format.js';
 import { DISPUTES } from '../conformance/disputed.js';
 import { suitesIn } from '../conformance/runner.js';
+import { failuresOf } from '../support/docs/run.js';
 import { launch, open } from './chromium.js';
 
 const files = await playgroundFiles();
@@ -49,12 +50,95 @@ async function type(page: Page, id: string, text: string) {
 onPage('it reads numbers, amounts and dates in the chosen locale', async (t, page) => {
   t.like(await type(page, 'number', '3.456,78'), { state: 'value', shown: '3456.78' });
   t.like(await type(page, 'amount', '-1.234,56 €'), {
-    shown: '{ minorUnits: -123456n, currency: "EUR", fractionDigits: 2 }',
+    shown: "{ minorUnits: -123456n, currency: 'EUR', fractionDigits: 2 }",
   });
   t.like(await type(page, 'date', '9. März 2031'), { shown: '{ year: 2031, month: 3, day: 9 }' });
   await type(page, 'locale', 'ar-EG');
   t.like(await type(page, 'number', '١٬٢٣٤٫٥'), { shown: '1234.5' });
   t.like(await type(page, 'locale', 'xx'), { state: 'error' });
+});
+
+const SAMPLES = ['number', 'amount', 'date', 'price', 'birthday'];
+const samplesOn = async (page: Page) =>
+  Promise.all(SAMPLES.map(async (id) => (await page.inputValue(`#${id}`)).replace(/\s/g, ' ')));
+const ENGLISH = ['1,234,567.89', '-€1,234.56', 'March 9, 2031', '€1,234.50', '3/9/1965'];
+
+onPage('changing the locale converts the samples', async (t, page) => {
+  const german = await samplesOn(page);
+  for (const name of ['ar-EG', 'fa-IR', 'th', 'en-IN', 'en-US']) {
+    await page.fill('#locale', '');
+    await page.locator('#locale').pressSequentially(name);
+    t.is(await page.locator('[aria-invalid=true]').count(), 0, name);
+  }
+  t.deepEqual(await samplesOn(page), ENGLISH);
+  await page.getByRole('button', { name: 'de-DE' }).click();
+  t.deepEqual(await samplesOn(page), german);
+});
+
+onPage('it offers other forms and lenient reading', async (t, page) => {
+  await page.selectOption('#number-form', 'compact');
+  t.like(await type(page, 'number', '4,8 Mio.'), { shown: '4800000' });
+  await page.selectOption('#number-form', 'kilometers');
+  t.is(await page.inputValue('#number'), '4.800.000 Kilometer');
+  await page.check('#lenient');
+  t.like(await type(page, 'number', '12.50'), { state: 'value', shown: '12.50' });
+  await page.selectOption('#world-number', 'compact');
+  await page.selectOption('#world-date', 'month and year');
+  t.like(await page.locator('#world bdi[lang=en-US]').allTextContents(), { 0: '-1.2M', 2: 'March 2031' });
+});
+
+onPage('the URL keeps the state', async (t, page) => {
+  await page.fill('#locale', 'en-US');
+  await page.fill('#number', '1.234');
+  await page.selectOption('#grouping', '4');
+  await page.check('#lenient');
+  await page.waitForURL(/lenient=true/);
+  await page.reload();
+  t.deepEqual(await samplesOn(page), ['1.234', ...ENGLISH.slice(1)]);
+  t.deepEqual([await page.inputValue('#grouping'), await page.isChecked('#lenient')], ['4', true]);
+
+  await page.goto(`${url}?short#locale=en-US&number-form=constructor&other=1`);
+  t.deepEqual(await samplesOn(page), ENGLISH);
+});
+
+onPage('the code on screen runs, and gives what it says', async (t, page) => {
+  await page.fill('#locale', 'ar-EG');
+  await page.check('#lenient');
+  await page.fill('#date', "it's \\ no date");
+  await page.fill('#template', "'{}' ${:Lf}");
+  t.regex(await page.textContent('#read-code'), /locale\('ar-EG'\).*=> '1234567.89'.*throws ParseError/s);
+  for (const panel of ['read', 'world', 'format', 'facet']) {
+    t.deepEqual(failuresOf(['```ts', await page.textContent(`#${panel}-code`), '```'].join('\n')), [], panel);
+  }
+});
+
+onPage('it reads a picked or dropped file, whose text stays text', async (t, page) => {
+  const status = (text: string) => page.locator('#file-result', { hasText: text }).waitFor();
+  const lastRow = () => page.locator('#file-table tbody tr').last().locator('td').allTextContents();
+  await status('sample.csv: 4 rows, 0 problems, 1 skipped line');
+  t.deepEqual(await lastRow(), ['2031-03-31', 'Zinsen', '0.1', '0.0225', '1.1']);
+
+  const buffer = Buffer.from('Tag;<i>Name</i>;Betrag\n01/02/2031;<b id=typed>Süß</b>;1.234,5\n', 'latin1');
+  await page.check('#hint');
+  await page.setInputFiles('#file', { name: '<u>.csv', mimeType: 'text/csv', buffer });
+  await status('<u>.csv: 1 row, 0 problems, 0 skipped lines; windows-1252');
+  t.deepEqual(await lastRow(), ['2031-02-01', '<b id=typed>Süß</b>', '1234.5']);
+
+  await page.uncheck('#hint');
+  const drop = async (content: string) => {
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'dropped.csv'));
+      return transfer;
+    }, content);
+    await page.dispatchEvent('#drop', 'drop', { dataTransfer });
+  };
+  await drop('Day,Item\n01/02/2031,tea\n');
+  await status('dropped.csv: 1 row, 1 problem');
+  t.regex(await page.textContent('#file-notes'), /Line 2, column 1: .*2031-0[12]-0[12].*2031-0[12]-0[12]/);
+  await drop('PK\x03\x04\0\0\0\0');
+  await page.locator('#file-result[data-state=error]:not(:has-text("row"))').waitFor();
+  t.is(await page.locator('#file-table tr').count(), 0);
 });
 
 onPage('an error is marked where it stands, and unfinished text is no error', async (t, page) => {
@@ -99,7 +183,7 @@ onPage('typed text stays text', async (t, page) => {
   const markup = '<b id="typed">1</b>';
   t.like(await type(page, 'template', markup), { state: 'value', shown: markup });
   t.like(await type(page, 'number', markup), { state: 'error', shown: markup });
-  for (const input of (await page.locator('input').all()).reverse()) {
+  for (const input of (await page.locator('input:not([type])').all()).reverse()) {
     await input.fill(markup);
     t.is(await page.locator('#typed').count(), 0);
   }
@@ -112,6 +196,28 @@ onPage('every field has a label, and the page fits a phone', async (t, page) => 
   t.deepEqual(unlabelled, []);
   await page.setViewportSize({ width: 360, height: 700 });
   t.is(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+});
+
+test.serial('the React form works in strict mode', async (t) => {
+  const { page, problems } = await open(browser, `${url}react-form`);
+  const [amount, born] = [page.getByLabel('Amount'), page.getByLabel('Date of birth')];
+  t.is(await born.inputValue(), '09.03.1965');
+  await amount.pressSequentially('12.50');
+  await amount.press('Enter');
+  t.regex(await page.getByRole('alert').first().textContent(), /decimal mark/);
+  await amount.clear();
+  await amount.pressSequentially('123456,7');
+  t.is(await amount.inputValue(), '123.456,7');
+  await page.getByLabel('Locale').focus();
+  await page.getByLabel('Locale').selectOption('en-IN');
+  t.deepEqual([await amount.inputValue(), await born.inputValue()], ['€1,23,456.70', '09/03/1965']);
+  await amount.press('Enter');
+  t.deepEqual(JSON.parse(await page.textContent('output')), {
+    amount: { amount: '123456.70', currency: 'EUR' },
+    born: { year: 1965, month: 3, day: 9 },
+  });
+  t.deepEqual([await amount.inputValue(), await amount.getAttribute('aria-invalid')], ['', 'false']);
+  t.deepEqual(problems, []);
 });
 
 test.serial('the server gives only its own files, on loopback', async (t) => {
