@@ -5,6 +5,8 @@ import { Descriptor } from './descriptor.js';
 interface Holder {
   /** Names the file in messages. */
   readonly name: string;
+  /** The first write that failed, unless the program has cleared that. */
+  readonly fault: { readonly error: unknown } | undefined;
   /** Writes all that is held, or throws. */
   finish(): void;
 }
@@ -32,7 +34,7 @@ export function release(holder: Holder): void {
 
 /** Makes a failure known when no code is left to look at a stream's state. */
 export function reportLostOutput(name: string, error: unknown): void {
-  if (!Number(process.exitCode ?? 0)) process.exitCode = 1;
+  if (!isFailing()) process.exitCode = 1;
   const message = `Output to ${name} was lost: ${error instanceof Error ? error.message : String(error)}\n`;
   try {
     new Descriptor(2, 'standard error', Mode.out).write(Buffer.from(message), 0);
@@ -41,9 +43,15 @@ export function reportLostOutput(name: string, error: unknown): void {
   }
 }
 
+function isFailing(): boolean {
+  return Number(process.exitCode ?? 0) !== 0;
+}
+
 function finishAloud(holder: Holder): void {
   try {
     holder.finish();
+    // A program that fails has its own say about an earlier loss.
+    if (holder.fault && !isFailing()) reportLostOutput(holder.name, holder.fault.error);
   } catch (error) {
     reportLostOutput(holder.name, error);
   }

@@ -97,6 +97,12 @@ export class FileBuf extends StreamBuf {
   }
 
   /** @internal */
+  override forgetLostOutput(): void {
+    super.forgetLostOutput();
+    if (this.#writer) this.#writer.fault = undefined;
+  }
+
+  /** @internal */
   override resume(): void {
     this.#reader?.resume();
   }

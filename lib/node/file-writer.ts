@@ -11,6 +11,8 @@ const BUFFER_SIZE = 16_384;
 /** Writes text and bytes to a file from one offset on. Text is in the encoding of the file's mark, if it has one. */
 export class FileWriter {
   readonly name: string;
+  /** The first write that failed. The buffer resets it when a stream is cleared. */
+  fault: { readonly error: unknown } | undefined;
   readonly #file: Descriptor;
   readonly #mark: FileMark;
   readonly #encoder: ChunkEncoder;
@@ -99,6 +101,7 @@ export class FileWriter {
         if (pieces.length > 0) this.#offset = this.#file.write(concatBytes(pieces), this.#offset);
       }
     } catch (error) {
+      this.fault ??= { error };
       this.#onLoss(error);
       throw error;
     }

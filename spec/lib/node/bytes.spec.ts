@@ -105,6 +105,14 @@ test('bytes go through pipes, between lines of text', (t) => {
   t.true(spawnSync(process.execPath, script(program), { input: stream('\n') }).stdout.equals(stream('')));
 });
 
+test("a pipe's mark stays in force across bytes", (t) => {
+  const program = `
+    import { cin, cout } from 'imbue-js/node';
+    cout.insert(cin.get(), cin.readBytes(1)[0], cin.get());`;
+  const input = bytes('\xff\xfea\0\x07b\0');
+  t.is(spawnSync(process.execPath, script(program), { input, encoding: 'utf8' }).stdout, 'a7b');
+});
+
 test('bytes that are lost are reported, and a stream of text has none', (t) => {
   const closed = new OFStream().writeBytes(bytes('a'));
   t.is(stateOf(closed), 'bad');

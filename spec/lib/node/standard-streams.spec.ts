@@ -83,6 +83,19 @@ test('cerr keeps its place among cout and clog, and cin reads a file', (t) => {
   t.regex(stderr, /^Output to standard output was lost: ENOSPC/);
 });
 
+(existsSync('/dev/full') ? test : test.skip)(
+  'so is an earlier loss that the program has not dealt with',
+  (t) => {
+    const after = (ending: string) =>
+      run(`cout.insert('a'.repeat(50_000)); ${ending}`, 'pipe', openSync('/dev/full', 'w'), 'pipe');
+    const { status, stderr } = after('');
+    t.is(status, 1);
+    t.regex(stderr, /^Output to standard output was lost: ENOSPC[^\n]*\n$/);
+    t.like(after('cout.clear()'), { status: 0, stderr: '' });
+    t.like(after('process.exit(3)'), { status: 3, stderr: '' });
+  },
+);
+
 test('non-blocking pipes lose nothing, and a prompt shows before cin waits', async (t) => {
   // Node makes a pipe non-blocking when it first wraps it.
   const program = `process.stdin; process.stdout; cout.insert('?'); cout.write('é'.repeat(cin.extract(int32)));`;
