@@ -1,14 +1,13 @@
 import { errorIn, refuse } from '../../facets/parse-error.js';
 import type { DateFields, DateFormat, DateInput, DateOptions } from '../everyday/index.js';
 import type { FormatOrigin } from '../everyday/origin.js';
-import { compareDates, dateKey, MAIN_UNITS } from './date-order.js';
+import { compareDates, dateKey, isWholeDate, MAIN_UNITS } from './date-order.js';
 import type { Model } from './model.js';
 
 type Unit = (typeof MAIN_UNITS)[number];
 
 /** Its day cannot be taken for a month, nor its hour for one before noon. */
 const sampleInstant = (): Date => new Date(2031, 11, 24, 18, 30);
-const SAMPLE_TIME = { hour: 18, minute: 30 };
 
 /** The units that a format shows of an instant. */
 function unitsOf(format: DateFormat): Unit[] {
@@ -37,6 +36,20 @@ function formsFor(units: readonly Unit[]): DateOptions['accept'] {
   return forms[units.join(' ')];
 }
 
+/** The options that write all of some fields. With no style, a format does so unless they hold part of a date. */
+function optionsForAll(fields: DateFields): DateOptions {
+  const { year, month, day, hour } = fields;
+  if (isWholeDate(fields) || (year ?? month ?? day) === undefined) return {};
+  return {
+    // Part of a date has no place in another calendar.
+    calendar: 'gregory',
+    ...(year !== undefined && { year: 'numeric' }),
+    ...(month !== undefined && { month: 'long' }),
+    ...(day !== undefined && { day: 'numeric' }),
+    ...(hour !== undefined && { hour: 'numeric', minute: 'numeric', second: 'numeric' }),
+  };
+}
+
 /** The model of a date or time field. */
 export function dateModel(
   given: DateFormat,
@@ -44,11 +57,21 @@ export function dateModel(
 ): Model<DateFields> {
   const derive = (options: DateOptions): DateFormat => origin.create(origin.locale, options);
   const { pattern, timeZone, calendar, numberingSystem } = origin.options;
-  const units: readonly Unit[] = origin.options.accept === 'time' ? ['hour'] : unitsOf(given);
+  const shown = unitsOf(given);
+  // `accept: 'time'` alone would write an instant's day.
+  const lacksTime = origin.options.accept === 'time' && !shown.includes('hour');
+  const units: readonly Unit[] = lacksTime ? ['hour'] : shown;
   const accept = origin.options.accept ?? (pattern === undefined ? formsFor(units) : undefined);
-  const format = derive({ ...origin.options, fullYear: true, accept });
-  // With no style, a format writes every field that it is given.
-  const allFields = derive({ calendar, numberingSystem, fullYear: true });
+  const format = derive({
+    ...origin.options,
+    ...(lacksTime && { timeStyle: 'short' }),
+    fullYear: true,
+    accept,
+  });
+  const allFields = {
+    format: (fields: DateFields): string =>
+      derive({ calendar, numberingSystem, fullYear: true, ...optionsForAll(fields) }).format(fields),
+  };
   const needed = origin.options.accept === 'any' ? [] : units;
 
   const checkedFields = (input: DateInput): DateFields | undefined => {
@@ -57,9 +80,7 @@ export function dateModel(
     if (fields) allFields.format(fields);
     return fields;
   };
-  const placeholder = format.format(
-    accept === 'time' && !unitsOf(given).includes('hour') ? SAMPLE_TIME : sampleInstant(),
-  );
+  const placeholder = format.format(sampleInstant());
   return {
     subject: 'date',
     placeholder,

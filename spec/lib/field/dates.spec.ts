@@ -1,8 +1,9 @@
 // What a date field reads and shows, without a browser.
 import test from 'ava';
-import { dateFormat, locale } from 'imbue-js';
+import { dateFormat, locale, TimeText } from 'imbue-js';
+import { YearMonthDay } from 'imbue-js/chrono';
 import { modelOf } from '../../../lib/field/bind-field.js';
-import { boundsOf, textFor } from '../../../lib/field/model.js';
+import { boundsOf, readWithin, textFor } from '../../../lib/field/model.js';
 import { blurred, moved, verdicts } from './helpers.js';
 
 const [de, en] = [locale('de-DE'), locale('en-US')];
@@ -55,4 +56,43 @@ test('a bound must have some unit of the field', (t) => {
 
 test('a date keeps its day and month from one locale to the next', (t) => {
   t.is(moved('3/9/2031', dateFormat(en), dateFormat(locale('en-GB'), { dateStyle: 'short' })), '09/03/2031');
+});
+
+test('a field holds part of a date, and a bound may be one', (t) => {
+  const expiry = modelOf(dateFormat(en, { year: '2-digit', month: '2-digit' }));
+  t.is(textFor(expiry, { year: 1965, month: 3 }), '03/1965');
+  t.is(
+    textFor(modelOf(dateFormat(de, { month: 'long', day: 'numeric' })), { month: 2, day: 29 }),
+    '29. Februar',
+  );
+  t.throws(() => textFor(expiry, { year: 1965, month: 13 }), { message: /month must be/ });
+
+  const day = modelOf(dateFormat(de));
+  const bounds = boundsOf(day, { min: { year: 1900 }, max: { year: 2031, month: 3 } });
+  const expected = (text) => readWithin(day, bounds, text).error?.details.expected;
+  t.deepEqual(['31.12.1899', '1.1.1900', '31.3.2031', '1.4.2031'].map(expected), [
+    '1900',
+    undefined,
+    undefined,
+    'März 2031',
+  ]);
+});
+
+test('a field takes whatever formatDate does', (t) => {
+  const day = modelOf(dateFormat(de, { timeZone: 'UTC' }));
+  const instant = Date.UTC(1965, 2, 9, 14, 5);
+  for (const value of [instant, { epochMilliseconds: instant }, new YearMonthDay(1965, 3, 9)]) {
+    t.is(textFor(day, value), '09.03.1965');
+  }
+  t.is(textFor(modelOf(dateFormat(de, { accept: 'time', timeZone: 'UTC' })), instant), '14:05');
+  t.throws(() => textFor(day, '1965-03-09'), { instanceOf: TypeError });
+});
+
+test('a field follows a custom facet', (t) => {
+  class Loud extends TimeText {
+    doFormat(value, style) {
+      return super.doFormat(value, style).toUpperCase();
+    }
+  }
+  t.is(blurred(dateFormat(de.with(new Loud()), { dateStyle: 'long' }), '9.3.1965'), '9. MÄRZ 1965');
 });
