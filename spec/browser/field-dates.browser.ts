@@ -1,5 +1,6 @@
 // Date fields, with real key presses.
 import {
+  compose,
   keyboard,
   keypadMark,
   paste,
@@ -32,3 +33,31 @@ withField("the keypad's decimal key types itself", 'bind(dateFormat(de))', async
   await keypadMark('.');
   t.is(await shown(), '9.|');
 });
+
+const BIRTHDAYS = {
+  de: ['9. März 1965', '09.03.1965'],
+  india: ['9 Mar 1965', '09/03/1965'],
+  egypt: ['٩ مارس ١٩٦٥', '٩\u200f/٣\u200f/١٩٦٥'],
+};
+
+for (const [name, [keys, formatted]] of Object.entries(BIRTHDAYS)) {
+  const setUp = `bind(dateFormat(${name}, { dateStyle: 'short' }), { max: new Date() })`;
+  withField(`a birthday is typed, composed and edited in ${name}`, setUp, async (t) => {
+    const [day, month, year] = keys.split(' ');
+    await keyboard.type(`${day} `);
+    await compose('xx');
+    await keyboard.insertText(month);
+    await keyboard.type(` ${year}`);
+    await press('Enter');
+    t.deepEqual(await run('[heard.submitted, heard.warnings]'), [[formatted], []]);
+    await run('input.setSelectionRange(99, 99)');
+    await press('Backspace', 'Backspace');
+    await keyboard.type(name === 'egypt' ? '٤٨' : '48');
+    t.deepEqual(await value(), { year: 1948, month: 3, day: 9 });
+    await paste('14:30');
+    await press('Tab');
+    t.deepEqual([await value(), await warns()], [undefined, true]);
+    await paste('2965-03-09');
+    t.is(await run('field.error.details.reason'), 'above-max');
+  });
+}

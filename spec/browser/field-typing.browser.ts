@@ -194,3 +194,19 @@ withField(
     t.deepEqual([await shown(), await value()], ['12345|', 12345]);
   },
 );
+
+const COMPOSED = {
+  india: ['१२३४५६७', '₹12,34,567.00'],
+  egypt: ['١٢٣٤٥٦٧', '\u200f١٬٢٣٤٬٥٦٧٫٠٠ ج.م.\u200f'],
+};
+
+for (const [name, [digits, formatted]] of Object.entries(COMPOSED)) {
+  withField(`an amount is composed in the digits of ${name}`, `bind(moneyFormat(${name}))`, async (t) => {
+    await compose(digits);
+    t.deepEqual([await text(), await value()], [digits, null]);
+    await keyboard.insertText(digits);
+    t.like(await value(), { minorUnits: 123456700n });
+    await press('Tab');
+    t.is(await text(), formatted);
+  });
+}
