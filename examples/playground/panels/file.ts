@@ -17,11 +17,10 @@ Buchungstag;Empfänger;Betrag;Zins;Kurs
 31.03.2031;Zinsen;0,1;2,25 %;1.1
 `;
 
-const BASES: Readonly<Record<TableColumn['basis'], string>> = {
-  values: 'by its values',
-  locale: 'by the locale',
-  option: 'by an option',
-  ambiguous: 'ambiguous',
+/** What to add to a column's kind where its values did not settle the format. */
+const BASES: Partial<Record<TableColumn['basis'], string>> = {
+  locale: ', by the locale',
+  ambiguous: ', ambiguous',
 };
 
 interface Summary {
@@ -39,7 +38,7 @@ let current: { file: File; hint: string | undefined } | undefined;
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 function heading({ name, kind, basis, reason }: TableColumn, index: number): HTMLElement {
-  const found = element('small', kind === 'text' ? kind : `${kind}, ${BASES[basis]}`);
+  const found = element('small', kind + (BASES[basis] ?? ''));
   const cell = element('th', element('bdi', name ?? `Column ${index + 1}`), found);
   return Object.assign(cell, { scope: 'col', title: reason, className: kind });
 }
