@@ -69,6 +69,7 @@ export function iterate<Item>(
     return { done: true, value: undefined };
   };
   const next = (): Promise<IteratorResult<Item>> => {
+    if (input.isClosed) return Promise.resolve({ done: true, value: undefined });
     if (index < items.length) return Promise.resolve({ done: false, value: items[index++]! });
     return (loading ??= load()).then((hasMore) => (hasMore ? next() : { done: true, value: undefined }));
   };

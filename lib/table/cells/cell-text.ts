@@ -47,9 +47,9 @@ export type Look = 'nothing' | 'date' | 'number' | 'words';
 // A currency, a percent sign or a mark such as CR.
 const UNIT = String.raw`(?:[A-Z]{0,3}\p{Sc}|[%\\]|\p{L}[\p{L}\p{M}]{0,3}\.?)`;
 const SIGNS = String.raw`[-+−–()\s\p{Cf}]{0,6}`;
-const NUMBER = String.raw`[.,]?\p{Nd}[\p{Nd}.,'’٫٬\s]*(?:[eE][-+]?\d+)?`;
+const NUMBER = String.raw`[.,]?\p{Nd}(?:[\p{Nd}.,'’٫٬\s]*\p{Nd})?(?:[eE][-+]?\d+|[.,:/][-–]+)?`;
 // Letters that touch the digits after them make a name, such as Q1.
-const LEADING_UNIT = String.raw`(?!\p{L}+\p{Nd}+$)${UNIT}`;
+const LEADING_UNIT = String.raw`(?!\p{L}+(?:,|\p{Nd}+$))${UNIT}`;
 const NUMBER_LOOK = /* @__PURE__ */ new RegExp(
   `^${SIGNS}(?:${LEADING_UNIT}${SIGNS})?${NUMBER}${SIGNS}(?:${UNIT}${SIGNS}){0,2}$`,
   'u',
@@ -62,15 +62,15 @@ const DATE_LOOK = /* @__PURE__ */ new RegExp(
   ].join('|'),
   'u',
 );
-/** A delimiter after a date. Commas of its own come before a space, or between seconds and their fraction. */
-const UNSPLIT = /[;|\t"]|(?<!:\d\d),(?! )|,\d+,/;
+/** A comma that ends a date. Its own come before a space, or between seconds and their fraction. */
+const UNSPLIT = /(?<!:\d\d),(?! )|,\d+,/;
 const MAX_VALUE_LENGTH = 80;
 
 /** Sorts a cell roughly, in any locale. */
 export function lookOf(cell: string): Look {
   const text = unwrap(cell);
   if (text === '' || isUsualPlaceholder(text)) return 'nothing';
-  if (text.length > MAX_VALUE_LENGTH || !/\p{Nd}/u.test(text)) return 'words';
+  if (text.length > MAX_VALUE_LENGTH || !/\p{Nd}/u.test(text) || /[;|\t"]/.test(text)) return 'words';
   if (DATE_LOOK.test(text)) return UNSPLIT.test(text) ? 'words' : 'date';
   return NUMBER_LOOK.test(text) ? 'number' : 'words';
 }

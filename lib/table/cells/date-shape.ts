@@ -30,7 +30,7 @@ export function shapeOf(text: string): string {
 
 /** The mark after the first number of a shape. */
 export function separatorIn(shape: string): string {
-  return /0([-./ ]?)(?!0)/.exec(shape)?.[1] ?? '';
+  return /0(?!0)([-./ ]?)/.exec(shape)?.[1] ?? '';
 }
 
 /** Puts specifiers in the place of a shape's numbers. */

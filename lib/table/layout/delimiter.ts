@@ -78,7 +78,7 @@ export function findDelimiter(head: string, newline: Newline, settings: Settings
   const [best] = splits.sort(
     (a, b) => scoreOf(b) - scoreOf(a) || +spaced.includes(b.delimiter) - +spaced.includes(a.delimiter),
   );
-  if (best === undefined || best.alike.length === 0) return ',';
+  if (best === undefined || best.alike.length === 0) return best?.records.length === 0 ? best.delimiter : ',';
 
   const isRare =
     best.valueLength === 0 &&

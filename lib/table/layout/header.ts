@@ -1,7 +1,7 @@
 // Finds where the titles end, and which record is the header.
-import { isBlank } from '../cells/cell-text.js';
+import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import type { TextRecord } from '../text/records.js';
-import { filledIn, followsGap, hasCaption, isRule, Profile } from './profile.js';
+import { filledIn, followsGap, hasCaption, isRule, Profile, usedIn } from './profile.js';
 import type { Cells, Fit } from './profile.js';
 
 /** Where a table starts, as indexes into its records. */
@@ -18,15 +18,30 @@ interface Line extends Fit {
   readonly followsGap: boolean;
 }
 
+/** A header a little narrower than its rows shows that they are damaged. One much narrower is a title. */
+const MIN_HEADER_WIDTH = 2 / 3;
 /** A summary above the table has no more rows than this. */
 const MAX_SUMMARY_ROWS = 2;
+
+/** The records from the last line of words that is fuller than all above it, so that titles get no vote. */
+function fromWidestNames(records: readonly Cells[]): readonly Cells[] {
+  const hasValue = (cells: Cells): boolean => cells.some((cell) => isValue(lookOf(cell)));
+  let start = 0;
+  let fullest = 0;
+  for (const [i, cells] of records.entries()) {
+    if (filledIn(cells) <= fullest || isRule(cells)) continue;
+    fullest = filledIn(cells);
+    if (!hasValue(cells) && records.slice(i + 1).some(hasValue)) start = i;
+  }
+  return records.slice(start);
+}
 
 class HeaderSearch {
   readonly #profile: Profile;
   readonly #lines: readonly Line[];
 
   constructor(records: readonly TextRecord[]) {
-    const profile = (this.#profile = new Profile(records.map(({ cells }) => cells)));
+    const profile = (this.#profile = new Profile(fromWidestNames(records.map(({ cells }) => cells))));
     this.#lines = records.map(({ cells }, i) => ({
       ...profile.fitOf(cells),
       cells,
@@ -36,10 +51,13 @@ class HeaderSearch {
   }
 
   /** Whether a line names the columns: it has no values, and words or years over most that have. */
-  readonly #isHeading = ({ values, labels, years, filled }: Line): boolean => {
+  readonly #isHeading = ({ values, labels, years, filled, cells }: Line): boolean => {
     const { valueColumns, filled: usual } = this.#profile;
     const isNamed = (labels > 0 || years > 1) && labels + years >= valueColumns / 2;
-    return values === 0 && isNamed && filled >= usual / 2 && (filled > 1 || usual <= 2);
+    // One word at the left is a title, unless the table has one column.
+    const isWide =
+      filled >= usual / 2 && cells.length >= usual * MIN_HEADER_WIDTH && (usedIn(cells) > 1 || usual === 1);
+    return values === 0 && isNamed && isWide && !hasCaption(cells);
   };
 
   readonly #isRow = (line: Line): boolean => {

@@ -112,7 +112,9 @@ export function isRule(cells: Cells): boolean {
 
 /** Whether cells start with a caption, as in `Account:;1234`. */
 export function hasCaption(cells: Cells): boolean {
-  return /.[:：]\s*$/.test(cells[0]!);
+  const endsInColon = (cell = ''): boolean => /.[:：]\s*$/.test(cell);
+  // Some headers have a colon after each name.
+  return endsInColon(cells[0]) && !endsInColon(cells[1]);
 }
 
 /** Whether a blank line stands before the record at `index`, among records that are not blank. */

@@ -11,7 +11,7 @@ import type { Start } from './header.js';
 import { usedIn } from './profile.js';
 import { hasNames } from './row-sorter.js';
 
-function mismatch(records: readonly TextRecord[], names: readonly string[]): TableError {
+function mismatch(records: readonly TextRecord[], names: readonly string[], delimiter: string): TableError {
   const shared = ({ cells }: TextRecord): number => cells.filter((cell) => known.has(cell.trim())).length;
   const known = new Set(names.filter((name) => name !== ''));
   const closest = records.reduce<TextRecord | undefined>(
@@ -19,7 +19,7 @@ function mismatch(records: readonly TextRecord[], names: readonly string[]): Tab
     undefined,
   );
   if (!closest) {
-    const message = `No line has the plan's header, which starts with ${excerpt(names[0] ?? '')}. For a part without one, set the header option to false`;
+    const message = `No line has the plan's header, which starts with ${excerpt(names[0] ?? '')} and is split at ${excerpt(delimiter)}. For a part without one, set the header option to false`;
     return new TableError('header-mismatch', message);
   }
   const { cells, line } = closest;
@@ -55,7 +55,7 @@ function startByPlan(
   const names = plan.columns.map(({ name }) => name!);
   const candidates = isFixed ? records.slice(0, 1) : records;
   const header = candidates.findIndex(({ cells }) => hasNames(cells, names));
-  if (header < 0) throw mismatch(candidates, names);
+  if (header < 0) throw mismatch(candidates, names, plan.delimiter);
   // Units under the names: words in every column of values that has anything.
   const isSubheading = ({ cells }: TextRecord): boolean => {
     const looks = plan.columns.flatMap(({ format }, i) =>

@@ -25,8 +25,3 @@ export function codePageOf(localeName: string): string {
     );
   return pageOf(`${language}-${scriptOrRegion}`) ?? pageOf(language) ?? 'windows-1252';
 }
-
-/** Whether a code page has characters of several bytes, many of which are valid UTF-8 by chance. */
-export function isMultibyte(codePage: string): boolean {
-  return !/^(?:windows|iso-8859|koi8|ibm)/.test(codePage);
-}

@@ -1,6 +1,6 @@
 // Turns bytes into text, and finds their encoding on the way.
 import type { EncodingBasis } from '../table.js';
-import { isMultibyte } from './code-pages.js';
+
 import { markedEncoding, refuseOtherFiles, SIGNATURE_LENGTH, unmarkedUtf16 } from './signatures.js';
 
 /** An encoding, and where it comes from. */
@@ -13,7 +13,7 @@ const REPLACEMENT = '\ufffd';
 const FIRST_NON_ASCII = 0x80;
 /** How many bytes, from the first that is not ASCII, decide between UTF-8 and a code page. */
 const WINDOW = 16_384;
-/** In a multibyte code page, so many valid UTF-8 characters for each invalid one are no longer chance. */
+/** Outside Western Europe, text is often valid UTF-8 in places, but not so often for each time that it is not. */
 const BEYOND_CHANCE = 8;
 
 function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
@@ -47,7 +47,7 @@ function isMeantAsUtf8(bytes: Uint8Array, codePage: string): boolean {
   if (isValidUtf8(bytes)) return true;
   const characters = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu)!;
   const invalid = characters.filter((character) => character === REPLACEMENT).length;
-  return characters.length - invalid >= invalid * (isMultibyte(codePage) ? BEYOND_CHANCE : 1);
+  return characters.length - invalid >= invalid * (codePage === 'windows-1252' ? 1 : BEYOND_CHANCE);
 }
 
 /** Decodes a source chunk by chunk. The outcome does not depend on where the chunks end. */

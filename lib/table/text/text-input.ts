@@ -11,6 +11,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** A source as text, without its byte-order mark. */
 export class TextInput {
   bytesRead = 0;
+  isClosed = false;
   readonly #chunks: AsyncGenerator<Chunk, void>;
   readonly #decoder: Decoder;
   #isText = false;
@@ -60,7 +61,7 @@ export class TextInput {
 
   /** Releases the source. */
   async close(): Promise<void> {
-    this.#hasEnded = true;
+    this.isClosed = true;
     await this.#chunks.return();
   }
 }

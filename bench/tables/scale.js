@@ -1,0 +1,22 @@
+// Time and peak memory of readTable and of Papa Parse, at one and ten million rows.
+// usage: npm run build && node bench/tables/scale.js
+import { deepStrictEqual } from 'node:assert';
+import { median } from '../median.js';
+import { measurerOf } from './measure.js';
+
+const ROUNDS = 3;
+const READERS = { batches: 'readTable, batches()', rows: 'readTable, rows()', papa: 'Papa Parse, unchecked' };
+
+for (const rows of [1e6, 1e7]) {
+  const measure = measurerOf(rows);
+  const rounds = Array.from({ length: ROUNDS }, () => Object.keys(READERS).map(measure));
+  for (const { result } of rounds.flat()) deepStrictEqual(result, { ...rounds[0][0].result, rows });
+  Object.values(READERS).forEach((name, i) => {
+    const figure = (key, digits) =>
+      median(rounds.map((round) => round[i][key]))
+        .toFixed(digits)
+        .padStart(7);
+    const figures = `${figure('seconds', 2)} s ${figure('cpuSeconds', 2)} s of CPU ${figure('megabytes', 0)} MB`;
+    console.log(`${String(rows).padStart(8)} rows  ${name.padEnd(24)}${figures}`);
+  });
+}

@@ -1,0 +1,169 @@
+import test from 'ava';
+import { locale, NumText } from '../../../lib/index.js';
+import { detectColumn } from '../../../lib/table/index.js';
+import { de, us } from './support.js';
+
+/** `LOCALE|cell|cell`, with `-` for no locale. */
+function detect(line: string, options = {}) {
+  const [name, ...cells] = line.split('|');
+  const column = detectColumn(cells, { locale: name === '-' ? undefined : locale(name!), ...options });
+  const shown = cells.map(column.tryParse).map((result) => {
+    return result.ok ? `${result.value ?? '~'}${result.currency ?? ''}` : 'refused';
+  });
+  return `${column.kind} by ${column.basis}: ${shown.join(' ')}`;
+}
+
+function cases(title: string, table: string) {
+  test(title, (t) => {
+    for (const line of table.trim().split('\n')) {
+      const [input, expected] = line.trim().split(' => ');
+      t.is(detect(input!), expected!, input);
+    }
+  });
+}
+
+cases(
+  'values outrank the locale, which breaks ties',
+  `
+  de|-59.99|1.194|-- => number by values: -59.99 1.194 ~
+  de|0.123|1.234 => number by values: 0.123 1.234
+  de|1234.567|1.234 => number by values: 1234.567 1.234
+  en-US|1.234.567|1.234 => number by values: 1234567 1234
+  de|1.234|5.678 => number by locale: 1234 5678
+  en-US|1.234|5.678 => number by locale: 1.234 5.678
+  -|1.234|5 => number by ambiguous: refused 5
+  fr|1.234|5 => number by ambiguous: refused 5
+  en-US|1.5|2,5|1,234 => number by ambiguous: 1.5 2.5 refused
+  en-US|13/04/2031|03/04/2031 => date by values: 2031-04-13 2031-04-03
+  en-US|03/04/2031 => date by locale: 2031-03-04
+  en-GB|03/04/2031 => date by locale: 2031-04-03
+  ja|03/04/2031|10/10/2031 => date by ambiguous: refused 2031-10-10
+  ja|21/04/05|21/12/24 => date by locale: 2021-04-05 2021-12-24
+  en-US|13/04/2031|04/13/2031|03/04/2031 => date by ambiguous: 2031-04-13 2031-04-13 refused
+`,
+);
+
+cases(
+  'numbers, amounts and percents',
+  `
+  de|12,50-|4,00+|1.000,00- => number by values: -12.50 4.00 -1000.00
+  de|000000012,50|-00000005,00|000000000007 => number by values: 12.50 -5.00 7
+  en-US|="12.5"|'13 => number by values: 12.5 13
+  ar-EG|١٬٢٣٤٫٥٠|٥٫٢٥ => number by values: 1234.50 5.25
+  en-IN|1,23,456.78|12,34,567.00 Cr|5.00 Dr => money by values: 123456.78 1234567.00 -5.00
+  en-GB|12.50 CR|4.00 => money by ambiguous: refused 4.00
+  en-GB|12.50CR|4.00DR|-1.00 DR => money by values: 12.50 -4.00 refused
+  en-US|$(1,234.56)|$ -  |(5.00) => money by values: -1234.56USD ~ -5.00
+  es-MX|$5.00|US$6.00|EUR 7.00 => money by values: 5.00MXN 6.00USD 7.00EUR
+  -|€1.50|£2|$3 => money by values: 1.50EUR 2GBP 3
+  en-US|kr 5.00|kr 6.00 => money by values: 5.00 6.00
+  ru|1 234,56 ₽|5,00 руб. => money by values: 1234.56RUB 5.00RUB
+  en-GB|£1.50|£2.00|GBp 300 => money by values: 1.50GBP 2.00GBP refused
+  tr|%5,5|-%3,2 => percent by values: 0.055 -0.032
+  de|12,5 %|3 %|5 => percent by values: 0.125 0.03 refused
+`,
+);
+
+cases(
+  'dates and times',
+  `
+  de|01.2030|12.2031 => date by values: 2030-01 2031-12
+  de|10.2030|12.2031 => date by values: 2030-10 2031-12
+  de|01.02.|15.03. => date by values: --02-01 --03-15
+  de|24122031|01012032 => date by values: 2031-12-24 2032-01-01
+  en-GB|2030 JAN|2030 FEB => date by values: 2030-01 2030-02
+  es|3 ene 2031|14 de marzo de 2031|03-DIC-2031 => date by values: 2031-01-03 2031-03-14 2031-12-03
+  fi|9 Mar 2031|9 Oct 2031 => date by values: 2031-03-09 2031-10-09
+  th|05/04/2574|24/12/2574 => date by values: 2031-04-05 2031-12-24
+  fi|24.12.2031 9.05 => datetime by values: 2031-12-24T09:05
+  en-US|12/24/31 2:22 PM => datetime by values: 2031-12-24T14:22
+  ko|2031-03-04 오후 2:22:10 => datetime by values: 2031-03-04T14:22:10
+  en-US|20310304;142210 => datetime by values: 2031-03-04T14:22:10
+  en-US|Thu, 04 Mar 2021 14:22:10 +0100 => datetime by values: 2021-03-04T14:22:10+01:00
+  en-US|14:22|9:00:05 => time by values: 14:22 09:00:05
+`,
+);
+
+cases(
+  'a few bad cells are refused, and change nothing for the others',
+  `
+  en-US|1,234.5|1,23.4|12.5|13 => number by values: 1234.5 refused 12.5 13
+  en-US|1.5|2.5|3.5|4.5|2,5|1,234 => number by values: 1.5 2.5 3.5 4.5 refused 1234
+  en-US|1.5|2.5|007|??? => text by values: 1.5 2.5 007 ???
+  en-US|1.5|2.5|3.5|007 => number by values: 1.5 2.5 3.5 refused
+  en-GB|24/12/2031|Pending|Pending|25/12/2031 => date by values: 2031-12-24 refused refused 2031-12-25
+  de|24.03.25|31.04.25|01.05.25 => date by locale: 2025-03-24 refused 2025-05-01
+  de|24.03.25|32.01.25|01.05.25 => date by locale: 2025-03-24 refused 2025-05-01
+`,
+);
+
+test('codes and measures stay text', (t) => {
+  const columns = `en-US|12345|02134|90210, en-US|="0012"|="0013", en-US|0012|0013|0014|0015|1.5, de|DE89370400440532013000
+    en-US|4111111111111111|5, en-US|1616161616|1616161699, de|+49 301 234 567, es|612 345 678|912 345 678|712 345 678
+    en-US|1.2.3|1.10.10|2.1.11, de|192.168.100.200, en-US|1E5|2E10, en-GB|20-11-18|20-11-18, en-US|01-04|05-09|10-14
+    en-GB|2009/10|2010/11, en-US|INV-1001|INV-1002, en-US|ABC123|DEF456, en-US|TOP-100|TOP-200, en-ZA|R1|R2, en-US|5 PCS
+    de|5 km|7 km, en-US|5 ft, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|Jan-20|Feb-20, de|01.02|15.03, de|--|`;
+  for (const line of columns.split(/, |\n +/)) t.regex(detect(line), /^text/, line);
+});
+
+test('an ambiguous cell is refused with both readings', (t) => {
+  const result = detectColumn(['03/04/2031']).tryParse('03/04/2031');
+  t.like(result, {
+    error: { details: { reason: 'ambiguous', readings: ['2031-04-03', '2031-03-04'], option: 'order' } },
+  });
+  t.regex(result.ok ? '' : result.error.message, /2031-04-03 or 2031-03-04/);
+});
+
+test('one telling value among thousands settles a column', (t) => {
+  const cells = Array.from({ length: 3000 }, (_, i) => (i === 1777 ? '2.5' : '1.250'));
+  t.like(detectColumn(cells, { locale: de }), { basis: 'values', format: { decimal: '.' } });
+});
+
+test('options give placeholders, the century and any part of a format', (t) => {
+  t.is(detect('de|1,5|offen|2,5', { placeholders: ['offen'] }), 'number by values: 1.5 ~ 2.5');
+  t.is(detect('en-US|12/24/31', { twoDigitYearStart: 1900 }), 'date by values: 1931-12-24');
+  t.is(detect('de|007|012', { format: 'number' }), 'number by values: 7 12');
+  t.is(detect('de|1.234', { format: { kind: 'number', decimal: '.' } }), 'number by option: 1.234');
+  t.is(
+    detect('en-US|5.00 CR|4.00', { format: { kind: 'money', credit: 'negative' } }),
+    'money by values: -5.00 4.00',
+  );
+  t.is(
+    detect('en-US|$5.00', { format: { kind: 'money', symbols: { $: 'CAD' } } }),
+    'money by values: 5.00CAD',
+  );
+  t.is(detect('de|311224', { format: { kind: 'date', pattern: '%y%m%d' } }), 'date by option: 2031-12-24');
+});
+
+test("a user's facet reads the cells", (t) => {
+  class Dozen extends NumText {
+    protected override doParse(text, style) {
+      return text === 'Dutzend' ? { ok: true as const, value: '12' } : super.doParse(text, style);
+    }
+  }
+  const column = detectColumn(['1,5', 'Dutzend'], { locale: de.with(new Dozen()) });
+  t.deepEqual(column.tryParse('Dutzend'), { ok: true, value: '12' });
+});
+
+test("an error's index counts from the start of the padded cell", (t) => {
+  t.like(detectColumn(['1.5'], { locale: us }).tryParse('  1.5x'), { error: { index: 5 } });
+});
+
+test('misuse is an error that names it', (t) => {
+  const misuse = detectColumn as (...args: unknown[]) => unknown;
+  t.throws(() => misuse('1,5'), { message: /array of a column's cells/ });
+  t.throws(() => misuse([1.5]), { message: /each cell to be text/ });
+  t.throws(() => misuse([], { locale: 'de' }), { message: /Expected a Locale/ });
+  t.throws(() => misuse([], { locales: de }), { message: /"locales" is not supported/ });
+  t.throws(() => misuse([], { placeholders: '-' }), { message: /array of strings/ });
+  for (const format of [
+    'numbers',
+    { kind: 'number', decimal: ',', group: ',' },
+    { kind: 'date', order: 'dym' },
+    { kind: 'date', order: 'dmy', pattern: '%F' },
+    { kind: 'money', symbols: { $: 'usd' } },
+    { kind: 'text', decimal: '.' },
+  ]) {
+    t.throws(() => misuse([], { format }), { instanceOf: RangeError }, JSON.stringify(format));
+  }
+});
