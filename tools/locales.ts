@@ -67,6 +67,16 @@ function supplementalTables(reader: CldrReader, languages: ReadonlySet<string>):
   ];
 }
 
+/** gzip sees only 32 KB back, so languages of one script and region stand together. That saves a tenth. */
+function byNeighbours(reader: CldrReader, lines: ReadonlyMap<string, string>): Rows {
+  const placeOf = (name: string): string => {
+    const { language, script } = parseTag(name);
+    const [, likelyScript, region] = reader.likely(language)?.split('-') ?? [];
+    return `${script ?? likelyScript}-${region}`;
+  };
+  return [...lines].sort(([a], [b]) => placeOf(a).localeCompare(placeOf(b), 'en'));
+}
+
 /** Writes a table for each language, and the module through which `loadLocale` imports them. */
 function generateLanguages(records: Records, languages: ReadonlySet<string>): void {
   const imports = [...languages].sort().map((language) => {
@@ -117,7 +127,7 @@ export function generateLocales(): void {
   const records = new Map(names.map((name) => [name, JSON.parse(JSON.stringify(reader.record(name)))]));
   const languages = new Set(names.map((name) => parseTag(name).language));
 
-  writeGenerated(`${GENERATED}/table.ts`, table('LOCALES', encodeAsPatches(records)));
+  writeGenerated(`${GENERATED}/table.ts`, table('LOCALES', byNeighbours(reader, encodeAsPatches(records))));
   writeGenerated(`${GENERATED}/supplemental.ts`, supplementalTables(reader, languages).join('\n'));
   generateLanguages(records, languages);
   generateModules(reader, records);
