@@ -1,8 +1,10 @@
 // Measures the built package: what a user's bundle weighs, or how far its memory grows.
 // usage: npm run size -- [--memory]
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { partsIn } from './markers.js';
 import type { Part } from './markers.js';
 import { heapGrowth, MEMORY_JOBS } from './memory.js';
@@ -10,17 +12,34 @@ import { heapGrowth, MEMORY_JOBS } from './memory.js';
 const KB = 1024;
 const DE = "export { default } from 'imbue-js/locales/de';";
 
+/** Overrules `sideEffects: false`, by which a bundler skips a file of which nothing is used. */
+const VISIT_EVERY_FILE: Plugin = {
+  name: 'visit-every-file',
+  setup: (build) =>
+    build.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => ({
+      path: resolve(resolveDir, path),
+      sideEffects: true,
+      external: kind === 'dynamic-import',
+    })),
+};
+
 interface Bundle {
   readonly name: string;
   readonly source: string;
   readonly limit?: number;
+  readonly plugins?: Plugin[];
   /** The large parts that it must hold. It may hold no other. */
   readonly holds?: readonly Part[];
 }
 
 const BUNDLES: readonly Bundle[] = [
-  // Whatever a bundler cannot prove to be free of side effects shows here, and would be in every bundle.
-  { name: 'next to nothing', source: "export { FacetId } from 'imbue-js';", limit: 200 },
+  // Whatever a bundler cannot prove to be free of side effects shows here, and would be in others' bundles.
+  {
+    name: 'nothing',
+    source: ['index', 'field', 'load'].map((file) => `import './dist/${file}.js';`).join(''),
+    limit: 200,
+    plugins: [VISIT_EVERY_FILE],
+  },
   {
     name: 'numbers and money, one locale',
     source: `export { numberFormat, moneyFormat } from 'imbue-js'; ${DE}`,
@@ -74,13 +93,14 @@ function report(name: string, figure: string, remark: string, problems: (string 
 
 const bytes = (count: number): string => count.toLocaleString('en-US');
 
-async function weigh({ name, source, limit = Infinity, holds = [] }: Bundle): Promise<void> {
+async function weigh({ name, source, limit = Infinity, holds = [], plugins }: Bundle): Promise<void> {
   const { outputFiles, warnings, metafile } = await build({
     stdin: { contents: source, resolveDir: '.' },
     // Without the project's paths, the package's name leads through its exports to dist/.
     tsconfigRaw: {},
     // A language that loadLocale fetches is no part of the bundle.
     external: ['./languages/*'],
+    plugins,
     bundle: true,
     minify: true,
     format: 'esm',
@@ -93,7 +113,7 @@ async function weigh({ name, source, limit = Infinity, holds = [] }: Bundle): Pr
   const parts = partsIn(text);
   const tableFiles = Object.keys(metafile.inputs).filter((file) => /^dist\/table\.js$|papaparse/.test(file));
   report(name, bytes(size), limit < Infinity ? `at most ${bytes(limit)}` : '', [
-    size > limit && (limit < KB ? `it holds ${text}` : 'too large'),
+    size > limit && (limit < KB ? `it holds ${text.slice(0, 2 * KB)}` : 'too large'),
     ...parts.map((part) => !holds.includes(part) && `holds ${part}`),
     ...holds.map((part) => !parts.includes(part) && `lacks ${part}`),
     ...tableFiles.map((file) => !holds.includes('imbue-js/table') && `imports ${file}`),
