@@ -119,7 +119,7 @@ export function readGregorian(calendar: Json, around: TimeSurroundings): TimePun
   const dates = readStyles(calendar.at('dateFormats'));
   const times = readStyles(calendar.at('timeFormats'));
   const skeletons = readSkeletons(calendar.at('dateTimeFormats', 'availableFormats'));
-  const usesPeriods = hasField([...Object.values(times), skeletons.hm ?? '', skeletons.h ?? ''], /B/);
+  const usesPeriods = hasField(times, /B/);
   const offsets = around.zoneNames.optionalText('hourFormat');
   return {
     months: readNames(calendar.at('months'), MONTHS),

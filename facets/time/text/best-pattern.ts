@@ -55,7 +55,6 @@ function adjust({ pattern, skeleton, isListed }: Candidate, wanted: Skeleton): s
     const slot = letter === undefined ? undefined : slotOf(letter);
     if (slot === undefined || !wanted[slot] || slot === Slot.minute || slot === Slot.second) return field;
     const [asked, listed] = [wanted[slot], skeleton[slot]!];
-    if (slot === Slot.dayPeriod && asked === 'a') return field;
     const length = asked === 'E' ? 3 : asked.length;
     const keepsLength = isListed && (listed.length === length || isNumber(field) !== isNumber(listed));
     const keepsLetter = slot === Slot.year || slot === Slot.month || slot === Slot.weekday;
@@ -81,11 +80,13 @@ export class PatternMatcher {
         candidates.set(skeleton.join(''), { skeleton, pattern, isListed: false });
       bases.add(baseOf(skeleton));
     }
-    for (const [key, pattern] of Object.entries(skeletons)) {
+    for (const [key, pattern] of Object.entries(skeletons).sort(([one], [other]) => (one < other ? -1 : 1))) {
       const skeleton = skeletonOf(key);
       candidates.set(skeleton.join(''), { skeleton, pattern, isListed: true });
     }
-    this.#candidates = [...candidates.values()];
+    // Where two are equally good the first is taken, and this is ICU's order.
+    const initialOf = ({ skeleton }: Candidate): number => skeleton.join('').charCodeAt(0);
+    this.#candidates = [...candidates.values()].sort((one, other) => initialOf(one) - initialOf(other));
     this.#appended = appended;
   }
 

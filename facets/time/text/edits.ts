@@ -94,6 +94,11 @@ export function orderOf(tokens: Tokens): string {
   return tokens.map(letterOf).join('');
 }
 
+/** Whether a date starts as one of ISO 8601 does. */
+export function looksLikeIso(tokens: Tokens): boolean {
+  return tokens.length > 1 && isYear(tokens[0]!) && tokens[1]!.text === '-';
+}
+
 /** Whether the month is a name. */
 export function namesMonth(tokens: Tokens): boolean {
   return tokens.some((token) => fieldOf(token) === Field.month && rowOf(token)!.kind === Kind.name);

@@ -44,7 +44,7 @@ class GrammarBuilder {
   }
 
   tiers(): Tier[] {
-    const { source, options, pattern } = this.plan;
+    const { source, options, pattern, layouts } = this.plan;
     const { accept, dateStyle, timeStyle } = options;
     const hasDate = (pattern.needs & Has.date) !== 0;
     const hasTime = (pattern.needs & Has.time) !== 0;
@@ -53,7 +53,11 @@ class GrammarBuilder {
     if (source === 'pattern') own = this.#patternTiers();
     if (source === 'components') own = this.#componentTiers(scope);
     if (source === 'styles') {
-      const dates = dateStyle ? this.#forms.spellingsOf(this.plan.layouts.date(dateStyle)) : [];
+      const dates = dateStyle
+        ? [layouts.dateBeside(dateStyle, timeStyle), layouts.date(dateStyle)].flatMap((date) =>
+            this.#forms.spellingsOf(date),
+          )
+        : [];
       own = this.#styleTiers(dates, timeStyle ? this.#forms.times([timeStyle]) : [], scope);
     }
     if (accept === undefined && source !== 'value') return own;

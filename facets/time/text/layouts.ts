@@ -1,7 +1,7 @@
 // The fields that a locale has for each style and for any components, in one calendar and on one clock.
 import { numPunctFor } from '../../numeric/text/everyday-style.js';
 import type { Place } from '../../numeric/text/everyday-style.js';
-import { runtimeHasLanguage } from '../../support/runtime-language.js';
+import { runtimeHasDates } from './date-language.js';
 import { calendarOf } from '../calendars/calendar-of.js';
 import type { CalendarId } from '../calendars/ids.js';
 import { cldrStyle } from '../cldr-styles.js';
@@ -40,6 +40,7 @@ export class Layouts {
   readonly conventions: Conventions;
   /** Whether the patterns of dates come from `TimeText`, since the locale has none for the calendar. */
   readonly #isForeign: boolean;
+  readonly #optionNamesClock: boolean;
   #matcher: PatternMatcher | undefined;
 
   constructor(
@@ -54,6 +55,7 @@ export class Layouts {
     this.calendar = calendar ?? punct.cldr().chosenCalendar ?? punct.calendar().id;
     this.chosenCycle =
       hour12 === undefined ? (hourCycle ?? punct.cldr().chosenCycle) : hour12 ? twelve : 'h23';
+    this.#optionNamesClock = (hour12 ?? hourCycle) !== undefined;
     this.decimalMark = numeric.decimalPoint();
     this.numberingSystem = numeric.numberingSystem();
     const isGregorian = this.calendar === 'gregory' || this.calendar === 'iso8601';
@@ -106,6 +108,16 @@ export class Layouts {
     return withCycle(tokenizeLdml(this.#best(wanted)[0]), cycle);
   }
 
+  /** A date style beside a time style. As in `Intl`, an option that changes the clock has the date matched anew. */
+  dateBeside(dateStyle: DateStyle, timeStyle: DateStyle | undefined): Tokens {
+    const { dates, calendarDates } = this.punct.cldr();
+    const own = timeStyle && cycleOf(this.#style('time', timeStyle));
+    const changesClock = this.#optionNamesClock && own !== undefined && own !== this.chosenCycle;
+    if (!changesClock || this.calendar !== 'gregory' || calendarDates || !this.#isCldrs('date', dateStyle))
+      return this.date(dateStyle);
+    return this.#inCalendar(this.#best(skeletonOf(dates![dateStyle]))[0]);
+  }
+
   /** How a date of a style is joined to a time. */
   join(dateStyle: DateStyle): Tokens {
     const foreign = this.#isForeign ? this.#askFacet({ dateStyle, timeStyle: 'short' }).join : undefined;
@@ -127,7 +139,7 @@ export class Layouts {
       (components.era ?? components.year ?? components.month ?? components.day) !== undefined;
     // A locale's own calendar can do with the Gregorian patterns.
     const asksFacet =
-      this.#isForeign || (this.conventions.calendar !== undefined && runtimeHasLanguage(this.place.language));
+      this.#isForeign || (this.conventions.calendar !== undefined && runtimeHasDates(this.place.language));
     if (!countsDays || !asksFacet) {
       const [first, time] = this.#best(wanted);
       const date = this.#inCalendar(first);

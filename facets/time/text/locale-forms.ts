@@ -1,9 +1,10 @@
 // The dates and times of a locale as people write them, and the forms that they make together.
+import { calendarOf } from '../calendars/calendar-of.js';
 import { Field, Kind } from '../pattern/specifiers.js';
-import { fieldOf, literalToken, rowOf, spell, tokenize } from '../pattern/tokens.js';
+import { fieldOf, fieldToken, literalToken, rowOf, spell, tokenize } from '../pattern/tokens.js';
 import type { Token } from '../pattern/tokens.js';
 import type { DateStyle } from '../time-data.js';
-import { cycleOf, is12, isYear, isZone, withCycle, without } from './edits.js';
+import { cycleOf, is12, isYear, isZone, looksLikeIso, withCycle, without } from './edits.js';
 import type { Tokens } from './edits.js';
 import type { Choice, Form, Part } from './forms.js';
 import { STYLES } from './options.js';
@@ -57,10 +58,15 @@ export class LocaleForms {
         ),
       );
     }
-    // A calendar with one present era can do without it, unless the date would then look like ISO 8601.
-    const bare = without(date, isEra);
-    if (calendar !== 'japanese' && date.some((token) => token.isEra) && !/^%Y-/.test(spell(bare)))
-      spellings.push(bare);
+    // The present era may be left out, unless the date would then look like ISO 8601.
+    const { usualEra, hasShortYears } = calendarOf(calendar);
+    const isImplied =
+      date.some((token) => token.isEra) ||
+      (usualEra !== undefined && this.plan.layouts.conventions.calendar !== undefined);
+    const bare = without(date, isEra).map((token) =>
+      token.letter === 'yearOfEra' && !hasShortYears ? fieldToken('Y') : token,
+    );
+    if (isImplied && !looksLikeIso(bare)) spellings.push(bare);
     return spellings;
   }
 
@@ -73,7 +79,10 @@ export class LocaleForms {
 
   /** The date that `toLocaleDateString` writes. */
   numericDate(): Tokens {
-    return this.plan.layouts.components(NUMERIC_DATE);
+    const { layouts } = this.plan;
+    const date = layouts.components(NUMERIC_DATE);
+    // ISO 8601 is Gregorian in every locale.
+    return layouts.conventions.calendar && looksLikeIso(date) ? layouts.date('short') : date;
   }
 
   /** The times of some styles, those that people type, and those of ISO 8601. */
@@ -87,6 +96,7 @@ export class LocaleForms {
     const typed = [
       layouts.components({ hour: 'numeric', minute: 'numeric', second: 'numeric' }),
       ...[...COMMON_TIMES, ...(usageOf(layouts.place.language).times ?? [])].map(tokenize),
+      layouts.components({ hour: 'numeric', minute: 'numeric', timeZoneName: 'short' }),
       // A bare number is no time.
       ...(hourAlone.length > 1 ? [hourAlone] : []),
     ];

@@ -137,7 +137,7 @@ export class Plan {
 
   #styled(dateStyle: DateStyle | undefined, time: Tokens | undefined): Tokens {
     if (!dateStyle) return time!;
-    const date = this.layouts.date(dateStyle);
+    const date = this.layouts.dateBeside(dateStyle, this.options.timeStyle);
     return time ? joined(this.layouts.join(dateStyle), date, time) : date;
   }
 }

@@ -1,7 +1,7 @@
 // Names that are too many to ship are learnt from the runtime, by writing sample dates.
 import { LocaleError } from '../../errors.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
-import { requireRuntimeLanguage } from '../../support/runtime-language.js';
+import { requireDateLanguage } from './date-language.js';
 import { calendarOf } from '../calendars/calendar-of.js';
 import type { CalendarId } from '../calendars/ids.js';
 import { daysFromCivil } from '../civil.js';
@@ -9,6 +9,7 @@ import type { CivilDate } from '../civil.js';
 import { SECONDS_PER_DAY } from '../moment.js';
 import { NOON } from '../pattern/specifiers.js';
 import type { NameForm, NameLength } from '../time-data.js';
+import { writesWeekYear } from './week-year.js';
 
 /** Which names `TimeText.names` is asked for. */
 export interface NameQuery {
@@ -83,10 +84,11 @@ function companionsOf({ field, form }: NameQuery): Intl.DateTimeFormatOptions[] 
 export function runtimeNames(query: NameQuery, language: string | undefined): readonly string[] {
   const { field, calendar, length, form } = query;
   return lists.get(`${field} ${calendar} ${length} ${form} ${language}`, () => {
-    const tag = requireRuntimeLanguage(language, `${length} names for "${field}"`, 'TimeText.doNames');
+    const tag = requireDateLanguage(language, `${length} names for "${field}"`, 'TimeText.doNames');
     let names: string[] = [];
     for (const companions of companionsOf(query)) {
       const format = probeFormat(tag, { ...companions, calendar, [field]: INTL_LENGTHS[length] });
+      if (writesWeekYear(format, { ...companions, calendar })) continue;
       names = samplesOf(query).map((sample) => partOf(format, sample, field));
       // Some patterns have a number whatever is asked for.
       if (!/^\d*$/.test(names[0]!)) break;
@@ -103,7 +105,7 @@ export function runtimeZoneName(
   language: string | undefined,
 ): string {
   const format = zoneFormats.get(`${timeZone} ${timeZoneName} ${language}`, () => {
-    const tag = requireRuntimeLanguage(language, 'names of zones', 'TimeText.doZoneName');
+    const tag = requireDateLanguage(language, 'names of zones', 'TimeText.doZoneName');
     return new Intl.DateTimeFormat(tag, { timeZone, timeZoneName, hour: 'numeric', calendar: 'gregory' });
   });
   return partOf(format, instant, 'timeZoneName');
@@ -111,6 +113,6 @@ export function runtimeZoneName(
 
 /** The runtime's word for a field. */
 export function runtimeFieldName(field: string, language: string | undefined): string {
-  const tag = requireRuntimeLanguage(language, `word for "${field}"`, 'TimeText.doFieldName');
+  const tag = requireDateLanguage(language, `word for "${field}"`, 'TimeText.doFieldName');
   return new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of(field)!;
 }

@@ -1,11 +1,13 @@
 // The patterns of other calendars are learnt from the runtime, by taking a sample date apart.
-import { requireRuntimeLanguage } from '../../support/runtime-language.js';
+import { LocaleError } from '../../errors.js';
+import { requireDateLanguage } from './date-language.js';
 import { calendarOf } from '../calendars/calendar-of.js';
 import type { CalendarId } from '../calendars/ids.js';
 import { quoteLdml } from '../pattern/ldml.js';
 import type { NameForm, NameLength } from '../time-data.js';
-import { DATE_COMPONENTS, TIME_COMPONENTS } from './options.js';
+import { DATE_COMPONENTS, firstComponent, TIME_COMPONENTS } from './options.js';
 import { INTL_LENGTHS, probeFormat, runtimeNames, sampleIn } from './runtime-names.js';
+import { writesWeekYear } from './week-year.js';
 
 /** What `TimeText.calendarPattern` gives, in LDML's notation. */
 export interface CalendarPattern {
@@ -56,25 +58,45 @@ function fieldOf({ type, value }: Intl.DateTimeFormatPart, options: Options, lan
     : quoteLdml(value);
 }
 
+/** The date of some options, or where the runtime's pattern for them is faulty, that of their nearest kin. */
+function datePattern(options: Options, language: string): string {
+  const { dateStyle, ...components } = options;
+  const month = dateStyle === 'short' ? 'numeric' : dateStyle === 'medium' ? 'short' : 'long';
+  const spelledOut: Options = dateStyle
+    ? {
+        ...components,
+        weekday: dateStyle === 'full' ? 'long' : undefined,
+        year: 'numeric',
+        month,
+        day: 'numeric',
+      }
+    : options;
+  for (const each of [options, spelledOut, { ...spelledOut, era: 'short' } as const]) {
+    const format = probeFormat(language, each);
+    if (writesWeekYear(format, each)) continue;
+    return format
+      .formatToParts(sampleIn(each.calendar as CalendarId, 2))
+      .map((part) => fieldOf(part, each, language))
+      .join('');
+  }
+  throw new LocaleError(
+    'unsupported',
+    `This runtime's Intl has a faulty pattern for ${language}: override TimeText.doCalendarPattern`,
+  );
+}
+
 /** The runtime's pattern. Throws a `LocaleError` if it lacks the language or the calendar. */
 export function runtimePattern(options: Options, language: string | undefined): CalendarPattern {
-  const tag = requireRuntimeLanguage(
+  const tag = requireDateLanguage(
     language,
     `patterns of the ${options.calendar} calendar`,
     'TimeText.doCalendarPattern',
   );
-  const partsOf = (some: Options): Intl.DateTimeFormatPart[] =>
-    probeFormat(tag, some).formatToParts(sampleIn(options.calendar as CalendarId, 2));
+  const ofDate = without(options, [...TIME_COMPONENTS, 'timeStyle', 'hourCycle']);
+  const date = datePattern(ofDate, tag);
+  if ((options.timeStyle ?? firstComponent(without(options, DATE_COMPONENTS))) === undefined) return { date };
   const textOf = (some: Options): string =>
-    partsOf(some)
-      .map(({ value }) => value)
-      .join('');
-
-  const ofDate = without(options, [...TIME_COMPONENTS, 'timeStyle']);
-  const date = partsOf(ofDate)
-    .map((part) => fieldOf(part, options, tag))
-    .join('');
-  if (Object.keys(ofDate).length === Object.keys(options).length) return { date };
+    probeFormat(tag, some).format(sampleIn(options.calendar as CalendarId, 2));
   const ofTime = without(options, [...DATE_COMPONENTS, 'dateStyle']);
   const pieces = textOf(options)
     .replace(textOf(ofDate), '{1}')

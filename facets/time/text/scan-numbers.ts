@@ -107,7 +107,7 @@ export class NumberScanner extends WordScanner {
     if (following === END && count < most) {
       this.cutShort = true;
       this.openField = field;
-    } else if (!isNumeric(next) && this.isDigit(following, node)) {
+    } else if (!startsWithDigit(next) && this.isDigit(following, node)) {
       if (count < most) return this.refuseFor('mixed-digits', 'digits of one script');
       return (
         this.explains && this.refuseFor('digit-count', `${noun} of at most ${most} digits`, { max: most })
@@ -130,9 +130,14 @@ export class NumberScanner extends WordScanner {
     return field !== Field.second || !this.#acceptDecimalMark(node) || this.#readFraction(node);
   }
 
+  protected override widthOf(node: TimeNode): number {
+    const isShortYear = node.specifier.field === Field.yearOfCentury && node.token.width === 0;
+    return isShortYear && startsWithDigit(node.next) ? 2 : super.widthOf(node);
+  }
+
   /** Whether a blank stands for the first digit of a field such as `%e`, whose end the next number hides. */
   #hasPadding({ pad, digitCount, previous, next }: TimeNode): boolean {
-    if (pad !== ' ' || digitCount !== 2 || !isNumeric(next)) return false;
+    if (pad !== ' ' || digitCount !== 2 || !startsWithDigit(next)) return false;
     const blanksAtEnd = (text: string): number => text.length - text.trimEnd().length;
     return (
       blanksAtEnd(this.input.text.slice(0, this.position)) >
@@ -193,6 +198,11 @@ export class NumberScanner extends WordScanner {
     this.reading.fraction = digits;
     return digits !== '' || this.refuse(node.specifier.noun);
   }
+}
+
+/** A number does, and so does a name such as 3月. */
+function startsWithDigit(node: TimeNode | undefined): boolean {
+  return isNumeric(node) || (node?.kind === Kind.name && /^\d/.test(node.names!.written[0] ?? ''));
 }
 
 function isMark(node: TimeNode | undefined): boolean {

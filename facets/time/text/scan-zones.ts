@@ -42,7 +42,7 @@ export class DateScanner extends NumberScanner {
     // Beside an offset, any name will do.
     if (node.kind === Kind.zone && this.#patternHasOffset(node)) return super.readZone(node);
     if (this.#readName()) return true;
-    if (node.next && this.attempt(() => this.#readOffset(node))) return true;
+    if (this.attempt(() => this.#readOffset(node))) return true;
     if (!this.explains) return false;
     const isName =
       /^\p{Lu}{2,5}(?!\p{L})/u.test(this.input.text.slice(start)) ||

@@ -82,14 +82,14 @@ export function skeletonFor(components: DateComponents, cycle: HourCycle): Skele
     fractionalSecondDigits = 0,
     timeZoneName,
   } = components;
-  const number = (letter: string, form: keyof typeof COUNTS | undefined): string =>
+  const field = (letter: string, form: keyof typeof COUNTS | undefined): string =>
     form ? letter.repeat(COUNTS[form]) : '';
-  const name = (letter: string, form: keyof typeof COUNTS | undefined): string =>
-    form === 'short' ? letter : number(letter, form);
-  const date =
-    name('G', era) + number('y', year) + number('M', month) + name('E', weekday) + number('d', day);
+  const date = field('G', era) + field('y', year) + field('M', month) + field('E', weekday) + field('d', day);
   const time =
-    name('B', dayPeriod) + number(HOUR_LETTERS[cycle], hour) + number('m', minute) + number('s', second);
+    (dayPeriod === 'short' ? 'B' : field('B', dayPeriod)) +
+    field(HOUR_LETTERS[cycle], hour) +
+    field('m', minute) +
+    field('s', second);
   return skeletonOf(
     date + time + 'S'.repeat(fractionalSecondDigits) + (timeZoneName ? ZONE_LETTERS[timeZoneName] : ''),
   );

@@ -24,7 +24,7 @@ export class Vocabulary {
 
   /** The names of a row of the table of specifiers, unless they are just those of `TimePunct`. */
   readonly namesOf = (key: string, calendar: CalendarSystem | undefined): NameSet | undefined => {
-    if (key === 'yearOfEraOrFirst') return FIRST_YEAR;
+    if (key === 'yearOfEraOrFirst') return /^ja\b/.test(this.language ?? '') ? FIRST_YEAR : undefined;
     if (specifierOf(key)?.kind !== Kind.name) return undefined;
     const id = `${key} ${calendar?.id}`;
     if (!this.#sets.has(id)) this.#sets.set(id, this.#build(key, calendar));

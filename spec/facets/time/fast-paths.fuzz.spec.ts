@@ -25,10 +25,23 @@ test('writing a field from its table equals writing it with a width of 1', (t) =
 });
 
 test('reading ASCII digits equals reading full-width ones', (t) => {
-  const pattern = fc.constantFrom('%d.%m.%Y', '%Y%m%d', '%H:%M:%S', '%S.%M', '%d %d', '%m.%d %H', undefined);
+  const pattern = fc.constantFrom(
+    '%d.%m.%Y',
+    '%Y%m%d',
+    '%H:%M:%S',
+    '%S.%M',
+    '%d %d',
+    '%m.%d %H',
+    '%d%m%y',
+    '%-d.%-m.%y',
+    '%H:%M',
+    '%d.%m.%y %H:%M',
+    '%y-%m-%d %T',
+    undefined,
+  );
   const digits = fc.constantFrom('00', '01', '09', '12', '13', '24', '31', '59', '60', '5', '2031', '');
   const text = fc
-    .array(fc.tuple(digits, textOf(['.', ':', ' ', '-', ','], 1)), { minLength: 2, maxLength: 4 })
+    .array(fc.tuple(digits, textOf(['.', ':', ' ', '-', ','], 1)), { minLength: 2, maxLength: 6 })
     .map((parts) => parts.flat().join(''));
   const widened = (digit) => String.fromCharCode(digit.charCodeAt(0) + 0xfee0);
   const property = fc.property(anyLocale, pattern, text, (where, pattern, text) => {
@@ -39,4 +52,22 @@ test('reading ASCII digits equals reading full-width ones', (t) => {
     assert.deepEqual(ascii, wide);
   });
   t.notThrows(() => check(property, 3000));
+});
+
+test('the reader of plain numbers equals the full one on texts of the right shape', (t) => {
+  const pattern = fc.constantFrom('%d.%m.%Y', '%m/%d/%y', '%Y%m%d', '%F %T', '%d.%m.%y %R', '%T', '%H%M');
+  const numbers = fc.array(fc.constantFrom(0, 1, 2, 4, 12, 13, 23, 24, 29, 30, 31, 59, 60, 68, 69), {
+    minLength: 7,
+    maxLength: 7,
+  });
+  const property = fc.property(pattern, numbers, fc.boolean(), (pattern, numbers, pads) => {
+    const fields = pattern.replace('%F', '%Y-%m-%d').replace('%T', '%R:%S').replace('%R', '%H:%M');
+    const text = fields
+      .replace('%Y', '20%y')
+      .replace(/%./g, () => `${numbers.pop()}`.padStart(pads ? 2 : 1, '0'));
+    const { tryParse } = dateFormat(locale('de'), { pattern });
+    // A blank in front is more than the fast path takes.
+    assert.deepEqual(tryParse(text).value, tryParse(` ${text}`).value);
+  });
+  t.notThrows(() => check(property, 2000));
 });

@@ -10,7 +10,8 @@ import {
   locale,
   localeFromPosix,
 } from 'imbue-js';
-import { OStringStream, putTime, TimeGet, TimeGetByname, TimePunct, useFacet } from 'imbue-js';
+import { OStringStream, putTime, TimeGet, TimeGetByname, TimePunct, TimePut, useFacet } from 'imbue-js';
+import { TextCursor } from '../../../facets/cursor.js';
 
 const MARCH_9 = { tmYear: 131, tmMon: 2, tmMday: 9 };
 const posix = (name) =>
@@ -135,4 +136,55 @@ test('a date may be split between chunks', async (t) => {
     yield* ['9 Mar', 'ch 20', '31'];
   }
   t.like(await new AsyncIStream(chunks()).extract(getTime('%d %B %Y')), MARCH_9);
+});
+
+test('an override may hand super a copy of tm', (t) => {
+  class Copying extends TimeGet {
+    doGet(input, ios, tm, format, modifier) {
+      return super.doGet(input, ios, { ...tm }, format, modifier);
+    }
+  }
+  const mine = Locale.classic.with(new Copying());
+  t.like(get('07:30 PM', '%I:%M %p', mine), { tmHour: 19, tmMin: 30 });
+  t.like(get('19 31', '%C %y', mine), { tmYear: 31 });
+});
+
+test('an override may read another text in the middle of one', (t) => {
+  class Nested extends TimeGet {
+    doGet(input, ios, tm, format, modifier) {
+      t.like(get('11 AM', '%I %p'), { tmHour: 11 });
+      return super.doGet(input, ios, tm, format, modifier);
+    }
+  }
+  t.like(get('PM 07', '%p %I', Locale.classic.with(new Nested())), { tmHour: 19 });
+});
+
+test('put and get take a single specifier, and hooks get a whole ios from a plain one', (t) => {
+  const plain = { flags: () => 0, precision: () => 6, width: () => 0, getloc: () => locale('ru') };
+  const seen = [];
+  class Put extends TimePut {
+    doPut(out, ios, ...rest) {
+      seen.push(ios.iword(0));
+      super.doPut(out, ios, ...rest);
+    }
+  }
+  class Get extends TimeGet {
+    doGet(input, ios, ...rest) {
+      seen.push(ios.iword(0));
+      return super.doGet(input, ios, ...rest);
+    }
+  }
+  let text = '';
+  new Put().put({ write: (piece) => (text += piece) }, plain, ' ', MARCH_9, 'B', 'O');
+  t.is(text, 'март');
+  t.like(new Get().get(new TextCursor(text), plain, 'B', 'O').value, { tmMon: 2 });
+  t.like(new Get().get(new TextCursor('PM'), plain, 'p', '', { tmHour: 7 }).value, { tmHour: 19 });
+  t.deepEqual(seen, [0, 0, 0]);
+  t.throws(() => new Get().get(new TextCursor(''), plain, '%Y', ''), { message: /specifier's letter/ });
+  t.throws(() => new Put().put({ write() {} }, plain, ' ', {}, 'Y', 'X'), { message: /modifier/ });
+});
+
+test("an offset's minutes end at 59", (t) => {
+  t.like(get('+0159', '%z'), { tmGmtoff: 7140 });
+  t.is(get('+0160', '%z'), undefined);
 });

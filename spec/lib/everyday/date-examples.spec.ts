@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import test from 'ava';
+import { program } from '../../support/programs.js';
 
 function run(example, input = '') {
   const options = { input, encoding: 'utf8', env: { ...process.env, LC_ALL: 'de_DE.UTF-8' } };
-  const { stdout, status } = spawnSync(process.execPath, ['--import=tsx', `examples/${example}.ts`], options);
+  const { stdout, status } = spawnSync(process.execPath, program(`examples/${example}.ts`), options);
   return { lines: stdout.split('\n').slice(0, -1), status };
 }
 

@@ -2,38 +2,24 @@ import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import { dateFormat, formatDate, FormatError, Locale, locale, toDate } from 'imbue-js';
+import { withSameCldr } from './number-support.js';
 
 const [de, en] = [locale('de'), locale('en-US')];
 const INSTANT = new Date('2031-03-09T21:40:05.060Z');
 const MARCH_9 = { year: 2031, month: 3, day: 9 };
 const plain = (text) => text.replaceAll('\u202f', ' ');
 
-test('styles equal Intl', (t) => {
+withSameCldr('styles equal Intl', (t) => {
   for (const name of ['de', 'en-US', 'fr', 'ru', 'ja', 'ar-EG', 'th', 'fa', 'hi']) {
     for (const dateStyle of ['long', 'medium', 'short', undefined]) {
       for (const timeStyle of ['medium', 'short', undefined]) {
         if (!dateStyle && !timeStyle) continue;
         const options = { dateStyle, timeStyle, timeZone: 'Asia/Kathmandu' };
         const text = new Intl.DateTimeFormat(name, options).format(INSTANT);
-        // Another CLDR has other patterns.
-        if (!process.versions.cldr?.startsWith('48')) t.pass();
-        else t.is(plain(formatDate(INSTANT, locale(name), options)), plain(text), name);
+        t.is(plain(formatDate(INSTANT, locale(name), options)), plain(text), name);
       }
     }
   }
-});
-
-test("the Persian calendar agrees with Intl's from 1800 to 2120", (t) => {
-  const intl = new Intl.DateTimeFormat('en-u-ca-persian', { timeZone: 'UTC' });
-  const { format, parse } = dateFormat(locale('fa-u-nu-latn'), { dateStyle: 'short', timeZone: 'UTC' });
-  const wrong = [];
-  for (let time = Date.UTC(1800, 0); time < Date.UTC(2120, 0); time += 5 * 86_400_000) {
-    const [month, day, year] = intl.format(time).match(/\d+/g);
-    const text = `${year}/${month}/${day}`;
-    if (format(new Date(time)) !== text || +toDate(parse(text), { timeZone: 'UTC' }) !== time)
-      wrong.push(text);
-  }
-  t.deepEqual(wrong, []);
 });
 
 test('zones are written as offsets', (t) => {

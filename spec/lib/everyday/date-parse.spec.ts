@@ -1,17 +1,7 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
 import { dateFormat, locale, localeFromPosix, parseDate, ParseError, TimePunctByname } from 'imbue-js';
-
-const MARCH_9 = { year: 2031, month: 3, day: 9 };
-const parse = (name, text, options?) => parseDate(text, locale(name), options);
-
-function accepts(title, rows) {
-  test(title, (t) => {
-    for (const [name, text, fields = MARCH_9, options] of rows) {
-      t.deepEqual(parse(name, text, options), fields, `${name} ${text}`);
-    }
-  });
-}
+import { accepts, MARCH_9, parse } from './date-support.js';
 
 function refuses(title, rows) {
   test(title, (t) => {

@@ -140,3 +140,41 @@ test('any pattern is a FormatError, or writes and reads soundly', (t) => {
   );
   t.notThrows(() => check(property, 2000));
 });
+
+test('any pattern of fields reads back what it wrote', (t) => {
+  const year = fc.constantFrom('%Y', '%y', '%C%y');
+  const [month, day] = [fc.constantFrom('%m', '%b', '%B'), fc.constantFrom('%d', '%e')];
+  const hour = fc.constantFrom('%H', '%k', '%I%p', '%p %l');
+  const fields = fc
+    .tuple(year, month, day, hour, fc.constantFrom('%a', '%A', '%u'), fc.constantFrom('%z', '%Ez'))
+    .chain((some) => fc.shuffledSubarray([...some, '%M', '%S'], { minLength: 1 }));
+  const between = fc.array(fc.constantFrom('', '', ' ', '.', '/', '-', ':', ', ', 'T'), {
+    minLength: 8,
+    maxLength: 8,
+  });
+  const where = fc.constantFrom('C', 'de', 'en', 'fr', 'fi', 'ru', 'ja', 'ar-EG', 'eu').map(locale);
+  const property = fc.property(
+    where,
+    fields,
+    between,
+    secondsBetween(1970, 2068),
+    (where, fields, between, date) => {
+      const pattern = fields.map((field, i) => (i > 0 ? between[i] : '') + field).join('');
+      const { format, parse } = dateFormat(where, { pattern, timeZone: '-03:30' });
+      const local = new Date(+date - 3.5 * 3_600_000);
+      const [year, month, day, hour, minute, second] = local.toISOString().match(/\d+/g).map(Number);
+      const has = (letters) => new RegExp(`%E?[${letters}]`).test(pattern);
+      assert.deepEqual(parse(format(date)), {
+        ...(has('Yy') && { year }),
+        ...(has('mbB') && { month }),
+        ...(has('de') && { day }),
+        ...(has('aAu') && !(has('Yy') && has('mbB') && has('de')) && { dayOfWeek: local.getUTCDay() || 7 }),
+        ...(has('HkIl') && { hour }),
+        ...(has('M') && { minute }),
+        ...(has('S') && { second }),
+        ...(has('z') && { offset: '-03:30' }),
+      });
+    },
+  );
+  t.notThrows(() => check(property, 1000));
+});
