@@ -53,7 +53,7 @@ export class TimeGet extends Facet {
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('TimeGet', 'time', () => new TimeGet());
 
   /** @internal */
-  readonly [OWN_PUNCT]: TimePunct | undefined;
+  declare readonly [OWN_PUNCT]: TimePunct | undefined;
 
   /** @param punct The names and patterns to use. The default is the stream's. */
   constructor(punct?: TimePunct) {

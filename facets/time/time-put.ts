@@ -16,7 +16,7 @@ export class TimePut extends Facet {
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('TimePut', 'time', () => new TimePut());
 
   /** @internal */
-  readonly [OWN_PUNCT]: TimePunct | undefined;
+  declare readonly [OWN_PUNCT]: TimePunct | undefined;
 
   /** @param punct The names and patterns to use. The default is the stream's. */
   constructor(punct?: TimePunct) {
