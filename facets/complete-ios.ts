@@ -5,6 +5,11 @@ type Accessor = (value?: number) => number;
 
 /** What a public member of a facet hands to its `do…` member: a stream as it is, and a plain object completed. */
 export function completeIos(ios: IosFormat): IosFormat {
+  // A stream is told by one look, because this is on the path of every number.
+  return (ios as { isIosBase?: boolean }).isIosBase === true ? ios : completeObject(ios);
+}
+
+function completeObject(ios: IosFormat): IosFormat {
   return 'setf' in ios && 'unsetf' in ios && 'iword' in ios && 'pword' in ios ? ios : completionOf(ios);
 }
 

@@ -40,7 +40,7 @@ export function input<T, A = undefined>(
     stream.absorb(error);
     return undefined;
   }
-  stream.setstate(result.state);
+  if (result.state !== State.good) stream.setstate(result.state);
   return result.value;
 }
 

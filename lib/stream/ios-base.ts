@@ -96,6 +96,14 @@ export class IosBase implements IosFormat {
   #pwords: ReadonlyMap<number, unknown> | undefined;
   #callbacks: readonly { callback: IosCallback; index: number }[] = [];
 
+  /**
+   * Tells a facet that it need supply no member.
+   * @internal
+   */
+  get isIosBase(): boolean {
+    return true;
+  }
+
   /** A new index for {@link IosBase.iword} and {@link IosBase.pword}, valid in every stream. */
   static xalloc(): number {
     return nextWordIndex++;
