@@ -28,6 +28,7 @@ withField('a date keeps its century', `bind(dateFormat(de, { dateStyle: 'short' 
   await press('Tab');
   t.is(await text(), '10/03/1965');
 });
+
 withField("the keypad's decimal key types itself", 'bind(dateFormat(de))', async (t) => {
   await keyboard.type('9');
   await keypadMark('.');

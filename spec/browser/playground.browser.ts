@@ -71,7 +71,7 @@ onPage('changing the locale converts the samples', async (t, page) => {
     t.is(await page.locator('[aria-invalid=true]').count(), 0, name);
   }
   t.deepEqual(await samplesOn(page), ENGLISH);
-  await page.getByRole('button', { name: 'de-DE' }).click();
+  for (const name of ['ar-EG', 'de-DE']) await page.getByRole('button', { name }).click();
   t.deepEqual(await samplesOn(page), german);
 });
 

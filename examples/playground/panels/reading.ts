@@ -18,11 +18,16 @@ function converter<Value>(id: string): (codec: Codec<Value>) => void {
   let previous: Codec<Value> | undefined;
   return (codec) => {
     const input = byId(id);
-    const before = previous?.read(input.value);
-    const after = codec.read(input.value);
+    const old = previous ?? codec;
     previous = codec;
-    const isSame = after.ok && before?.ok && literal(after.value) === literal(before.value);
-    if (before?.ok && !isSame) input.value = codec.write(before.value);
+    const before = old.read(input.value);
+    if (!before.ok) return;
+    const after = codec.read(input.value);
+    const text = codec.write(before.value);
+    // Arabic digits mean the same in German, but would be a poor sample of it.
+    const fits =
+      after.ok && literal(after.value) === literal(before.value) && text === old.write(before.value);
+    if (!fits) input.value = text;
   };
 }
 
