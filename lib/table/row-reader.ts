@@ -1,7 +1,6 @@
 // Turns a record's cells into a row's values.
 import { errorIn, ParseError } from '../../facets/parse-error.js';
 import type { ParseErrorDetails } from '../../facets/parse-error.js';
-import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import type { Settings } from './cells/settings.js';
 import type { CellResult, Column } from './column.js';
 import { Doubt } from './doubt.js';
@@ -13,11 +12,6 @@ import type { TextRecord } from './text/records.js';
 
 const NO_PROBLEMS: readonly Problem[] = /* @__PURE__ */ Object.freeze([]);
 
-/** The days of some forty years. */
-const REMEMBERED_DATES = 16_384;
-/** A longer cell is a slice, which would keep its whole chunk in memory. */
-const MAX_REMEMBERED_LENGTH = 12;
-
 interface ValueColumn {
   readonly index: number;
   readonly tryParse: (cell: string) => CellResult;
@@ -28,12 +22,6 @@ interface ValueColumn {
 export interface ReadColumn {
   readonly column: Column;
   readonly isProven: boolean;
-}
-
-/** The same few dates come again and again, and to look one up is several times as fast as to read it. */
-function remembering(read: (cell: string) => CellResult): (cell: string) => CellResult {
-  const results = new BoundedCache<string, CellResult>(REMEMBERED_DATES);
-  return (cell) => (cell.length > MAX_REMEMBERED_LENGTH ? read(cell) : results.get(cell, read));
 }
 
 function withDoubt({ code, message, index, incomplete, details }: ParseError): ParseError {
@@ -60,7 +48,7 @@ export class RowReader {
         : [
             {
               index,
-              tryParse: kind === 'date' ? remembering(tryParse) : tryParse,
+              tryParse,
               doubt: isProven ? undefined : new Doubt(format, settings),
             },
           ],

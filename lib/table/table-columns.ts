@@ -61,7 +61,7 @@ export function needsLocale(
   const isGregorian = settings.locale.use(TimePunct).calendar().id === 'gregory';
   const plain = { ...settings, locale: Locale.classic, isHint: false };
   return formats.some((format, i) => {
-    if (isDateFormat(format) && format.order !== undefined && !isGregorian) return true;
+    if (isDateFormat(format) && !isGregorian) return true;
     const [read, readPlainly] = [cellReader(format, settings), cellReader(format, plain)];
     return rows.some((cells) => {
       const [result, other] = [read(cells[i] ?? ''), readPlainly(cells[i] ?? '')];

@@ -1,9 +1,12 @@
 // Reads dates and times through the TimeText facet: by a pattern made from the cell's shape, or else in
 // one of the locale's own styles.
 import { BoundedCache } from '../../../facets/support/bounded-cache.js';
+import { memoize } from '../../../facets/support/memoize.js';
+import type { DateOptions } from '../../../facets/time/text/options.js';
 import { TimePunct } from '../../../facets/time/time-punct.js';
 import { Locale } from '../../../locales/locale.js';
 import { dateFormat } from '../../everyday/date-format.js';
+import type { DateFormat } from '../../everyday/date-format.js';
 import type { DateColumnFormat, DateOrder } from '../column.js';
 import { layoutsOf, separatorIn, shapeOf, timeLayoutsOf } from './date-shape.js';
 import type { DateLayout, IsName } from './date-shape.js';
@@ -42,6 +45,16 @@ export function isNearMiss(form: Form, text: string): boolean {
   return earlier !== text && form(earlier).ok;
 }
 
+/** A locale with English names, which exports use in any country. */
+const inEnglish = /* @__PURE__ */ memoize((locale: Locale) => locale.combine(TimePunct, Locale.classic));
+
+const formatsOf = /* @__PURE__ */ memoize((_: Locale) => new BoundedCache<string, DateFormat>(MAX_SHAPES));
+
+/** Columns share their formats, since building one takes as long as reading a thousand cells. */
+function formatOf(locale: Locale, options: DateOptions): DateFormat {
+  return formatsOf(locale).get(JSON.stringify(options), () => dateFormat(locale, options));
+}
+
 function isMonthName(word: string, locale: Locale): boolean {
   const plain = (name: string): string => name.replace(/\.$/, '').toLowerCase();
   const punct = locale.use(TimePunct);
@@ -58,11 +71,17 @@ class DateForms {
     private readonly format: DateColumnFormat,
     private readonly settings: Settings,
   ) {
-    this.#english = settings.locale.combine(TimePunct, Locale.classic);
+    this.#english = inEnglish(settings.locale);
   }
 
-  byPattern(pattern: string | undefined, locale = this.settings.locale): Form {
-    const { tryParse } = dateFormat(locale, { pattern, twoDigitYearStart: this.settings.twoDigitYearStart });
+  byPattern(
+    pattern: string | undefined,
+    locale = this.settings.locale,
+    calendar?: DateLayout['calendar'],
+  ): Form {
+    // With that option %Y takes two digits too, and would read 03-04-21 as the year 2003.
+    const twoDigitYearStart = pattern?.includes('%Y') ? undefined : this.settings.twoDigitYearStart;
+    const { tryParse } = formatOf(locale, { pattern, twoDigitYearStart, calendar });
     const wantsTime = this.format.kind === 'time';
     return (text) => {
       const result = tryParse(text);
@@ -79,21 +98,24 @@ class DateForms {
   }
 
   readonly #isName: IsName = (word, pattern) =>
-    [this.settings.locale, this.#english].some((locale) => dateFormat(locale, { pattern }).tryParse(word).ok);
+    [this.settings.locale, this.#english].some((locale) => formatOf(locale, { pattern }).tryParse(word).ok);
 
   layoutsOf(shape: string): DateLayout[] {
-    return this.format.kind === 'time' ? timeLayoutsOf(shape) : layoutsOf(shape, this.#isName);
+    if (this.format.kind === 'time') return timeLayoutsOf(shape);
+    const isTaiwan = /^zh[-_](?:Hant[-_])?TW/.test(this.settings.locale.name());
+    return layoutsOf(shape, this.#isName).filter(({ calendar }) => calendar === undefined || isTaiwan);
   }
 
-  byLayout({ pattern, order, month }: DateLayout): Form {
+  byLayout({ pattern, order, month, calendar }: DateLayout): Form {
     const { locale } = this.settings;
+    if (calendar) return this.byPattern(pattern, locale, calendar);
     let form = this.byPattern(pattern);
     if (/%[ab]/.test(pattern)) {
       // "Mar" is the English March before it is the start of the Finnish November.
       const isEnglish =
         month !== undefined && isMonthName(month, this.#english) && !isMonthName(month, locale);
-      const inEnglish = this.byPattern(pattern, this.#english);
-      form = isEnglish ? either(inEnglish, form) : either(form, inEnglish);
+      const english = this.byPattern(pattern, this.#english);
+      form = isEnglish ? either(english, form) : either(form, english);
     }
     if (locale.use(TimePunct).calendar().id === 'gregory') return form;
     // A pattern is Gregorian, and refuses a year that is plainly of the locale's own count.
@@ -119,7 +141,7 @@ class DateForms {
     }
     const forms = layouts.map((layout) => this.byLayout(layout));
     // The name of a month decides on the language, so it needs a look at each cell.
-    const fitsOthers = layouts.length === 1 && layouts[0]!.month === undefined;
+    const fitsOthers = layouts.length === 1 && (layouts[0]!.month ?? layouts[0]!.calendar) === undefined;
     return { form: onlyReading(forms, 'order'), fitsOthers };
   }
 }

@@ -1,6 +1,6 @@
 // Turns the shape of a cell, such as `00.00.0000 00:00`, into the patterns that might read it.
 //   shape = date | time | date joint time | time joint date
-//   date  = [weekday] (numbers with one separator | numbers and a month's name | numbers with 年, 月 and 日)
+//   date  = [weekday] (numbers with one separator | numbers and a month's name | numbers with 年, 月 and 日) [(weekday)]
 import type { DateOrder } from '../column.js';
 
 /** One way to read a shape. */
@@ -10,6 +10,8 @@ export interface DateLayout {
   readonly order?: DateOrder;
   /** The month's name in it. */
   readonly month?: string;
+  /** For a year of three digits, as Taiwan counts them. */
+  readonly calendar?: 'roc';
 }
 
 /** Says whether a word is a month or a weekday. */
@@ -55,6 +57,7 @@ function numericLayouts(shape: string): DateLayout[] {
     return [fill(shape, '%Y %m %d')];
   }
   if (/^00? ?[月월] ?00? ?[日일]$/.test(shape)) return [fill(shape, '%m %d')];
+  if (/^000([-./])00?\1(?:00?)$/.test(shape)) return [{ ...fill(shape, '%Y %m %d'), calendar: 'roc' }];
   if (/^00[-./]0000$/.test(shape)) return [fill(shape, '%m %Y')];
   if (/^00?([-./] ?)00?\1 ?0000\.?$/.test(shape)) return dayOrMonthFirst('%Y');
   // 1/2 and 3-4 are more often a fraction and a range.
@@ -112,6 +115,10 @@ function dateLayouts(shape: string, isName: IsName): DateLayout[] {
     ...numericLayouts(date),
     ...namedLayouts(date, isName),
   ];
+  const [, date, opening, bracketed] = /^(.+?)( ?\()(\p{L}+)\)$/u.exec(shape) ?? [];
+  if (bracketed !== undefined && isName(bracketed, '%a')) {
+    return withoutWeekday(date!).map((layout) => ({ ...layout, pattern: `${layout.pattern}${opening}%a)` }));
+  }
   const plain = withoutWeekday(shape);
   const [, weekday, gap, rest] = /^(\p{L}[\p{L}\p{M}]*\.?)(,? )(.+)$/u.exec(shape) ?? [];
   if (plain.length > 0 || weekday === undefined || !isName(weekday, '%a')) return plain;
@@ -141,6 +148,9 @@ function timePattern(shape: string): string | undefined {
 export function layoutsOf(shape: string, isName: IsName): DateLayout[] {
   const alone = dateLayouts(shape, isName);
   if (alone.length > 0) return alone;
+  // As the date command and Java write it.
+  if (/^\w{3} \w{3} 00? 00:00:00 (?:UTC|GMT|[-+]0000) 0000$/.test(shape))
+    return [{ pattern: '%a %b %d %T %z %Y', month: shape.slice(4, 7) }];
   // Any joint may be the one between the date and the time.
   for (const { 0: joint, index } of shape.matchAll(/ at | [-/] |[,;] ?|(?<=0)[T-](?=0)| /g)) {
     const [before, after] = [shape.slice(0, index), shape.slice(index + joint.length)];

@@ -43,7 +43,7 @@ export function newlineOf(text: string): Newline {
 function withoutReturn(text: string): string {
   let end = text.length;
   while (end > 0 && text[end - 1] === '\r') end--;
-  return text.slice(0, end);
+  return end === text.length ? text : text.slice(0, end);
 }
 
 function linesIn(block: Block): readonly string[] {
@@ -70,11 +70,16 @@ export class RecordSplitter {
   rest = '';
   /** While a quote is open, the text is not tried again before it is this long. */
   #retryLength = 0;
+  readonly #parser: Papa.Parser;
 
   constructor(
     private readonly delimiter: string,
     private readonly newline: Newline,
-  ) {}
+  ) {
+    // Papa.parse builds a parser for each chunk, which keeps that chunk's rows alive and takes four times
+    // as long. Its "fast mode" is the slower one too.
+    this.#parser = new Papa.Parser({ delimiter, newline, fastMode: false });
+  }
 
   /** The records that `text` completes. */
   push(text: string): TextRecord[] {
@@ -101,14 +106,7 @@ export class RecordSplitter {
   }
 
   #parse(text: string): Papa.ParseResult<string[]> {
-    // Its "fast mode" is the slower one.
-    const result = Papa.parse<string[]>(text, {
-      delimiter: this.delimiter,
-      newline: this.newline,
-      fastMode: false,
-    });
-    if (result.data.length === 0) result.data.push(['']);
-    return result;
+    return this.#parser.parse(text, 0, false) as Papa.ParseResult<string[]>;
   }
 
   #record(block: Block, cells: string[], lineCount: number, hasOpenQuote = false): TextRecord {

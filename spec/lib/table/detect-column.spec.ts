@@ -80,6 +80,9 @@ cases(
   ko|2031-03-04 오후 2:22:10 => datetime by values: 2031-03-04T14:22:10
   en-US|20310304;142210 => datetime by values: 2031-03-04T14:22:10
   en-US|Thu, 04 Mar 2021 14:22:10 +0100 => datetime by values: 2021-03-04T14:22:10+01:00
+  en-US|Thu Mar 04 14:22:10 UTC 2021 => datetime by values: 2021-03-04T14:22:10Z
+  ja|2021/04/05(月) => date by values: 2021-04-05
+  zh-TW|110/04/05|111/12/24 => date by values: 2021-04-05 2022-12-24
   en-US|14:22|9:00:05 => time by values: 14:22 09:00:05
 `,
 );
@@ -102,7 +105,7 @@ test('codes and measures stay text', (t) => {
     en-US|4111111111111111|5, en-US|1616161616|1616161699, de|+49 301 234 567, es|612 345 678|912 345 678|712 345 678
     en-US|1.2.3|1.10.10|2.1.11, de|192.168.100.200, en-US|1E5|2E10, en-GB|20-11-18|20-11-18, en-US|01-04|05-09|10-14
     en-GB|2009/10|2010/11, en-US|INV-1001|INV-1002, en-US|ABC123|DEF456, en-US|TOP-100|TOP-200, en-ZA|R1|R2, en-US|5 PCS
-    de|5 km|7 km, en-US|5 ft, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|Jan-20|Feb-20, de|01.02|15.03, de|--|`;
+    de|5 km|7 km, en-US|5 ft, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|Jan-20|Feb-20, de|01.02|15.03, de|110/04/05, de|--|`;
   for (const line of columns.split(/, |\n +/)) t.regex(detect(line), /^text/, line);
 });
 
@@ -122,6 +125,10 @@ test('one telling value among thousands settles a column', (t) => {
 test('options give placeholders, the century and any part of a format', (t) => {
   t.is(detect('de|1,5|offen|2,5', { placeholders: ['offen'] }), 'number by values: 1.5 ~ 2.5');
   t.is(detect('en-US|12/24/31', { twoDigitYearStart: 1900 }), 'date by values: 1931-12-24');
+  t.is(
+    detect('en-US|2031-12-24|03-04-21|12-24-31', { twoDigitYearStart: 2000 }),
+    'date by values: 2031-12-24 2021-03-04 2031-12-24',
+  );
   t.is(detect('de|007|012', { format: 'number' }), 'number by values: 7 12');
   t.is(detect('de|1.234', { format: { kind: 'number', decimal: '.' } }), 'number by option: 1.234');
   t.is(

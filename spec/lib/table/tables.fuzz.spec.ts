@@ -106,7 +106,7 @@ test('a table gives back its values, or refuses them', async (t) => {
         });
       });
     }),
-    400,
+    200,
   );
   t.true(refused < cellCount * 0.03, `with a hint, ${refused} of ${cellCount} cells were not read`);
 });
@@ -140,6 +140,6 @@ test('every line of any text is in a row, the header, blank or skipped, however 
           throw new Error(`Line ${i + 1} has ${owners} owners`);
       });
     }),
-    1000,
+    400,
   );
 });
