@@ -105,7 +105,8 @@ export class NumberReader {
 
   /** The last plain number divided by 10^`scale`, as a decimal string. */
   plainDecimal(scale: number): string {
-    plainDecimals ??= new Numerals(new NumPunct());
+    // Groups without a mark, so that the text of every run is a kept one.
+    plainDecimals ??= new Numerals(new NumPunct(), { thousandsSep: '', grouping: [3] });
     const digits = plainDecimals.writeScaled(this.plain.digits, this.plain.places + scale);
     return this.sign < 0 ? '-' + digits : digits;
   }
