@@ -1,19 +1,16 @@
-import test from 'ava';
 import fc from 'fast-check';
 
-// "npm test" makes only the first tenth of a fuzz spec's runs, and "npm run test:slow" all of them.
-const isSampled = process.env.IMBUE_TESTS === 'spec' && test.meta.file.includes('.fuzz.');
-const scale = Number(process.env.FUZZ_SCALE ?? (isSampled ? 0.1 : 1));
+const scale = Number(process.env.FUZZ_SCALE ?? 1);
 const seed = Number(process.env.FUZZ_SEED ?? 20_260_101);
 
 /** Runs a property with a fixed seed. `npm run fuzz` multiplies the number of runs. */
 export function check<T>(property: fc.IProperty<T>, runs = 300): void {
-  fc.assert(property, { seed, numRuns: Math.ceil(runs * scale), includeErrorInReport: true });
+  fc.assert(property, { seed, numRuns: runs * scale, includeErrorInReport: true });
 }
 
 /** The same for a property that awaits. */
 export function checkAsync<T>(property: fc.IAsyncProperty<T>, runs = 100): Promise<void> {
-  return fc.assert(property, { seed, numRuns: Math.ceil(runs * scale), includeErrorInReport: true });
+  return fc.assert(property, { seed, numRuns: runs * scale, includeErrorInReport: true });
 }
 
 /** Text made mostly of the given pieces, so that it gets deep into a parser, with some noise. */
