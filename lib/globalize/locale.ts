@@ -1,4 +1,3 @@
-import { LocaleError } from '../../facets/errors.js';
 import type { LocaleData } from '../../facets/locale-data.js';
 import { localeFromCldr } from '../../locales/cldr/reader.js';
 import { Locale } from '../../locales/locale.js';
@@ -22,9 +21,6 @@ export function localeFromGlobalize(instance: GlobalizeInstance): Locale {
   const cldr = cldrOf(instance);
   const tag = parseTag(cldr.locale);
   const name = nameOf(tag);
-  if ((tag.keywords.get('ca') ?? 'gregory') !== 'gregory') {
-    throw new LocaleError('unsupported', `Globalize has only the Gregorian calendar, not that of "${name}"`);
-  }
   const files = new LoadedFiles(cldr, tag);
   const data = dataOf(tag, files);
   return Locale.of({ name, builtIn: false, data: () => data }).with(new GlobalizeMessages(instance));

@@ -101,10 +101,13 @@ test('the instance’s region and keywords count', (t) => {
   t.is(parseMoney('5', localeFromGlobalize(new Globalize('de-u-cu-chf'))).currency, 'CHF');
 });
 
-test('dates are Gregorian, whatever else is loaded', (t) => {
+test('dates are Gregorian unless the name says otherwise, whatever else is loaded', (t) => {
   const Globalize = globalizeWith(['th'], [...DATES, 'ca-buddhist'], ['calendarPreferenceData']);
   t.is(formatDate(DAY, localeFromGlobalize(new Globalize('th')), { dateStyle: 'medium' }), '9 มี.ค. 2031');
-  t.throws(() => localeFromGlobalize(new Globalize('th-u-ca-buddhist')), { code: 'unsupported' });
+  t.is(formatDate(DAY, localeFromGlobalize(new Globalize('th-u-ca-buddhist'))), '9 มี.ค. 2574');
+  t.throws(() => formatDate(DAY, localeFromGlobalize(new Globalize('th-u-ca-hebrew'))), {
+    code: 'unsupported',
+  });
 });
 
 test('Globalize itself is an instance, and the locale keeps the language that it then had', (t) => {

@@ -1,10 +1,10 @@
 import test from 'ava';
-import { moneyFormat, numberFormat } from 'imbue-js';
+import { dateFormat, moneyFormat, numberFormat } from 'imbue-js';
 import { localeFromGlobalize } from 'imbue-js/globalize';
-import { globalizeWith, MONEY, NUMBERS } from './support.js';
+import { DATES, EVERYTHING, globalizeWith, NUMBERS } from './support.js';
 
 const NAMES = ['de', 'ru', 'ja', 'hi-u-nu-native'];
-const Globalize = globalizeWith(['de', 'ru', 'ja', 'hi'], MONEY);
+const Globalize = globalizeWith(['de', 'ru', 'ja', 'hi'], EVERYTHING);
 
 for (const name of NAMES) {
   const theirs = new Globalize(name);
@@ -25,6 +25,19 @@ for (const name of NAMES) {
       }
     }
     t.deepEqual(numberFormat(ours).formatToParts(-1234.5), theirs.formatNumberToParts(-1234.5));
+  });
+
+  test(`${name}: components give what Globalize's skeletons give`, (t) => {
+    const date = new Date(2031, 2, 9, 21, 40);
+    for (const [skeleton, options, fields] of [
+      ['yMMMM', { year: 'numeric', month: 'long' }, { year: 2031, month: 3 }],
+      ['MMMd', { month: 'short', day: 'numeric' }, { month: 3, day: 9 }],
+      ['Hm', { hour: 'numeric', minute: 'numeric', hour12: false }, { hour: 21, minute: 40 }],
+    ] as const) {
+      const { format, parse } = dateFormat(ours, options);
+      const text = theirs.formatDate(date, { skeleton });
+      t.deepEqual([format(date), parse(text)], [text, fields]);
+    }
   });
 
   test(`${name}: currency names are Globalize's`, (t) => {
@@ -53,5 +66,27 @@ test("units and other digits are Intl's", (t) => {
       const { format } = numberFormat(localeFromGlobalize(new Globalize(name)), options);
       t.is(format(1234.5), new Intl.NumberFormat(name, options).format(1234.5));
     }
+  }
+});
+
+test("an application's edit to a skeleton takes effect", (t) => {
+  const Edited = globalizeWith(['de'], DATES);
+  const gregorian = { dateTimeFormats: { availableFormats: { yM: 'y/MM' } } };
+  Edited.load({ main: { de: { dates: { calendars: { gregorian } } } } });
+  const { format } = dateFormat(localeFromGlobalize(new Edited('de')), { year: 'numeric', month: 'numeric' });
+  t.is(format({ year: 2031, month: 3 }), '2031/03');
+});
+
+test('another calendar may be named, by an option or in the locale', (t) => {
+  const day = { year: 2031, month: 3, day: 9 };
+  for (const [name, calendar] of [
+    ['ja', 'japanese'],
+    ['ja-u-ca-japanese', undefined],
+    ['de-u-ca-buddhist', undefined],
+  ] as const) {
+    const options = { dateStyle: 'long', calendar } as const;
+    const { format, parse } = dateFormat(localeFromGlobalize(new Globalize(name)), options);
+    const text = new Intl.DateTimeFormat(name, options).format(new Date(2031, 2, 9));
+    t.deepEqual([format(day), parse(text)], [text, day]);
   }
 });
