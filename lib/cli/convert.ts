@@ -9,7 +9,7 @@ import type { OStream } from '../stream/ostream.js';
 import type { StreamBuf } from '../stream/stream-buf.js';
 import { dateConverter } from './dates.js';
 import type { DateConversion } from './dates.js';
-import { fromArguments, readFailure, visible } from './failure.js';
+import { flagOf, fromArguments, readFailure, visible } from './failure.js';
 import { survey } from './first-lines.js';
 import type { Survey } from './first-lines.js';
 import { count, localeArgument } from './flags.js';
@@ -35,8 +35,8 @@ const SURVEYED_LINES = 100;
 const EXAMPLES = `
 The locale C stands for machine values: plain decimals, amounts with no symbol,
 and ISO 8601. A date's style, fields, zone and calendar are those of the output,
-which is UTF-8. A bad line stops the run, with
-FILE:LINE:COLUMN and the cause. For several columns, use imbue csv.
+which is UTF-8. A bad line stops the run, with FILE:LINE:COLUMN and the cause.
+For several columns, use imbue csv.
 
 Examples:
   $ printf '3.456,78\\n' | imbue convert --from de-DE --to C
@@ -110,16 +110,22 @@ function convertLines(
         out.write(`${rewrite(value)}\n`);
         hasSeenValue = true;
       } catch (error) {
-        const { column, cause } = refusalOf(error, value);
+        const { column, cause } = refusalOf(error, value, inputFlagOf);
         const place = value === line ? column : column + 1;
         if (!(error instanceof ParseError)) throw lines.failure(place, cause);
         const { columns, titleLines } = look();
         const header = titleLines === undefined ? undefined : lines.number + titleLines - 1;
-        const hint = hasSeenValue ? '' : firstLineHint(line, header, options);
+        const hasAdvice = cause !== error.message;
+        const hint = hasSeenValue || hasAdvice ? '' : firstLineHint(line, header, options);
         throw lines.failure(place, columns ?? cause + (precisionHint(error, options) ?? hint));
       }
     }
   }
+}
+
+/** The flags of these names are about the output. */
+function inputFlagOf(option: string): string {
+  return flagOf(['pattern', 'timeZone', 'calendar'].includes(option) ? `from-${option}` : option);
 }
 
 function converts(line: string, rewrite: Rewrite): boolean {

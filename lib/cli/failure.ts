@@ -31,16 +31,31 @@ export function fromArguments<T>(build: () => T, subject?: string): T {
   try {
     return build();
   } catch (error) {
-    if (!(error instanceof RangeError || error instanceof FormatError)) throw error;
+    if (!isRefusal(error)) throw error;
     throw usageFailure(subject ? `${subject}: ${error.message}` : withFlagNames(error.message));
   }
 }
 
-/** Respells the library's option names in a message, such as `dateStyle`, but not within quoted text. */
-export function withFlagNames(message: string): string {
-  return message.replace(/"(?:\\.|[^"\\])*"|\b[a-z]+(?:[A-Z][a-z]+)+\b/g, (word) =>
-    word.startsWith('"') ? word : flagOf(word),
-  );
+/** Whether an error is of a class by which the library refuses options. */
+export function isRefusal(error: unknown): error is Error {
+  return error instanceof RangeError || error instanceof TypeError || error instanceof FormatError;
+}
+
+/** A quoted text, which stays as it is; "the calendar option"; or a name such as `dateStyle` or `hour12`. */
+const OPTION_IN_MESSAGE =
+  /"(?:\\.|[^"\\])*"|\b[Tt]he (\w+) option\b|\b([a-z]{3,}(?:(?:[A-Z][a-z]{2,})+|12))\b(?:: (?=\d))?/g;
+
+/** Respells the library's options in a message as flags. One that `flagFor` has no flag for stays. */
+export function withFlagNames(
+  message: string,
+  flagFor: (option: string) => string | undefined = flagOf,
+): string {
+  return message.replace(OPTION_IN_MESSAGE, (words, called?: string, named?: string) => {
+    const option = called ?? named;
+    const flag = option === undefined ? undefined : flagFor(option);
+    if (flag === undefined) return words;
+    return words.endsWith(': ') ? `${flag} ` : flag;
+  });
 }
 
 /** The flag for one of the library's options. */

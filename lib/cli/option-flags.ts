@@ -82,6 +82,7 @@ const GROUPS: readonly FlagGroup[] = [
   { commands: ['convert'], kinds: ['date'], flags: [
     ['fromPattern', 'pattern', 'the strftime pattern of the input'],
     ['toPattern', 'pattern', 'the strftime pattern of the output'],
+    ['fromCalendar', 'name', 'the calendar of the input'],
     ['fromTimeZone', 'zone', 'the zone whose names, such as PDT, the input has'],
   ] },
   { commands: ALL, kinds: ['date'], flags: [
@@ -106,6 +107,7 @@ const GROUPS: readonly FlagGroup[] = [
     ['calendar', 'name', "such as gregory, buddhist or japanese (default: the locale's)"],
   ] },
   { commands: READERS, kinds: ['date'], flags: [
+    ['accept', ['date', 'time', 'any'], "read any of the locale's dates, any of its times, or both"],
     ['twoDigitYearStart', { ...COUNT, name: 'year' }, 'the earliest year that two digits stand for (default: 1969)'],
   ] },
 ];

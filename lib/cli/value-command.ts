@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import type { ParseOptionsResult } from 'commander';
 import { ParseError } from '../../facets/parse-error.js';
 import type { OStream } from '../stream/ostream.js';
-import { columnOf, Failure, withFlagNames } from './failure.js';
+import { columnOf, Failure, flagOf, withFlagNames } from './failure.js';
 
 /** Turns the text of one value into other text. It throws a `ParseError` or a `RangeError` to refuse. */
 export type Rewrite = (text: string) => string;
@@ -28,8 +28,13 @@ function isFlag(argument: string): boolean {
 }
 
 /** Where and why a {@link Rewrite} refused `text`. Any other error is a bug, and is thrown again. */
-export function refusalOf(error: unknown, text: string): { column: number; cause: string } {
-  if (error instanceof ParseError) return { column: columnOf(text, error.index), cause: error.message };
+export function refusalOf(
+  error: unknown,
+  text: string,
+  inputFlagOf: (option: string) => string = flagOf,
+): { column: number; cause: string } {
+  if (error instanceof ParseError)
+    return { column: columnOf(text, error.index), cause: withFlagNames(error.message, inputFlagOf) };
   if (error instanceof RangeError) return { column: 1, cause: withFlagNames(error.message) };
   throw error;
 }
