@@ -6,4 +6,8 @@ export interface Io {
   readonly input: StreamBuf;
   readonly out: OStream;
   readonly err: OStream;
+  /** Standard input before it is decoded. The default is the process's. */
+  readonly bytes?: Iterable<Uint8Array>;
+  /** Whether `err` is a terminal that `out` does not write to meanwhile. */
+  readonly showsProgress?: boolean;
 }

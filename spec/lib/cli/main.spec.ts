@@ -32,6 +32,25 @@ test('a closed pipe ends the run quietly', async (t) => {
   t.deepEqual(await Promise.all([text(child.stderr), once(child, 'close')]), ['', [0, null]]);
 });
 
+const CSV = [...program('lib/cli/main.ts'), 'csv'];
+
+test('csv reads a pipe, and a bad cell sets the exit code with no stack trace', (t) => {
+  const input = `a;b\n${'x;1,5\n'.repeat(20)}y;oops\nz;2,5\n`;
+  const { status, stdout, stderr } = spawnSync(process.execPath, CSV, { input, encoding: 'utf8' });
+  t.deepEqual([status, stdout], [1, `a,b\n${'x,1.5\n'.repeat(20)}`]);
+  t.regex(stderr, /^<stdin>:22:2: .*\n$/);
+});
+
+test('csv writes rows while the input is still open, and ends quietly with its reader', async (t) => {
+  const child = spawn(process.execPath, [...CSV, '--sample', '10']);
+  const feeding = setInterval(() => child.stdin.write('x;1,5\n'.repeat(1000)), 10);
+  t.teardown(() => clearInterval(feeding));
+  child.stdin.on('error', () => clearInterval(feeding));
+  t.regex(String(await once(child.stdout, 'data')), /^x,1\.5\n/);
+  child.stdout.destroy();
+  t.deepEqual(await Promise.all([text(child.stderr), once(child, 'close')]), ['', [0, null]]);
+});
+
 (existsSync('/dev/full') ? test : test.skip)('a full disk is reported once', (t) => {
   const full = openSync('/dev/full', 'w');
   t.teardown(() => closeSync(full));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { imbue, printed } from './support.js';
+import { imbue, printed, table } from './support.js';
 
 const USAGE_ERRORS: [words: string, message: RegExp][] = [
   ['', /^Usage: imbue/],
@@ -62,19 +62,26 @@ test('--version is that of the package', (t) => {
   t.deepEqual(imbue('--version'), printed(JSON.parse(readFileSync('package.json', 'utf8')).version));
 });
 
-test('the examples in the help and the manual print what they show', (t) => {
-  const helps = ['', 'format', 'parse', 'show', 'convert'].map((name) => imbue(`${name} --help`));
+const folded = (text: string) => text.replace(/[\u00a0\u202f]/g, ' ').trimEnd();
+
+test('the examples in the help and the manual print what they show', async (t) => {
+  const helps = ['', 'format', 'parse', 'show', 'convert', 'inspect', 'csv'].map((name) =>
+    imbue(`${name} --help`),
+  );
   for (const { status, out } of helps) t.true(status === 0 && out.includes('\nExamples:\n'));
   const text =
     helps.map(({ out }) => out.replace(/^ +/gm, '')).join('\n') +
     '\n' +
     readFileSync('docs/command.md', 'utf8');
-  const examples = [...text.matchAll(/^\$ (?:printf '(.*)' \| )?imbue (.*)\n((?:(?!\$ |```).+\n)+)/gm)];
+  const examples = [
+    ...text.matchAll(/^\$ (?:printf '(.*)' \| )?imbue (.*)\n((?:(?!\$ |```).+\n(?:\n(?=\d+ .*:\n))?)+)/gm),
+  ];
   t.true(examples.length >= 20);
   for (const [, input = '', line, shown] of examples) {
     const args = line!.match(/'[^']*'|\S+/g)!.map((word) => word.replaceAll("'", ''));
-    const { out, err } = imbue('', args, input.replaceAll('\\n', '\n').replaceAll('%%', '%'));
-    t.is((out + err).replace(/[\u00a0\u202f]/g, ' '), shown!, line);
+    const stdin = input.replaceAll('\\n', '\n').replaceAll('%%', '%');
+    const { out, err } = /^(csv|inspect)/.test(line) ? await table(args, stdin) : imbue('', args, stdin);
+    t.is(folded(out + err), folded(shown), line);
   }
 });
 

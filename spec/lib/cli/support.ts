@@ -32,6 +32,15 @@ export function convert(words: string, stdin: string | StreamBuf) {
   return imbue(`convert ${words}`, [], stdin);
 }
 
+/** Runs `imbue csv` or `imbue inspect` in this process. Standard input is one chunk, or several. */
+export async function table(words: string | string[], stdin: string | Uint8Array | string[] = '', more = {}) {
+  const [out, err] = [new OStringStream(), new OStringStream()];
+  const bytes = (Array.isArray(stdin) ? stdin : [stdin]).map((chunk) => Buffer.from(chunk));
+  const io = { input: new IStringStream('').rdbuf()!, bytes, out, err, ...more };
+  const status = await run(Array.isArray(words) ? words : words.split(' ').filter(Boolean), io);
+  return { status, out: out.str(), err: err.str() };
+}
+
 /** What a run that succeeds with these lines gives. */
 export function printed(...lines: string[]) {
   return { status: 0, out: lines.map((line) => `${line}\n`).join(''), err: '' };

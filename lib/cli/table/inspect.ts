@@ -1,0 +1,113 @@
+import { excerpt } from '../../../facets/support/excerpt.js';
+import { displayWidth } from '../../format/index.js';
+import type { EncodingBasis, Problem, Row, Table, TableColumn } from '../../table/index.js';
+import { echo } from '../failure.js';
+import type { Io } from '../io.js';
+import type { InspectFlags } from './commands.js';
+import { reading, sampleSize } from './reading.js';
+import type { Reading } from './reading.js';
+import { counting, problemFailure, withTableFlags } from './wording.js';
+
+/** What reading the rows showed. */
+interface Tally {
+  rows: number;
+  isComplete: boolean;
+  problemCount: number;
+  readonly firstProblems: Problem[];
+  /** For each column, a cell and what it was read as. */
+  readonly examples: (string | undefined)[];
+}
+
+const MAX_LISTED_PROBLEMS = 10;
+const MAX_LISTED_LINES = 50;
+
+const ENCODING_REASONS: Readonly<Record<EncodingBasis, string>> = {
+  mark: 'by its byte-order mark',
+  bytes: 'by its bytes',
+  ascii: 'all is ASCII',
+  locale: "not UTF-8, so the locale's usual code page",
+  option: 'by --encoding',
+  plan: 'by the plan',
+  text: 'already text',
+};
+
+/** Runs `imbue inspect`. */
+export function inspect(path: string | undefined, flags: InspectFlags, io: Io): Promise<number> {
+  return reading(path, flags, io, async (input) => {
+    const tally = await tallyRows(input, flags.all ? Infinity : sampleSize(flags));
+    const sections = flags.json ? [[JSON.stringify(input.table.plan, null, 2)]] : report(input, tally);
+    io.out.write(sections.map((lines) => `${lines.join('\n')}\n`).join('\n'));
+    return 0;
+  });
+}
+
+async function tallyRows({ table, batches }: Reading, most: number): Promise<Tally> {
+  const tally: Tally = { rows: 0, isComplete: true, problemCount: 0, firstProblems: [], examples: [] };
+  for await (const batch of batches) {
+    for (const row of batch) {
+      if (tally.rows === most) return { ...tally, isComplete: false };
+      tally.rows++;
+      tally.problemCount += row.problems.length;
+      tally.firstProblems.push(...row.problems.slice(0, MAX_LISTED_PROBLEMS - tally.firstProblems.length));
+      table.columns.forEach((column, index) => (tally.examples[index] ??= exampleOf(column, row, index)));
+    }
+  }
+  return tally;
+}
+
+function exampleOf(
+  { kind }: TableColumn,
+  { cells, values, currencies }: Row,
+  index: number,
+): string | undefined {
+  const value = values[index];
+  if (!value) return undefined;
+  if (kind === 'text') return excerpt(value);
+  return `${excerpt(cells[index]!.trim())} is ${echo(value)} ${currencies[index] ?? ''}`;
+}
+
+function report({ table, name }: Reading, tally: Tally): string[][] {
+  const { rows, isComplete, problemCount, firstProblems, examples } = tally;
+  const layout = aligned([
+    ['Encoding', `${table.encoding} (${ENCODING_REASONS[table.encodingBasis]})`],
+    ['Delimiter', delimiterOf(table)],
+    ['Header', table.headerLine === null ? 'none' : `line ${table.headerLine}`],
+    ['Rows', isComplete ? `${rows}` : `more than ${rows} (--all reads on)`],
+  ]);
+  const columns = table.columns.flatMap(({ name, kind, basis, reason }, index) => [
+    [`${index + 1}`, excerpt(name ?? ''), kind, examples[index] ?? ''],
+    ['', '', '', `${basis}: ${withTableFlags(reason)}`],
+  ]);
+  const skipped = table.skipped
+    .slice(0, MAX_LISTED_LINES)
+    .map(({ line, reason, text }) => [`line ${line}`, reason, echo(text)]);
+  const problems = firstProblems.map((problem) => problemFailure(name, table, problem).message);
+  return [
+    layout,
+    section(counting(table.columns.length, 'column'), aligned(columns)),
+    section(counting(table.skippedCount, 'skipped line'), aligned(skipped), table.skippedCount),
+    section(counting(problemCount, 'problem'), problems, problemCount),
+  ].filter((lines) => lines.length > 0);
+}
+
+function delimiterOf({ delimiter, trailingDelimiter }: Table): string {
+  return (
+    (delimiter === '\t' ? 'tab' : excerpt(delimiter)) +
+    (trailingDelimiter ? ', also at the end of each line' : '')
+  );
+}
+
+/** A heading over its lines, which are the first of `total`. Without any, it is left out. */
+function section(heading: string, lines: readonly string[], total = lines.length): string[] {
+  if (lines.length === 0) return [];
+  const more = total > lines.length ? [`and ${total - lines.length} more`] : [];
+  return [`${heading}:`, ...[...lines, ...more].map((line) => `  ${line}`)];
+}
+
+function aligned(rows: readonly (readonly string[])[]): string[] {
+  const widths = (rows[0] ?? []).map((_, i) =>
+    rows.reduce((most, row) => Math.max(most, displayWidth(row[i]!)), 0),
+  );
+  const padded = (cell: string, i: number): string => cell + ' '.repeat(widths[i]! - displayWidth(cell));
+  return rows.map((row) => row.map(padded).join('  ').trimEnd());
+}
