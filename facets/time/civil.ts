@@ -27,6 +27,13 @@ export function daysInMonth(year: number, month: number): number {
   return 30 + ((month + (month >> 3)) & 1);
 }
 
+/** The day of the year of a valid date, from 1. */
+export function dayOfYearOf(year: number, month: number, day: number): number {
+  if (month <= 2) return (month - 1) * 31 + day;
+  const sinceMarch = ((153 * (month - 3) + 2) / 5) | 0; // [0, 275]
+  return (isLeapYear(year) ? 60 : 59) + sinceMarch + day;
+}
+
 /** The day number of a date. A `day` outside its month runs on into the neighbouring ones. */
 export function daysFromCivil(year: number, month: number, day: number): number {
   const shiftedYear = month <= 2 ? year - 1 : year;

@@ -1,4 +1,4 @@
-import { civilFromDays, daysFromCivil, weekdayFromDays } from './civil.js';
+import { civilFromDays, dayOfYearOf, daysFromCivil, weekdayFromDays } from './civil.js';
 
 /** The parts that a {@link Moment} may have, and that a specifier needs. */
 export enum Has {
@@ -63,7 +63,7 @@ export class Moment {
   /** Works out the weekday and the day of the year from a valid year, month and day. */
   completeDate(days = daysFromCivil(this.year, this.month, this.day)): this {
     this.weekday = weekdayFromDays(days);
-    this.dayOfYear = days - daysFromCivil(this.year, 1, 0);
+    this.dayOfYear = dayOfYearOf(this.year, this.month, this.day);
     this.has |= Has.date;
     return this;
   }

@@ -2,8 +2,11 @@ import type { DigitSet } from '../../numeric/digit-set.js';
 import type { CalendarSystem } from '../calendars/calendar.js';
 import type { Era } from '../time-data.js';
 import type { NameSet } from './name-sets.js';
-import type { Kind, Specifier } from './specifiers.js';
+import { Field, Kind } from './specifiers.js';
+import type { Specifier } from './specifiers.js';
 import type { Token } from './tokens.js';
+
+const FIRST_TABLED_YEAR = 1900;
 
 /** A literal, or a specifier with its flags and its locale's names. */
 export class TimeNode {
@@ -33,6 +36,9 @@ export class TimeNode {
   isPlainNumber = false;
   /** The writer's table of this field's texts, by value. */
   readonly texts: string[] = [];
+  /** The value at which that table starts, if the field's value alone decides its text. */
+  readonly firstTabled: number | undefined;
+  readonly value: Specifier['value'];
 
   constructor(
     readonly specifier: Specifier,
@@ -44,5 +50,8 @@ export class TimeNode {
     this.text = specifier.text;
     this.digitCount = specifier.width;
     this.pad = specifier.pad;
+    this.value = specifier.value;
+    const isTabled = (this.kind === Kind.number || this.kind === Kind.name) && token.width === 0;
+    this.firstTabled = !isTabled ? undefined : specifier.field === Field.year ? FIRST_TABLED_YEAR : 0;
   }
 }

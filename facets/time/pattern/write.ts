@@ -3,10 +3,10 @@ import { countCodePoints } from '../../support/text.js';
 import { findEra, yearInEra } from '../eras.js';
 import { Has, Moment } from '../moment.js';
 import type { TimeNode } from './node.js';
-import { Field, Kind } from './specifiers.js';
+import { Kind } from './specifiers.js';
 
 const TABLE_SIZE = 200;
-const FIRST_TABLED_YEAR = 1900;
+const NOT_TABLED = -1;
 
 function pad2(value: number): string {
   return `${value}`.padStart(2, '0');
@@ -24,15 +24,19 @@ export function writeTime(nodes: readonly TimeNode[], moment: Moment): string {
       source = inCalendar;
     }
     const key = tableKey(node, source);
-    if (key === undefined) text += writeNode(node, source);
+    if (key === NOT_TABLED) text += writeNode(node, source);
     else {
       // The literal after a field is kept with it, which halves the strings to join.
       const literal = node.next?.kind === Kind.literal ? nodes[++i] : undefined;
-      node.texts[key] ??= writeNode(node, source) + (literal ? writeNode(literal, source) : '');
-      text += node.texts[key];
+      text += node.texts[key] ?? tabulate(node, key, source, literal);
     }
   }
   return text;
+}
+
+function tabulate(node: TimeNode, key: number, moment: Moment, literal: TimeNode | undefined): string {
+  node.texts[key] = writeNode(node, moment) + (literal ? writeNode(literal, moment) : '');
+  return node.texts[key];
 }
 
 /** The text of one node. */
@@ -53,11 +57,10 @@ function countedFor({ calendar }: TimeNode, moment: Moment): Moment {
 }
 
 /** The small number that alone decides a node's text, if there is one. */
-function tableKey({ kind, specifier, token, showsFraction }: TimeNode, moment: Moment): number | undefined {
-  if ((kind !== Kind.number && kind !== Kind.name) || token.width > 0) return undefined;
-  if (showsFraction && moment.fraction !== '') return undefined;
-  const key = specifier.value(moment) - (specifier.field === Field.year ? FIRST_TABLED_YEAR : 0);
-  return key >= 0 && key < TABLE_SIZE ? key : undefined;
+function tableKey({ value, firstTabled, showsFraction }: TimeNode, moment: Moment): number {
+  if (firstTabled === undefined || (showsFraction && moment.fraction !== '')) return NOT_TABLED;
+  const key = value(moment) - firstTabled;
+  return key >= 0 && key < TABLE_SIZE ? key : NOT_TABLED;
 }
 
 function writeNode(node: TimeNode, moment: Moment): string {

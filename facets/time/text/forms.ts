@@ -1,5 +1,6 @@
 // The forms that a format reads, as a tree in which forms that start alike share their start.
 import type { TimeNode } from '../pattern/node.js';
+import { openingOfPart } from './openings.js';
 
 /** A caller's pattern has its punctuation; a style may lose commas and a last dot; ISO 8601 has fixed widths. */
 export type Manner = 'pattern' | 'style' | 'iso';
@@ -23,6 +24,8 @@ export type Form = readonly Choice[];
 /** A place in the tree. */
 export interface Step {
   readonly parts: Choice;
+  /** How a text of each part starts. */
+  readonly openings: readonly number[];
   readonly next: Step[];
   /** Whether a text may end here. */
   mayEnd: boolean;
@@ -43,7 +46,7 @@ export function treeOf(forms: readonly Form[]): Step[] {
     form.forEach((parts, i) => {
       let step = steps.find((each) => each.parts === parts);
       if (!step) {
-        step = { parts, next: [], mayEnd: false };
+        step = { parts, openings: parts.map(({ nodes }) => openingOfPart(nodes)), next: [], mayEnd: false };
         steps.push(step);
       }
       step.mayEnd ||= i === form.length - 1;

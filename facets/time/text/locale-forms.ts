@@ -28,6 +28,13 @@ export function hasTouchingName(tokens: Tokens): boolean {
   );
 }
 
+/** Equal for patterns that read the same texts: padding and commas make no difference. */
+function readingKey(tokens: Tokens): string {
+  return spell(tokens)
+    .replace(/%-(?=[dmHI])/g, '%')
+    .replace(/[,\s]+/g, ' ');
+}
+
 /** Gathers the parts that one plan reads. */
 export class LocaleForms {
   readonly #literals = new Map<string, Choice>();
@@ -36,11 +43,13 @@ export class LocaleForms {
 
   /** Compiles each of some patterns once. */
   choice(patterns: readonly Tokens[], isOwn = true): Choice {
-    const distinct = new Map(patterns.map((tokens) => [spell(tokens), tokens]));
-    return [...distinct.values()].flatMap((tokens): Part[] => {
-      const part: Part = { nodes: this.plan.layouts.compile(tokens).nodes, manner: 'style', isOwn };
-      return hasTouchingName(tokens) ? [part, { ...part, exactNames: true }] : [part];
-    });
+    const keys = patterns.map(readingKey);
+    return patterns
+      .filter((_, i) => keys.indexOf(keys[i]!) === i)
+      .flatMap((tokens): Part[] => {
+        const part: Part = { nodes: this.plan.layouts.compile(tokens).nodes, manner: 'style', isOwn };
+        return hasTouchingName(tokens) ? [part, { ...part, exactNames: true }] : [part];
+      });
   }
 
   /** A date as it is written, and as people shorten or lengthen it. */
@@ -100,8 +109,8 @@ export class LocaleForms {
       // A bare number is no time.
       ...(hourAlone.length > 1 ? [hourAlone] : []),
     ];
-    const known = new Set([...own, ...zoneless].map(spell));
-    const others = typed.filter((tokens) => !known.has(spell(tokens)));
+    const known = new Set([...own, ...zoneless].map(readingKey));
+    const others = typed.filter((tokens) => !known.has(readingKey(tokens)));
     return [...this.choice([...own, ...zoneless]), ...this.choice(others, false), ...standardForms().times];
   }
 
@@ -114,7 +123,8 @@ export class LocaleForms {
   }
 
   #literal(token: Token): Choice {
-    if (!this.#literals.has(token.text)) this.#literals.set(token.text, this.choice([[token]]));
-    return this.#literals.get(token.text)!;
+    const key = readingKey([token]);
+    if (!this.#literals.has(key)) this.#literals.set(key, this.choice([[token]]));
+    return this.#literals.get(key)!;
   }
 }

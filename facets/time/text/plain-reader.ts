@@ -1,16 +1,19 @@
 // The fast path for dates such as 31.12.2031. It only ever accepts: any other text goes the full way.
+import { TextCursor } from '../../cursor.js';
 import { daysInMonth, floorMod } from '../civil.js';
 import type { TimeNode } from '../pattern/node.js';
 import { isNumeric } from '../pattern/scanner.js';
 import { Field, Kind } from '../pattern/specifiers.js';
 import type { DateFields } from './fields.js';
 import type { Part } from './forms.js';
+import { spellingsOf } from './spellings.js';
 
-/** A number, and the text after it. */
+/** A number or a month's name, and the text after it. */
 interface Slot {
   readonly field: Field;
   readonly leastDigits: number;
   readonly mostDigits: number;
+  readonly names: readonly string[] | undefined;
   readonly then: string;
 }
 
@@ -21,8 +24,17 @@ export type PlainReader = (text: string) => DateFields | undefined;
 const SHAPES = /^(HMS?)?(Ydm|dmy)?$/;
 const ZERO = 0x30;
 
-function slotOf({ specifier, previous, next }: TimeNode): Slot {
-  const { field, width } = specifier;
+function textAfter({ next }: TimeNode): string {
+  return next?.kind === Kind.literal ? next.text : '';
+}
+
+function slotOf(node: TimeNode): Slot {
+  const {
+    specifier: { field, width },
+    previous,
+    next,
+    names,
+  } = node;
   const mayBeShort =
     (field === Field.month || field === Field.day || field === Field.hour) &&
     !isNumeric(previous) &&
@@ -31,29 +43,68 @@ function slotOf({ specifier, previous, next }: TimeNode): Slot {
     field,
     leastDigits: mayBeShort ? 1 : width,
     mostDigits: width,
-    then: next?.kind === Kind.literal ? next.text : '',
+    names: names?.written,
+    then: textAfter(node),
   };
 }
 
-/** The reader of a part that is made of plain numbers. */
+/** Whether a node is a month's name that the full reader would end just where it is written to end. */
+function isPlainName(node: TimeNode): boolean {
+  const { kind, specifier, names, calendar, previous } = node;
+  const then = textAfter(node);
+  if (
+    kind !== Kind.name ||
+    specifier.field !== Field.month ||
+    calendar ||
+    isNumeric(previous) ||
+    !/^[ /-]/.test(then)
+  )
+    return false;
+  return names!.written.every((name, i) => {
+    const { value, end, isOpen } = spellingsOf(names!, Field.month).match(new TextCursor(name + then), 0);
+    return value === i + 1 && end === name.length && !isOpen;
+  });
+}
+
+/** The index of the name that stands at a position with `then` after it, or -1. */
+function nameAt(text: string, position: number, names: readonly string[], then: string): number {
+  const initial = text.charCodeAt(position);
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i]!;
+    if (
+      name.charCodeAt(0) === initial &&
+      text.startsWith(name, position) &&
+      text.startsWith(then, position + name.length)
+    )
+      return i;
+  }
+  return -1;
+}
+
+/** The reader of a part that is made of plain numbers. A caller's pattern may have a month's name too. */
 export function plainReaderOf({ nodes, manner }: Part, window: number): PlainReader | undefined {
-  const numbers = nodes.filter(({ isPlainNumber }) => isPlainNumber);
+  const fields = nodes.filter((node) => node.isPlainNumber || (manner === 'pattern' && isPlainName(node)));
   const isPlain = (node: TimeNode): boolean =>
-    node.isPlainNumber ||
-    (node.kind === Kind.literal && node.previous?.isPlainNumber === true && !/\p{Nd}/u.test(node.text));
-  const shape = numbers
-    .map(({ token }) => token.letter)
+    fields.includes(node.kind === Kind.literal && !/\p{Nd}/u.test(node.text) ? node.previous! : node);
+  const shape = fields
+    .map(({ token, names }) => (names ? 'm' : token.letter))
     .sort()
     .join('');
   if (manner === 'iso' || shape === '' || !SHAPES.test(shape) || !nodes.every(isPlain)) return undefined;
-  const slots = numbers.map(slotOf);
+  const slots = fields.map(slotOf);
   const [hasDate, hasTime, hasSeconds] = [shape.includes('d'), shape.includes('H'), shape.includes('S')];
 
   return (text) => {
     let [year, month, day, hour, minute, second] = [0, 1, 1, 0, 0, 0];
     let position = 0;
     for (let i = 0; i < slots.length; i++) {
-      const { field, leastDigits, mostDigits, then } = slots[i]!;
+      const { field, leastDigits, mostDigits, names, then } = slots[i]!;
+      if (names) {
+        month = nameAt(text, position, names, then) + 1;
+        if (month === 0) return undefined;
+        position += names[month - 1]!.length + then.length;
+        continue;
+      }
       const start = position;
       const end = Math.min(start + mostDigits, text.length);
       let value = 0;

@@ -1,10 +1,10 @@
 import { refuse, refuseUnreadable } from '../../parse-error.js';
-import type { ParseResult } from '../../parse-error.js';
+import type { ParseResult, Refusal } from '../../parse-error.js';
 import { foldText } from '../../support/fold.js';
 import { Has } from '../moment.js';
 import type { Moment } from '../moment.js';
 import type { Conflict } from '../pattern/resolve.js';
-import { Field } from '../pattern/specifiers.js';
+import { Field, Kind } from '../pattern/specifiers.js';
 import { writeTime } from '../pattern/write.js';
 import type { Zone } from '../zones/zone.js';
 import { namesMonth } from './edits.js';
@@ -33,6 +33,9 @@ type Outcome =
 
 const ISO_8601 = /^\s*\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d[\d:.,]*(?:Z|[+-][\d:]+)?)?\s*$/i;
 
+/** No script before the Arabic has digits of its own. */
+const POSSIBLE_DIGIT = /[\d\u0660-\uffff]/;
+
 function differ(one: Moment, other: Moment): boolean {
   return one.has !== other.has || one.seconds() !== other.seconds();
 }
@@ -42,6 +45,7 @@ export class DateReader {
   readonly #tiers: readonly Tier[];
   readonly #years: YearRules;
   readonly #readPlain: PlainReader | undefined;
+  readonly #needsDigits: boolean;
   #zoneNames: ZoneNames | undefined;
   /** It is taken while a text is read, so that a hook which reads another gets its own. */
   #idleSearch: FormSearch | undefined;
@@ -53,6 +57,7 @@ export class DateReader {
   ) {
     this.#tiers = grammarOf(plan);
     this.#years = yearRulesOf(plan);
+    this.#needsDigits = plan.pattern.nodes.some(({ kind, names }) => kind === Kind.number && !names);
     const { forms, rivals } = this.#tiers[0]!;
     const isPlain = forms[0]?.mayEnd && rivals.length === 0 && this.#years.lead === 0;
     this.#readPlain = isPlain ? plainReaderOf(forms[0]!.parts[0]!, this.#years.window) : undefined;
@@ -67,11 +72,16 @@ export class DateReader {
   }
 
   #readFully(text: string): ParseResult<DateFields> {
+    if (this.#needsDigits && !POSSIBLE_DIGIT.test(text)) return this.#refuse(text);
     const search = this.#idleSearch ?? this.#createSearch(false);
     this.#idleSearch = undefined;
     const outcome = this.#outcomeOf(text, search);
     this.#idleSearch = search;
     if (outcome && !outcome.objection) return { ok: true, value: fieldsOfMoment(outcome.moment) };
+    return this.#refuse(text);
+  }
+
+  #refuse(text: string): Refusal {
     return refuse(() => {
       const explaining = this.#createSearch(true);
       const objection = this.#outcomeOf(text, explaining)?.objection;

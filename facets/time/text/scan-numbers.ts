@@ -4,6 +4,7 @@ import { anyDigitValue } from '../../support/fold.js';
 import type { TimeNode } from '../pattern/node.js';
 import { isNumeric, NO_VALUE } from '../pattern/scanner.js';
 import { Field, Kind } from '../pattern/specifiers.js';
+import { openingOfText } from './openings.js';
 import { WordScanner } from './scan-words.js';
 import { usageOf } from './usage.js';
 
@@ -16,6 +17,11 @@ export class NumberScanner extends WordScanner {
   /** The zero of the script of the number that is being read, or 0 before its first digit. */
   #script = 0;
   readonly #ordinal = usageOf(this.layouts.place.language).ordinal;
+
+  /** How the text goes on from here. */
+  opening(): number {
+    return openingOfText(this.input.text, this.position, this.#ordinal !== undefined);
+  }
 
   protected override store(field: Field, value: number, start: number): boolean {
     const { reading } = this;

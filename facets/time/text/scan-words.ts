@@ -113,7 +113,8 @@ export class WordScanner extends TimeScanner {
   /** Whether a letter comes next. */
   protected isLetterAhead(): boolean {
     const code = this.peek();
-    return code > 0x40 && /\p{L}/u.test(String.fromCodePoint(code));
+    if (code < 0x80) return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
+    return /\p{L}/u.test(String.fromCodePoint(code));
   }
 
   protected override skipSpace(): void {

@@ -37,6 +37,7 @@ export class DateScanner extends NumberScanner {
     if (this.peek() === END) return this.refuse(node.specifier.noun);
     if (this.#startsSpan()) return this.refuseFor('span', 'one time, not a span');
     const start = this.position;
+    if (start === this.input.text.length - 1 && this.accept('Z')) return this.store(Field.offset, 0, start);
     // "Zentralafrikanische Zeit" is not Z.
     if (this.attempt(() => this.#readOffset(node) && !this.isLetterAhead())) return true;
     // Beside an offset, any name will do.

@@ -2,6 +2,7 @@
 import { resolve } from '../pattern/resolve.js';
 import { Field } from '../pattern/specifiers.js';
 import type { Part, Step } from './forms.js';
+import { mayFit, Opening } from './openings.js';
 import type { Problem } from './scan-words.js';
 import type { DateScanner } from './scan-zones.js';
 
@@ -52,9 +53,12 @@ export class FormSearch {
     const { scanner } = this;
     const { position, cutShort, openField, reading } = scanner;
     const { seen, fraction, calendar } = reading;
+    // An explanation needs the problems of all forms.
+    const opening = scanner.explains ? Opening.unknown : scanner.opening();
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i]!;
       for (let j = 0; j < step.parts.length; j++) {
+        if (!mayFit(step.openings[j]!, opening)) continue;
         if (this.#fits(step.parts[j]!, step)) return true;
         scanner.position = position;
         scanner.cutShort = cutShort;
@@ -73,7 +77,7 @@ export class FormSearch {
     if (!scanner.scanPart(part))
       return scanner.explains && this.#fail(isTelling(part, scanner.reading.seen & ~seen));
     if (mayEnd && (scanner.finish() || this.#fail(true))) return true;
-    return this.#follow(next);
+    return next.length > 0 && this.#follow(next);
   }
 
   #fail(isTelling: boolean): false {

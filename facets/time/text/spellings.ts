@@ -1,4 +1,5 @@
 // The ways that people spell a month, a weekday or a part of the day.
+import { BoundedCache } from '../../support/bounded-cache.js';
 import { fold, isBlank } from '../../support/fold.js';
 import { memoize } from '../../support/memoize.js';
 import { isBidiMark } from '../../support/text.js';
@@ -15,9 +16,16 @@ const ENGLISH_MONTHS = [
   'january', 'february', 'march', 'april', 'may', 'june', 'july', 'august', 'september', 'october', 'november', 'december',
 ];
 
+/** Changing a letter's case takes several strings. */
+const foldings = /* @__PURE__ */ new BoundedCache<number, number>(4096);
+
 /** The form under which the everyday API compares a code point, or 0 for one that does not show. */
 export function foldLetter(code: number): number {
   if (code < 0x80) return code === 0 ? 0xfffd : isBlank(code) ? 0x20 : foldCase(code);
+  return foldings.get(code, foldBeyondAscii);
+}
+
+function foldBeyondAscii(code: number): number {
   if (isBidiMark(code) || (code >= 0x200b && code <= 0x200d)) return 0;
   const twin = code >> 8 === 6 ? PERSIAN_TWINS.indexOf(String.fromCharCode(code)) : -1;
   return twin >= 0 ? PERSIAN_TWINS.charCodeAt(twin | 1) : foldCase(code > 0xffff ? code : fold(code));

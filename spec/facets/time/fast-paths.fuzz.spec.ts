@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import test from 'ava';
 import fc from 'fast-check';
-import { dateFormat, locale } from 'imbue-js';
+import { availableLocales, dateFormat, locale } from 'imbue-js';
 import { check, textOf } from '../../support/property.js';
 
 const anyLocale = fc.constantFrom('en', 'de', 'ar-EG', 'ja', 'th').map((name) => locale(name));
@@ -70,4 +70,19 @@ test('the reader of plain numbers equals the full one on texts of the right shap
     assert.deepEqual(tryParse(text).value, tryParse(` ${text}`).value);
   });
   t.notThrows(() => check(property, 2000));
+});
+
+test("and so it does with a month's name, in any locale", (t) => {
+  const pattern = fc.constantFrom('%d. %B %Y %T', '%d-%b-%y', '%b %-d, %Y', '%Y/%OB/%d');
+  const date = fc.date({ min: new Date('1970-01-01'), max: new Date('2060-01-01'), noInvalidDate: true });
+  const property = fc.property(
+    fc.constantFrom(...availableLocales()),
+    pattern,
+    date,
+    (name, pattern, date) => {
+      const { format, tryParse } = dateFormat(locale(name), { pattern, timeZone: 'UTC' });
+      assert.deepEqual(tryParse(format(date)).value, tryParse(` ${format(date)}`).value);
+    },
+  );
+  t.notThrows(() => check(property, 500));
 });

@@ -178,3 +178,27 @@ test('any pattern of fields reads back what it wrote', (t) => {
   );
   t.notThrows(() => check(property, 1000));
 });
+
+test('ruling forms out by their openings changes no result', (t) => {
+  const formats = ['de', 'en', 'fr', 'da', 'ja', 'ko', 'vi', 'sv', 'ru', 'hu'].flatMap((name) =>
+    [{}, { lenient: true }].map((options) => [name, options]),
+  );
+  const property = fc.property(
+    fc.constantFrom(...formats),
+    style,
+    style,
+    secondsBetween(1971, 2067),
+    fc.nat(),
+    fc.constantFrom('', ' ', ',', '.', 'st', 'h', '/'),
+    ([name, options], dateStyle, timeStyle, date, place, edit) => {
+      const written = dateFormat(locale(name), { dateStyle, timeStyle, timeZone: 'UTC' }).format(date);
+      const index = place % written.length;
+      const text = written.slice(0, index) + edit + written.slice(index + (place % 2));
+      // Openings judge only ASCII, so with full-width digits every form is tried.
+      const wide = text.replace(/\d/g, (digit) => String.fromCharCode(digit.charCodeAt(0) + 0xfee0));
+      const { tryParse } = dateFormat(locale(name), options);
+      assert.deepEqual(tryParse(text).value, tryParse(wide).value, text);
+    },
+  );
+  t.notThrows(() => check(property, 3000));
+});
