@@ -79,7 +79,7 @@ function openTable(input: TextInput, sample: Sample, options: TableOptions, sett
   const found = survey(sample, options, settings, skipped.add);
   const { names, shape, findings } = found;
   const columns = findings.map((finding, i) => ({ name: names[i]!, ...columnOf(finding, settings) }));
-  const plan = planOf(found, sample, options, settings);
+  let plan: TablePlan | undefined;
 
   const sorter = new RowSorter(shape, headerNames(names), options.footerLines, skipped.add);
   const read = columns.map((column, i) => ({ column, isProven: findings[i]!.isProven }));
@@ -87,7 +87,7 @@ function openTable(input: TextInput, sample: Sample, options: TableOptions, sett
     input,
     splitter: sample.splitter,
     sorter,
-    reader: new RowReader(read, shape, plan.trim, settings),
+    reader: new RowReader(read, shape, options.trim ?? false, settings),
     first: [...sorter.push(found.body), ...(sample.isWhole ? sorter.end() : [])],
   };
   const take = (): Pipeline => {
@@ -116,6 +116,7 @@ function openTable(input: TextInput, sample: Sample, options: TableOptions, sett
       return input.bytesRead;
     },
     get plan() {
+      plan ??= planOf(found, sample, options, settings);
       const { encoding, basis } = input.choice;
       return basis === 'ascii' || basis === 'text' ? plan : { ...plan, encoding };
     },

@@ -48,8 +48,8 @@ export type Look = 'nothing' | 'date' | 'number' | 'words';
 const UNIT = String.raw`(?:[A-Z]{0,3}\p{Sc}|[%\\]|\p{L}[\p{L}\p{M}]{0,3}\.?)`;
 const SIGNS = String.raw`[-+−–()\s\p{Cf}]{0,6}`;
 const NUMBER = String.raw`[.,]?\p{Nd}(?:[\p{Nd}.,'’٫٬\s]*\p{Nd})?(?:[eE][-+]?\d+|[.,:/][-–]+)?`;
-// Letters that touch the digits after them make a name, such as Q1.
-const LEADING_UNIT = String.raw`(?!\p{L}+(?:,|\p{Nd}+$))${UNIT}`;
+// Letters that touch the digits after them make a name, such as Q1, and so does a word, as in Lot 5.
+const LEADING_UNIT = String.raw`(?!\p{L}+(?:,|\p{Nd}+$)|\p{L}\p{Ll}{2})${UNIT}`;
 const NUMBER_LOOK = /* @__PURE__ */ new RegExp(
   `^${SIGNS}(?:${LEADING_UNIT}${SIGNS})?${NUMBER}${SIGNS}(?:${UNIT}${SIGNS}){0,2}$`,
   'u',

@@ -1,6 +1,6 @@
 // Turns the shape of a cell, such as `00.00.0000 00:00`, into the patterns that might read it.
 //   shape = date | time | date joint time | time joint date
-//   date  = [weekday] (numbers with one separator | numbers and a month's name | numbers with 年, 月 and 日) [(weekday)]
+//   date  = [weekday] (numbers with one separator | numbers and a month's name | numbers with 年, 月 and 日) [weekday]
 import type { DateOrder } from '../column.js';
 
 /** One way to read a shape. */
@@ -59,7 +59,8 @@ function numericLayouts(shape: string): DateLayout[] {
   if (/^00? ?[月월] ?00? ?[日일]$/.test(shape)) return [fill(shape, '%m %d')];
   if (/^000([-./])00?\1(?:00?)$/.test(shape)) return [{ ...fill(shape, '%Y %m %d'), calendar: 'roc' }];
   if (/^00[-./]0000$/.test(shape)) return [fill(shape, '%m %Y')];
-  if (/^00?([-./] ?)00?\1 ?0000\.?$/.test(shape)) return dayOrMonthFirst('%Y');
+  // Slavic languages may add their word for year.
+  if (/^00?([-./] ?)00?\1 ?0000(?:\.| ?[гр]\.| r\.)?$/.test(shape)) return dayOrMonthFirst('%Y');
   // 1/2 and 3-4 are more often a fraction and a range.
   if (/^(?:00[-/]00|00?\. ?00?\.)$/.test(shape)) return dayOrMonthFirst('');
   if (!/^00?([-./] ?)00?\1 ?00?\.?$/.test(shape)) return [];
@@ -115,9 +116,12 @@ function dateLayouts(shape: string, isName: IsName): DateLayout[] {
     ...numericLayouts(date),
     ...namedLayouts(date, isName),
   ];
-  const [, date, opening, bracketed] = /^(.+?)( ?\()(\p{L}+)\)$/u.exec(shape) ?? [];
-  if (bracketed !== undefined && isName(bracketed, '%a')) {
-    return withoutWeekday(date!).map((layout) => ({ ...layout, pattern: `${layout.pattern}${opening}%a)` }));
+  const [, date, opening, last, closing] = /^(.+?)( ?\(|, )(\p{L}+)(\)?)$/u.exec(shape) ?? [];
+  if (last !== undefined && isName(last, '%a')) {
+    return withoutWeekday(date!).map((layout) => ({
+      ...layout,
+      pattern: `${layout.pattern}${opening}%a${closing}`,
+    }));
   }
   const plain = withoutWeekday(shape);
   const [, weekday, gap, rest] = /^(\p{L}[\p{L}\p{M}]*\.?)(,? )(.+)$/u.exec(shape) ?? [];

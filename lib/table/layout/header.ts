@@ -13,6 +13,8 @@ export interface Start {
 
 interface Line extends Fit {
   readonly cells: Cells;
+  /** The cells as one text, by which a repeated line is known. */
+  readonly text: string;
   readonly filled: number;
   /** Whether a blank line stands before it. */
   readonly followsGap: boolean;
@@ -22,16 +24,19 @@ interface Line extends Fit {
 const MIN_HEADER_WIDTH = 2 / 3;
 /** A summary above the table has no more rows than this. */
 const MAX_SUMMARY_ROWS = 2;
+/** How far down a line's texts are looked for. */
+const RECURRENCE_LINES = 30;
 
 /** The records from the last line of words that is fuller than all above it, so that titles get no vote. */
 function fromWidestNames(records: readonly Cells[]): readonly Cells[] {
   const hasValue = (cells: Cells): boolean => cells.some((cell) => isValue(lookOf(cell)));
+  const last = records.findLastIndex(hasValue);
   let start = 0;
   let fullest = 0;
-  for (const [i, cells] of records.entries()) {
+  for (const [i, cells] of records.slice(0, Math.max(last, 0)).entries()) {
     if (filledIn(cells) <= fullest || isRule(cells)) continue;
     fullest = filledIn(cells);
-    if (!hasValue(cells) && records.slice(i + 1).some(hasValue)) start = i;
+    if (!hasValue(cells)) start = i;
   }
   return records.slice(start);
 }
@@ -45,6 +50,7 @@ class HeaderSearch {
     this.#lines = records.map(({ cells }, i) => ({
       ...profile.fitOf(cells),
       cells,
+      text: cells.join(),
       filled: isRule(cells) ? 0 : filledIn(cells),
       followsGap: followsGap(records, i),
     }));
@@ -69,8 +75,10 @@ class HeaderSearch {
 
   /** Whether a text of a line comes again lower in its column, as no column's name does. */
   #recurs(index: number): boolean {
-    const { cells } = this.#lines[index]!;
-    const others = this.#lines.slice(index + 1).filter((line) => line.cells.join() !== cells.join());
+    const { cells, text } = this.#lines[index]!;
+    const others = this.#lines
+      .slice(index + 1, index + RECURRENCE_LINES)
+      .filter((line) => line.text !== text);
     return cells.some((cell, i) => !isBlank(cell) && others.some((line) => line.cells[i] === cell));
   }
 
@@ -84,7 +92,8 @@ class HeaderSearch {
       if (rival && line.filled < rival.filled && !line.followsGap) continue;
       // With one column of values, a first row whose value is bad looks like a heading too.
       const mayBeRow =
-        rival?.filled === line.filled && best === i - 1 && !line.followsGap && !hasCaption(rival.cells);
+        rival?.filled === line.filled &&
+        !this.#lines.slice(best! + 1, i + 1).some(({ followsGap }) => followsGap);
       if (!mayBeRow || (this.#profile.valueColumns > 1 && !this.#recurs(i))) best = i;
     }
     return best;
@@ -96,11 +105,7 @@ class HeaderSearch {
     let rows = 0;
     let fullest = 0;
     for (const [i, line] of lines.entries()) {
-      if (
-        i > firstRow &&
-        this.#isHeading(line) &&
-        !lines.slice(0, i).some(({ cells }) => cells.join() === line.cells.join())
-      ) {
+      if (i > firstRow && this.#isHeading(line) && lines.find(({ text }) => text === line.text) === line) {
         const isSummary =
           line.filled > fullest || rows === 0 || (line.followsGap && rows <= MAX_SUMMARY_ROWS);
         if (isSummary && lines.slice(i).filter(this.#isRow).length >= rows) return i;
@@ -140,14 +145,16 @@ class HeaderSearch {
     }
     // A full line just above the rows is a row with bad cells, or a header with odd names.
     let body = firstRow;
-    while (body > 0 && !lines[body]!.followsGap && this.#isFull(lines[body - 1]!)) body--;
+    while (body > 0 && !lines[body]!.followsGap && this.#belongsToBody(lines[body - 1]!)) body--;
     const isHeader = hasHeader ?? (lines[body]!.values + lines[body]!.years === 0 && !this.#recurs(body));
     return isHeader ? { header: body, body: body + 1 } : { header: undefined, body };
   }
 
-  #isFull(line: Line): boolean {
+  #belongsToBody(line: Line): boolean {
     const { width, filled } = this.#profile;
-    return Math.abs(line.cells.length - width) <= 1 && line.filled >= filled && !hasCaption(line.cells);
+    const isSparseRow = line.cells.length === width && line.values > 0 && line.labels === 0;
+    const isFull = Math.abs(line.cells.length - width) <= 1 && line.filled >= filled;
+    return (isSparseRow || isFull) && !hasCaption(line.cells);
   }
 
   #isSubheading(index: number, header: number): boolean {

@@ -46,6 +46,10 @@ export function heaviest<Key>(votes: readonly (readonly [key: Key, weight: numbe
   return [...sums].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
+function weightOf(votes: readonly { readonly weight: number }[]): number {
+  return votes.reduce((sum, { weight }) => sum + weight, 0);
+}
+
 /** The look of a table's rows. Full records weigh far more, so that a few rows outvote many titles. */
 export class Profile {
   /** The usual number of cells. */
@@ -64,7 +68,9 @@ export class Profile {
     // A header may lack the rows' trailing delimiter, or have one of its own.
     const wide = all.filter(({ cells }) => Math.abs(cells.length - this.width) <= (this.width > 2 ? 1 : 0));
     const withValues = wide.filter(({ looks }) => looks.some(isValue));
-    const voters = withValues.length > 0 ? withValues : wide;
+    // Lines of words get no vote, as they are headers and notes, unless they are clearly the most.
+    const [valueWeight, wordWeight] = [weightOf(withValues), weightOf(wide.slice(1)) - weightOf(withValues)];
+    const voters = valueWeight > 0 && valueWeight >= wordWeight ? withValues : wide;
     this.filled = heaviest(voters.map(({ cells, weight }) => [filledIn(cells), weight])) ?? 0;
     this.columns = Array.from({ length: this.width }, (_, i) => {
       const used = voters.filter(({ looks }) => (looks[i] ?? 'nothing') !== 'nothing');

@@ -186,7 +186,7 @@ export class RowSorter {
     const { values, words, blanks, isDated } = this.#likenessOf(cells);
     const isWhole = cells.length >= this.shape.minCells;
     const hasTotal = cells.some(mentionsTotal);
-    if (isApart) return isWhole && values > 0 && words + blanks <= 1 && !hasTotal;
+    if (isApart) return isWhole && isDated !== false && values > 0 && words + blanks <= 1 && !hasTotal;
     if (blanks > 0 && hasTotal) return false;
     if (isDated || (hasOpenQuote && cells.length > 1)) return true;
     // A file that was cut short ends in the start of a row.
@@ -194,7 +194,7 @@ export class RowSorter {
     const isNote = words === 1 && usedIn(cells) === 1 && this.shape.columns.length > 1;
     if (isNote) return false;
     if (blanks === 0) return words <= 1 || values > 0;
-    if (isDated === undefined) return words === 0 && (values > 0 || blanks === 1);
+    if (isDated === undefined) return words === 0 && (values > 0 || blanks === 1 || filledIn(cells) > 1);
     // A row that lacks its date still says what it is for, which a sum without a name does not.
     return (
       words + blanks <= 1 && (values === 0 || filledIn(cells) > values || this.shape.columns.length <= 2)

@@ -37,7 +37,7 @@ export function countOf(character: string, text: string): number {
 /** The line ending of a text. Classic Mac files end lines with CR, and may have LF within cells. */
 export function newlineOf(text: string): Newline {
   const unquoted = text.replace(/"[^"]*"/g, '');
-  return countOf('\r', unquoted.replace(/\r+\n/g, '')) > countOf('\n', unquoted) ? '\r' : '\n';
+  return countOf('\r', unquoted.replace(/\r\r?\n/g, '')) > countOf('\n', unquoted) ? '\r' : '\n';
 }
 
 function withoutReturn(text: string): string {

@@ -56,6 +56,8 @@ cases(
   en-US|$(1,234.56)|$ -  |(5.00) => money by values: -1234.56USD ~ -5.00
   es-MX|$5.00|US$6.00|EUR 7.00 => money by values: 5.00MXN 6.00USD 7.00EUR
   -|€1.50|£2|$3 => money by values: 1.50EUR 2GBP 3
+  en-US|C$5.00|6.00 eur => money by values: 5.00CAD 6.00EUR
+  es-NI|C$5.00 => money by values: 5.00NIO
   en-US|kr 5.00|kr 6.00 => money by values: 5.00 6.00
   ru|1 234,56 ₽|5,00 руб. => money by values: 1234.56RUB 5.00RUB
   en-GB|£1.50|£2.00|GBp 300 => money by values: 1.50GBP 2.00GBP refused
@@ -81,6 +83,8 @@ cases(
   en-US|20310304;142210 => datetime by values: 2031-03-04T14:22:10
   en-US|Thu, 04 Mar 2021 14:22:10 +0100 => datetime by values: 2021-03-04T14:22:10+01:00
   en-US|Thu Mar 04 14:22:10 UTC 2021 => datetime by values: 2021-03-04T14:22:10Z
+  hu|2021.03.04., csütörtök => date by values: 2021-03-04
+  ru|24.03.2021 г. => date by values: 2021-03-24
   ja|2021/04/05(月) => date by values: 2021-04-05
   zh-TW|110/04/05|111/12/24 => date by values: 2021-04-05 2022-12-24
   en-US|14:22|9:00:05 => time by values: 14:22 09:00:05
@@ -105,7 +109,7 @@ test('codes and measures stay text', (t) => {
     en-US|4111111111111111|5, en-US|1616161616|1616161699, de|+49 301 234 567, es|612 345 678|912 345 678|712 345 678
     en-US|1.2.3|1.10.10|2.1.11, de|192.168.100.200, en-US|1E5|2E10, en-GB|20-11-18|20-11-18, en-US|01-04|05-09|10-14
     en-GB|2009/10|2010/11, en-US|INV-1001|INV-1002, en-US|ABC123|DEF456, en-US|TOP-100|TOP-200, en-ZA|R1|R2, en-US|5 PCS
-    de|5 km|7 km, en-US|5 ft, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|Jan-20|Feb-20, de|01.02|15.03, de|110/04/05, de|--|`;
+    de|5 km|7 km, en-US|5 ft, en-US|2 cup, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|Jan-20|Feb-20, de|01.02|15.03, de|110/04/05, de|--|`;
   for (const line of columns.split(/, |\n +/)) t.regex(detect(line), /^text/, line);
 });
 

@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import test from 'ava';
 import { locale } from '../../../lib/index.js';
-import { EXPORTS } from './exports.js';
+import { ROOT } from '../../support/programs.js';
 import { read } from './support.js';
+
+const EXPORTS = readFileSync(join(ROOT, 'spec/lib/table/cases/exports.txt'), 'utf8');
 
 for (const section of EXPORTS.split('\n## ').slice(1)) {
   const [title, ...marked] = section.split('\n') as [string, ...string[]];

@@ -47,6 +47,13 @@ test('small and odd tables', async (t) => {
   t.like(await read('a;a;__proto__\n1;2;3\n'), { names: ['a', 'a', '__proto__'] });
 });
 
+test('a few numbers in a column of words make no titles of the rows above them', async (t) => {
+  for (const codes of ['ab cd 12 ef', 'ab cd ef 12', 'ab cd 12 34 56']) {
+    const rows = codes.split(' ').map((code) => `Item ${code};${code}\n`);
+    t.like(await read(`name;code\n${rows.join('')}`), { names: ['name', 'code'], skipped: [] }, codes);
+  }
+});
+
 test('the header is found under 27 titles', async (t) => {
   const titles = Array.from({ length: 27 }, (_, i) => `Item ${i};${i},00;\n`).join('');
   const { table, values } = await read(`${titles}\n${DATED}`);
@@ -69,10 +76,11 @@ test('a bad first or last row is a row, with its problem', async (t) => {
   }
 });
 
-test('a sparse last row is a row', async (t) => {
+test('a sparse first or last row is a row', async (t) => {
   for (const last of ['27.12.2031;;', ';Oil;3,00', '27.12.2031;Total;3,00']) {
     t.like(await read(DATED + last), { problems: [], skipped: [], values: { length: 4 } }, last);
   }
+  t.is((await read('24.12.2031;;;\n25.12.2031;a;b;1\n26.12.2031;c;d;2\n')).values.length, 3);
   t.is((await read('name;amount\nJam;1\nOil;2\nTea;\n')).values.length, 3);
   t.is((await read('name;amount\nJam;1\nOil;2\nTotal Wine;5\n')).values.length, 3);
 });
@@ -89,6 +97,7 @@ test('totals and notes at the end are the footer', async (t) => {
   ]) {
     t.like(await read(DATED + last), { problems: [], skipped: ['5 footer'], values: { length: 3 } }, last);
   }
+  t.deepEqual((await read('day;amount\n24.12.2031;1\n25.12.2031;2\n\nCount;2\n')).skipped, ['5 footer']);
   t.deepEqual((await read('name;amount\nJam;1\nOil;2\nTotal;3\n')).skipped, ['4 footer']);
 });
 
