@@ -115,9 +115,10 @@ function convertLines(
         if (!(error instanceof ParseError)) throw lines.failure(place, cause);
         const { columns, titleLines } = look();
         const header = titleLines === undefined ? undefined : lines.number + titleLines - 1;
-        const hasAdvice = cause !== error.message;
-        const hint = hasSeenValue || hasAdvice ? '' : firstLineHint(line, header, options);
-        throw lines.failure(place, columns ?? cause + (precisionHint(error, options) ?? hint));
+        const hint =
+          precisionHint(error, options) ?? (hasSeenValue ? '' : firstLineHint(line, header, options));
+        const namesFlag = cause !== error.message;
+        throw lines.failure(place, columns ?? (namesFlag ? cause : cause + hint));
       }
     }
   }

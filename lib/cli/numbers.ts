@@ -30,7 +30,16 @@ export function numberFormatter(kind: NumericKind, locale: Locale, options: Nume
 
 /** From the locale's text to a plain decimal with every digit. */
 export function numberParser(kind: NumericKind, locale: Locale, options: NumericOptions): Rewrite {
-  return formatOf(kind, locale, options).parseExact;
+  const { parseExact, tryParseExact } = formatOf(kind, locale, options);
+  if (kind !== 'money' || locale !== Locale.classic) return parseExact;
+  // A person's 1.500 may be fifteen hundred, but a machine value has no groups.
+  const withThirdDecimal = formatOf(kind, locale, { ...options, maximumFractionDigits: 3 }).parseExact;
+  return (text) => {
+    const result = tryParseExact(text);
+    if (result.ok) return result.value;
+    if (result.error.details.reason !== 'ambiguous') throw result.error;
+    return withThirdDecimal(text);
+  };
 }
 
 /** From one locale's text to another's, with every digit. The classic locale has plain decimals. */
@@ -53,7 +62,7 @@ export function numberConverter(
   const shared = isPlain ? { currencyDigits: options.currencyDigits } : forBoth;
   const input = { ...shared, currency, lenient, maximumFractionDigits, notation, compactDisplay };
   // A percent is a plain fraction in the classic locale, so that 0.5 comes back as the 50% that it was.
-  const { parseExact } = formatOf(isPlain && kind === 'percent' ? 'number' : kind, from, input);
+  const parseExact = numberParser(isPlain && kind === 'percent' ? 'number' : kind, from, input);
   if (to === Locale.classic) return parseExact;
   const write = unroundedWriter(kind, to, { ...forOutput, currency });
   return (text) => write(parseExact(text));

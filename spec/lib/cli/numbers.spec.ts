@@ -101,6 +101,13 @@ test('convert gives each flag to the side that it concerns', (t) => {
   }
 });
 
+test('three decimals of money are in doubt, but not in a machine value', (t) => {
+  t.deepEqual(convert('--from C --to en-US --as money', '1.500'), printed('$1.500'));
+  t.deepEqual(imbue('parse -l C --as money --currency EUR 1.500'), printed('1.500'));
+  t.regex(convert('--from C --to en-US --as money', '1.799').err, /give --maximum-fraction-digits\n$/);
+  t.regex(convert('--from en-US --to C --as money', '1.500').err, /one reading.* in "1.500"\n$/);
+});
+
 test('a flag that would do nothing is a usage error', (t) => {
   for (const words of [
     'convert --from C --to de --notation compact',
