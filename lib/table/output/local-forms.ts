@@ -55,8 +55,8 @@ export function localDates(locale: Locale): Spell {
 }
 
 function optionsFor({ year, month, day, hour, second, millisecond, offset }: DateFields): DateOptions {
-  if (month !== undefined && day === undefined) return { year: 'numeric', month: 'numeric' };
-  if (month !== undefined && year === undefined) return { month: 'numeric', day: 'numeric' };
+  if (month !== undefined && day === undefined) return { year: 'numeric', month: '2-digit' };
+  if (month !== undefined && year === undefined) return { month: '2-digit', day: '2-digit' };
   // Only the default form has room for these.
   if (millisecond !== undefined || offset !== undefined) return {};
   const timeStyle = second === undefined ? 'short' : 'medium';

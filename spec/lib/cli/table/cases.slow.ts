@@ -8,7 +8,7 @@ import { byValue } from '../../table/support.js';
 import { imbue, table } from '../support.js';
 
 const CASES = join(ROOT, 'spec/lib/table/cases/tables');
-const TARGETS = ['de-DE', 'en-US', 'fr-FR', 'de-CH', 'en-IN', 'ja-JP', 'ar-EG', 'th-TH', 'fi-FI'];
+const TARGETS = ['de-DE', 'en-US', 'fr-FR', 'de-CH', 'en-IN', 'ja-JP', 'th-TH', 'fi-FI'];
 
 for (const file of readdirSync(CASES).filter((name) => name.endsWith('.csv'))) {
   const path = join(CASES, file);

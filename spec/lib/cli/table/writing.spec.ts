@@ -42,13 +42,13 @@ test('--to keeps every field of a date', async (t) => {
   for (const [value, text] of [
     ['1931-03-09T21:40', '09.03.1931, 21:40'],
     ['21:40:05', '21:40:05'],
-    ['22/03', '22.3.'],
+    ['22/03', '22.03.'],
     ['22/03 10:00', '--03-22T10:00'],
     ['2031-03-09T21:40:05.123456', '09.03.2031, 21:40:05,123456'],
     ['2031-03-09T21:40:05+01:00', '09.03.2031, 21:40:05 GMT+1'],
     [
       '2031-03',
-      new Intl.DateTimeFormat('de', { year: 'numeric', month: 'numeric' }).format(new Date(2031, 2)),
+      new Intl.DateTimeFormat('de', { year: 'numeric', month: '2-digit' }).format(new Date(2031, 2)),
     ],
   ]) {
     t.deepEqual(await table('csv --to de-DE --no-header', value), printed(text));
