@@ -15,7 +15,7 @@ import { nameSetOf } from './name-sets.js';
 import type { NameSet } from './name-sets.js';
 import { TimeNode } from './node.js';
 import { Field, Kind, specifierOf } from './specifiers.js';
-import type { Dialect, Specifier } from './specifiers.js';
+import type { Dialect } from './specifiers.js';
 import { tokenize } from './tokens.js';
 import type { Token } from './tokens.js';
 

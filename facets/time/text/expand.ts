@@ -23,9 +23,10 @@ export function withPlainDates(tokens: Tokens): Tokens {
   });
 }
 
-/** A year beside its era has no padding, and nor has any in a calendar whose years are short. */
+/** A year has no padding in a calendar whose years are short, or beside BC and AD. Elsewhere 74 is no whole year. */
 export function inCalendar(tokens: Tokens, calendar: CalendarSystem): Tokens {
-  if (!calendar.hasShortYears && !tokens.some((token) => fieldOf(token) === Field.calendarEra)) return tokens;
+  const namesEra = tokens.some((token) => fieldOf(token) === Field.calendarEra);
+  if (!calendar.hasShortYears && !(namesEra && calendar.id === 'gregory')) return tokens;
   const countsReigns = calendar.usualEra === undefined;
   return tokens.map((token, i) => {
     // No reign has lasted for a hundred years, so two digits are the whole year.

@@ -126,15 +126,15 @@ class GrammarBuilder {
       own,
       ...shortened,
       tierOf(scope.date ? [[partial]] : []),
-      ...(this.plan.options.lenient ? [this.#anySeparator(spellings)] : []),
+      ...(this.plan.options.lenient ? [tierOf([[this.#withAnySeparator(spellings)]])] : []),
     ];
   }
 
-  #anySeparator(spellings: readonly Tokens[]): Tier {
+  #withAnySeparator(spellings: readonly Tokens[]): Choice {
     const all = spellings.flatMap((tokens) =>
       SEPARATORS.map((separator) => withSeparator(withShortYear(tokens), separator)),
     );
-    return tierOf([[this.#forms.choice(all, false)]]);
+    return this.#forms.choice(all, false);
   }
 
   /** The forms that have one of some dates, within a scope. */
@@ -209,9 +209,13 @@ class GrammarBuilder {
         }));
     const inLocale = (patterns: readonly string[]): Choice =>
       this.#forms.choice(patterns.map(tokenize), false);
+    // The short style of another calendar may have an era, or a year of fewer digits.
+    const inOwnCount = isGregorian
+      ? []
+      : this.#withAnySeparator(this.#forms.spellingsOf(layouts.date('short')));
     const formsOf = (choice: Choice): Form[] => this.#dated(choice, times, scope);
     return [
-      tierOf(formsOf(inLocale([...dates, ...named])), [formsOf(inLocale(rivals))]),
+      tierOf(formsOf([...inOwnCount, ...inLocale([...dates, ...named])]), [formsOf(inLocale(rivals))]),
       tierOf(formsOf(inEnglish(named)), [formsOf(inEnglish(rivals))]),
     ];
   }

@@ -10,7 +10,7 @@ import { compileTokens } from '../pattern/compile.js';
 import type { Conventions, TimePattern } from '../pattern/compile.js';
 import { quoteLdml, tokenizeLdml } from '../pattern/ldml.js';
 import { Field } from '../pattern/specifiers.js';
-import { fieldOf, fieldToken, mergeLiterals, spell, tokenize } from '../pattern/tokens.js';
+import { fieldOf, fieldToken, literalToken, mergeLiterals, spell, tokenize } from '../pattern/tokens.js';
 import type { DateStyle, HourCycle } from '../time-data.js';
 import { TimePunct } from '../time-punct.js';
 import { TimeText } from '../time-text.js';
@@ -142,7 +142,13 @@ export class Layouts {
       this.#isForeign || (this.conventions.calendar !== undefined && runtimeHasDates(this.place.language));
     if (!countsDays || !asksFacet) {
       const [first, time] = this.#best(wanted);
-      const date = this.#inCalendar(first);
+      // Without its era, a year of the locale's own calendar could pass for one of ISO 8601.
+      const era =
+        this.conventions.calendar && components.year && !components.era && this.punct.cldr().calendarEra;
+      const date = [
+        ...(era ? [{ ...literalToken(era), isEra: true }, literalToken(' ')] : []),
+        ...this.#inCalendar(first),
+      ];
       return time === undefined ? date : joined(this.join(joinStyleOf(wanted)), date, tokenizeLdml(time));
     }
     const { date, join } = this.#askFacet({ ...components, hourCycle });

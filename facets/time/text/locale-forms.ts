@@ -1,7 +1,7 @@
 // The dates and times of a locale as people write them, and the forms that they make together.
 import { calendarOf } from '../calendars/calendar-of.js';
 import { Field, Kind } from '../pattern/specifiers.js';
-import { fieldOf, fieldToken, literalToken, rowOf, spell, tokenize } from '../pattern/tokens.js';
+import { fieldOf, literalToken, rowOf, spell, tokenize } from '../pattern/tokens.js';
 import type { Token } from '../pattern/tokens.js';
 import type { DateStyle } from '../time-data.js';
 import { cycleOf, is12, isYear, isZone, looksLikeIso, withCycle, without } from './edits.js';
@@ -68,13 +68,11 @@ export class LocaleForms {
       );
     }
     // The present era may be left out, unless the date would then look like ISO 8601.
-    const { usualEra, hasShortYears } = calendarOf(calendar);
+    const { usualEra } = calendarOf(calendar);
     const isImplied =
       date.some((token) => token.isEra) ||
       (usualEra !== undefined && this.plan.layouts.conventions.calendar !== undefined);
-    const bare = without(date, isEra).map((token) =>
-      token.letter === 'yearOfEra' && !hasShortYears ? fieldToken('Y') : token,
-    );
+    const bare = without(date, isEra);
     if (isImplied && !looksLikeIso(bare)) spellings.push(bare);
     return spellings;
   }

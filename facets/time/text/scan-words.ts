@@ -139,9 +139,10 @@ export class WordScanner extends TimeScanner {
     return true;
   }
 
-  #readLoosely({ text, previous, next }: TimeNode): boolean {
+  #readLoosely({ text, token, previous, next }: TimeNode): boolean {
     const isStyle = this.manner === 'style';
-    const mayLoseDot = previous?.kind === Kind.name || (isStyle && (!next || next.kind === Kind.name));
+    const mayLoseDot =
+      token.isEra === true || previous?.kind === Kind.name || (isStyle && (!next || next.kind === Kind.name));
     return this.readWords(text, isStyle, mayLoseDot);
   }
 

@@ -11,6 +11,8 @@ import type { ZoneNames } from './zone-names.js';
 
 const PLUS = 0x2b;
 const MINUS = 0x2d;
+/** What looks like MEZ or Pacific Time. */
+const ZONE_NAME = /^(\p{Lu}{2,5}(?!\p{L})|\p{Lu}\p{Ll}+ \p{Lu})/u;
 
 /** Reads every field of a date. */
 export class DateScanner extends NumberScanner {
@@ -46,8 +48,7 @@ export class DateScanner extends NumberScanner {
     if (this.attempt(() => this.#readOffset(node))) return true;
     if (!this.explains) return false;
     const isName =
-      /^\p{Lu}{2,5}(?!\p{L})/u.test(this.input.text.slice(start)) ||
-      (node.kind === Kind.zone && this.isLetterAhead());
+      ZONE_NAME.test(this.input.text.slice(start)) || (node.kind === Kind.zone && this.isLetterAhead());
     const isOffset = /^(GMT|UTC|[AP]M)/.test(this.input.text.slice(start));
     const noun = node.kind === Kind.zone ? 'UTC or an offset such as GMT+1' : node.specifier.noun;
     if (!isName || isOffset) return this.refuse(noun);

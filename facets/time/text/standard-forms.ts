@@ -37,7 +37,7 @@ function build(): StandardForms {
   const times = choice('iso', '%T', '%T%z', '%R', '%R%z');
   const basicTimes = choice('iso', '%H%M%S', '%H%M%S%z', '%H%M', '%H%M%z');
   // RFC 5322, RFC 850 and cookies, and what a Date's toString gives.
-  const internetDates = choice('style', '%a, %d %b %Y', '%d %b %Y', '%a, %d-%b-%y', '%a %b %d %Y');
+  const internetDates = choice('style', '%a, %d %b %y', '%d %b %Y', '%a, %d-%b-%y', '%a %b %d %Y');
   return {
     english,
     dates,

@@ -16,7 +16,7 @@ const COMMENT = /^\([^()]*\)\s*$/;
 /** Where the suffixes or the comment of a text start, or -1. */
 export function suffixStart(text: string): number {
   const bracket = text.indexOf('[');
-  if (bracket > 0) return /^\s*\d{4}/.test(text) && SUFFIXES.test(text.slice(bracket)) ? bracket : -1;
+  if (bracket > 0) return /^\s*\d{4}-?[\dW]/.test(text) && SUFFIXES.test(text.slice(bracket)) ? bracket : -1;
   const comment = text.indexOf('(');
   return comment > 0 && COMMENT.test(text.slice(comment)) ? comment : -1;
 }

@@ -25,8 +25,11 @@ const FIRST_FAR_YEAR = 2200;
 
 function leadOfCalendar(id: CalendarId): number {
   if (id === 'islamic-umalqura') return HIJRI_LEAD;
-  const { usualEra, toCivil } = calendarOf(id);
-  return usualEra === undefined ? 0 : toCivil({ era: usualEra, year: 1000, month: 1, day: 1 })!.year - 1000;
+  const calendar = calendarOf(id);
+  const { usualEra } = calendar;
+  return usualEra === undefined
+    ? 0
+    : calendar.toCivil({ era: usualEra, year: 1000, month: 1, day: 1 })!.year - 1000;
 }
 
 /** That of the calendar, of a second one that is in use beside the Gregorian, or of a POSIX locale's only era. */

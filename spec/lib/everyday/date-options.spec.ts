@@ -93,6 +93,7 @@ refusesFor('what is no date of its calendar', [
   ['en', 'T', { reason: 'ambiguous-name' }, { weekday: 'narrow' }],
   ['en', 'M 2031', undefined, { month: 'narrow', year: N }],
   ['en', '3/15/44 BC', { reason: 'short-year' }, { ...DATE, year: '2-digit', era: 'short' }],
+  ['en', '3/9/74 BE', { reason: 'digit-count' }, { ...DATE, calendar: 'buddhist' }],
   ['en', '2/30', { reason: 'no-such-day' }, { month: N, day: N }],
   ['de', 'März 2031'],
 ]);

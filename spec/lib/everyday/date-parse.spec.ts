@@ -96,6 +96,7 @@ accepts('ISO 8601', [
 
 accepts('Buddhist and Persian dates come out in the ISO calendar', [
   ['th', '9/3/74'],
+  ['th', 'วันอาทิตย์ที่ 9 มีนาคม พศ 2574'],
   ['th', '9 มีนาคม พ.ศ. 2574'],
   ['th', '29/2/2567', { year: 2024, month: 2, day: 29 }],
   ['th-u-ca-gregory', '9/3/2031'],

@@ -114,6 +114,8 @@ const LENIENT = [
   ['ja', '31.3.9'],
   ['ja', '9 Mar 2031'],
   ['th', '9-3-2574'],
+  ['ja-u-ca-japanese', 'R13.3.9'],
+  ['zh-TW-u-ca-roc', '120.3.9'],
   ['th', '9 Mar 2031'],
   ['de', '9/3/2031 14:30', { ...MARCH_9, ...HALF_TWO }],
   ['de', '9/3/31', MARCH_9, { dateStyle: 'long' }],
