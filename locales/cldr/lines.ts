@@ -1,5 +1,6 @@
 // The generated tables are texts, which cost nothing until they are searched: each line is a key, a tab and a value.
 // A line of a table of locales has JSON for the name of a similar locale and a merge patch (RFC 7396) against it.
+import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import type { CldrRecord } from './record.js';
 
 /** The value on the line of `key`. */
@@ -18,10 +19,16 @@ function applyPatch(target: unknown, patch: unknown): unknown {
   return result;
 }
 
-/** Decodes the record that a table of locales lists under exactly this name. */
+function decode(table: string, line: string): unknown {
+  const [base, patch] = JSON.parse(line) as [string, object];
+  return applyPatch(base === '' ? {} : decode(table, lookUp(table, base)!), patch);
+}
+
+// Many names fall back to one record, such as `de-US` and `de-u-nu-arab`. There is room for every locale's.
+const records = /* @__PURE__ */ new BoundedCache<string, CldrRecord>(1024);
+
+/** The record that a table of locales lists under exactly this name. */
 export function recordIn(table: string, name: string): CldrRecord | undefined {
   const line = lookUp(table, name);
-  if (line === undefined) return undefined;
-  const [base, patch] = JSON.parse(line) as [string, object];
-  return applyPatch(base === '' ? {} : recordIn(table, base), patch) as CldrRecord;
+  return line === undefined ? undefined : records.get(name + line, () => decode(table, line) as CldrRecord);
 }
