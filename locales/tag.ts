@@ -109,8 +109,11 @@ export function regionOf({ language, script, region }: Tag, rules: TagRules): st
 /** The names to look for data under, most specific first. It never passes to another script. */
 export function fallbacksOf(tag: Tag, rules: TagRules): string[] {
   const { language, variant } = tag;
+  // To CLDR, an unknown language is most likely English, but the root locale has no script.
   const likelyScript = (region: string | undefined): string | undefined =>
-    (rules.likely(join(language, region)) ?? rules.likely(language))?.split('-')[1];
+    language === 'und'
+      ? undefined
+      : (rules.likely(join(language, region)) ?? rules.likely(language))?.split('-')[1];
   const script = tag.script ?? likelyScript(tag.region);
   const namesFor = (region: string | undefined, variant?: string): string[] => [
     join(language, script, region, variant),
