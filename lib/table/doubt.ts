@@ -32,8 +32,13 @@ export class Doubt {
 
   /** Notes a cell that was read as `value`. */
   note(cell: string, value: string): void {
-    // A number that is its own value, without a mark, is the same in any format.
-    if (this.#rivals.length === 0 || (this.#isOfNumbers && cell === value && !cell.includes('.'))) return;
+    if (this.#rivals.length === 0) return;
+    // A number that has neither lost a group mark nor kept a decimal one is the same in any format.
+    if (this.#isOfNumbers && cell.length === value.length && !value.includes('.')) return;
+    this.#tryRivals(cell, value);
+  }
+
+  #tryRivals(cell: string, value: string): void {
     this.#rivals = this.#rivals.filter((rival) => {
       const result = rival.read(cell);
       rival.differs ||= result.ok && result.value !== value;

@@ -32,6 +32,7 @@ function withDoubt({ code, message, index, incomplete, details }: ParseError): P
 /** Reads the rows of one table. */
 export class RowReader {
   readonly #count: number;
+  readonly #textColumns: readonly number[];
   readonly #valueColumns: readonly ValueColumn[];
   readonly #noCurrencies: readonly undefined[];
 
@@ -42,6 +43,7 @@ export class RowReader {
     settings: Settings,
   ) {
     this.#count = columns.length;
+    this.#textColumns = columns.flatMap(({ column }, index) => (column.kind === 'text' ? [index] : []));
     this.#valueColumns = columns.flatMap(({ column: { kind, format, tryParse }, isProven }, index) =>
       kind === 'text'
         ? []
@@ -60,11 +62,9 @@ export class RowReader {
     const { line, cells } = record;
     const isRegular = cells.length === this.#count && !record.hasOpenQuote;
     if (!isRegular && !hasItsCells(record, this.shape)) return this.#damaged(record);
-    let values: (string | null)[] = isRegular
-      ? cells.slice()
-      : this.#noCurrencies.map((_, i) => cells[i] ?? '');
-
-    if (this.trims) values = values.map((cell) => cell!.trim());
+    const values = new Array<string | null>(this.#count);
+    for (const index of this.#textColumns)
+      values[index] = this.trims ? (cells[index] ?? '').trim() : (cells[index] ?? '');
     let currencies: (string | undefined)[] | undefined;
     let problems: Problem[] | undefined;
     for (const column of this.#valueColumns) {

@@ -56,7 +56,7 @@ const NUMBER_LOOK = /* @__PURE__ */ new RegExp(
 );
 const DATE_LOOK = /* @__PURE__ */ new RegExp(
   [
-    String.raw`^(?:\p{L}+\.?,?\s)?\p{Nd}{1,4}(?:[-/:年月년월]|\.\s?\p{Nd}{1,2}\.)[\s\p{Cf}]*(?:\p{Nd}|$)`, // 9/3, 9.3.
+    String.raw`^(?:\p{L}+\.?,?\s)?\p{Nd}{1,4}(?:[-/:年月년월][\s\p{Cf}]*\p{Nd}|\.\s?\p{Nd}{1,2}\.\s*(?:\p{Nd}|$))`, // 9/3, 9.3.
     String.raw`^(?:\p{L}+\.?,?\s)?\p{Nd}{1,4}\.?[-/\s]?\p{L}[\p{L}\p{M}.\s]{1,20}[-/,]?\s?\p{Nd}{2}`, // 9 Mar 31
     String.raw`^(?:\p{L}+\.?,?\s)?\p{L}{3,9}\.?\s\p{Nd}{1,2}\p{L}{0,2},?\s\p{Nd}{4}`, // Mar 9, 2031
   ].join('|'),

@@ -1,7 +1,8 @@
 import { describe } from '../../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../../facets/support/known-options.js';
+import { UNNAMED } from '../../../locales/locale.js';
 import { cellReader, formOf } from './cell-reader.js';
-import { isUsualPlaceholder, unwrap } from './cell-text.js';
+import { isUsualPlaceholder, lookOf, unwrap } from './cell-text.js';
 import { codeIn } from './codes.js';
 import { isNumberFormat, requireFormat } from './column-format.js';
 import type { Column, ColumnFormat, ColumnOptions } from '../column.js';
@@ -18,6 +19,8 @@ function plainFinding(kind: 'text' | 'time', reason: string): Finding {
 
 function detectDatesOrTimes(cells: readonly string[], settings: Settings): Finding | undefined {
   const dates = detectDates(cells, settings);
+  // No time of day has four digits in a row before its fraction.
+  if (dates && cells.every((text) => /^[^:]*\d{4}/.test(text))) return dates;
   const times = countTimes(cells, settings);
   if (times < cells.length * NEEDED_SHARE) return dates;
   // In Danish, 21.12.26 is both.
@@ -28,6 +31,13 @@ function detectDatesOrTimes(cells: readonly string[], settings: Settings): Findi
 
 function detectKind(cells: readonly string[], settings: Settings): Finding {
   if (cells.length === 0) return plainFinding('text', 'No cell has a value');
+  // Only a user's facet can find a value in words alone, and asking the others is slow.
+  if (
+    settings.locale.name() !== UNNAMED &&
+    !cells.some((text) => /[\p{Nd}〇一二三四五六七八九]/u.test(text))
+  ) {
+    return plainFinding('text', 'No cell has a digit');
+  }
   const withDigits = cells.filter((text) => /\d/.test(text));
   // A number's reader would take 20310309 and 03.2031, so dates have the first try.
   const isBare = withDigits.length > 0 && withDigits.every((text) => /^\d{8}$/.test(text));
@@ -41,9 +51,11 @@ function detectKind(cells: readonly string[], settings: Settings): Finding {
 
   const code = isPadded ? 'codes with leading zeros' : codeIn(cells);
   if (code) return plainFinding('text', `The cells look like ${code}`);
+  const [first, second] =
+    lookOf(cells[0]!) === 'date' ? [detectDatesOrTimes, detectNumbers] : [detectNumbers, detectDatesOrTimes];
   return (
-    detectNumbers(cells, settings) ??
-    detectDatesOrTimes(cells, settings) ??
+    first(cells, settings) ??
+    second(cells, settings) ??
     plainFinding('text', 'Too few cells are numbers, dates or times')
   );
 }

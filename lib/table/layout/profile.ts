@@ -36,7 +36,9 @@ export function filledIn(cells: Cells): number {
 
 /** How many cells are left without the blank ones at the end. */
 export function usedIn(cells: Cells): number {
-  return cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+  let used = cells.length;
+  while (used > 0 && isBlank(cells[used - 1]!)) used--;
+  return used;
 }
 
 /** The key whose weights add up to the most. The first wins a tie. */

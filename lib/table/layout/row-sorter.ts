@@ -71,7 +71,7 @@ export class RowSorter {
     const rows: TextRecord[] = [];
     for (const record of records) {
       const { cells } = record;
-      if (cells.every(isBlank)) {
+      if (usedIn(cells) === 0) {
         this.#followsGap = true;
         continue;
       }
@@ -145,7 +145,7 @@ export class RowSorter {
     const key = cells[this.#key];
     if (key === undefined)
       return !this.#isHeader(cells) && (this.shape.columns.length < 2 || usedIn(cells) > 1);
-    return key !== this.names?.[this.#key] && (startsWithDigit(key) || isValue(lookOf(key)));
+    return (startsWithDigit(key) || isValue(lookOf(key))) && key !== this.names?.[this.#key];
   }
 
   #likenessOf(cells: Cells): Likeness {
