@@ -92,35 +92,34 @@ export class TimeGet extends Facet {
    *
    * @param start The values of the members that the text does not give.
    */
-  get(input: Cursor, ios: IosFormat, pattern: string, start?: Partial<Tm>): ReadResult<Tm>;
+  get(input: Cursor, ios: IosFormat, pattern: string, start: Partial<Tm> = {}): ReadResult<Tm> {
+    const progress = new Progress();
+    const tm = completeTm(start);
+    const get = (format: string, modifier: string): ReadResult<Tm> =>
+      this.doGet(input, completeIos(ios), tm, format, modifier);
+    return during(progress, () => readPattern(input, ios, pattern, tm, progress, get));
+  }
+
   /**
-   * Reads one specifier, with one call of `doGet`.
+   * C++'s `get` for one specifier: one call of `doGet`.
    *
    * @param format The specifier's letter.
-   * @param modifier `E`, `O` or the empty string.
+   * @param modifier `E` or `O`.
    * @param start The values of the members that the text does not give.
    */
-  get(input: Cursor, ios: IosFormat, format: string, modifier: string, start?: Partial<Tm>): ReadResult<Tm>;
-  get(
+  getField(
     input: Cursor,
     ios: IosFormat,
-    pattern: string,
-    fourth: string | Partial<Tm> = {},
+    format: string,
+    modifier = '',
     start: Partial<Tm> = {},
   ): ReadResult<Tm> {
+    requireSpecifier(format, modifier);
     const progress = new Progress();
-    if (typeof fourth !== 'string') {
-      const tm = completeTm(fourth);
-      const get = (format: string, modifier: string): ReadResult<Tm> =>
-        this.doGet(input, completeIos(ios), tm, format, modifier);
-      return during(progress, () => readPattern(input, ios, pattern, tm, progress, get));
-    }
-    requireSpecifier(pattern, fourth);
     const tm = completeTm(start);
     // AM or PM alone applies to the hour that an earlier call read.
-    if (pattern === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12)
-      progress.reading.set(Field.hour12, tm.tmHour, 0);
-    return during(progress, () => this.doGet(input, completeIos(ios), tm, pattern, fourth));
+    if (format === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12) progress.reading.set(Field.hour12, tm.tmHour, 0);
+    return during(progress, () => this.doGet(input, completeIos(ios), tm, format, modifier));
   }
 
   protected doDateOrder(ios: IosFormat): DateOrder {

@@ -25,20 +25,8 @@ export class TimePut extends Facet {
   }
 
   /** Copies the pattern's text, and calls `doPut` for each specifier. Members left out of `tm` are zero. */
-  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, pattern: string): void;
-  /**
-   * Writes one specifier, with one call of `doPut`.
-   *
-   * @param format The specifier's letter.
-   * @param modifier `E`, `O` or the empty string. Without it, `format` is taken for a pattern.
-   */
-  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, format: string, modifier: string): void;
-  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, pattern: string, modifier?: string): void {
+  put(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, pattern: string): void {
     const whole = completeTm(tm);
-    if (modifier !== undefined) {
-      requireSpecifier(pattern, modifier);
-      return this.doPut(out, completeIos(ios), fill, whole, pattern, modifier);
-    }
     const tokens = tokenize(pattern);
     // Refuses a pattern that is past a limit before any of it is written.
     compilePattern(pattern, punctOf(this, ios), 'c');
@@ -46,6 +34,17 @@ export class TimePut extends Facet {
       if (token.letter) this.doPut(out, completeIos(ios), fill, whole, token.letter, modifierOf(token));
       else out.write(token.text);
     }
+  }
+
+  /**
+   * C++'s `put` for one specifier: one call of `doPut`.
+   *
+   * @param format The specifier's letter.
+   * @param modifier `E` or `O`.
+   */
+  putField(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, format: string, modifier = ''): void {
+    requireSpecifier(format, modifier);
+    this.doPut(out, completeIos(ios), fill, completeTm(tm), format, modifier);
   }
 
   /**

@@ -1,8 +1,21 @@
 // usage: npx tsx spec/intl/dates-matrix.ts [STEP] [different|otherParts|lost|refused|wrong|notBack]
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { compare, sampleOf, sharesOf } from './dates.js';
+import type { Case } from './dates.js';
+
+/** V8 does not see the memory of Intl's formats, and would let gigabytes of them pile up. */
+function* collectingGarbage(cases: Case[]): Generator<Case> {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  for (const [index, each] of cases.entries()) {
+    if (index % 2000 === 0) collect();
+    yield each;
+  }
+}
 
 const [step = '1', listed] = process.argv.slice(2);
-const tally = compare(sampleOf(Number(step)));
+const tally = compare(collectingGarbage(sampleOf(Number(step))));
 const { equal, read } = sharesOf(tally);
 
 for (const kind of listed?.split(',') ?? [])

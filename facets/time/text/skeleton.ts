@@ -69,19 +69,8 @@ export function skeletonOf(pattern: string): Skeleton {
 
 /** The skeleton that components ask for. */
 export function skeletonFor(components: DateComponents, cycle: HourCycle): Skeleton {
-  const {
-    era,
-    year,
-    month,
-    weekday,
-    day,
-    dayPeriod,
-    hour,
-    minute,
-    second,
-    fractionalSecondDigits = 0,
-    timeZoneName,
-  } = components;
+  const { era, year, month, weekday, day, timeZoneName } = components;
+  const { dayPeriod, hour, minute, second, fractionalSecondDigits = 0 } = components;
   const field = (letter: string, form: keyof typeof COUNTS | undefined): string =>
     form ? letter.repeat(COUNTS[form]) : '';
   const date = field('G', era) + field('y', year) + field('M', month) + field('E', weekday) + field('d', day);

@@ -159,7 +159,7 @@ test('an override may read another text in the middle of one', (t) => {
   t.like(get('PM 07', '%p %I', Locale.classic.with(new Nested())), { tmHour: 19 });
 });
 
-test('put and get take a single specifier, and hooks get a whole ios from a plain one', (t) => {
+test('putField and getField take a single specifier, and hooks get a whole ios from a plain one', (t) => {
   const plain = { flags: () => 0, precision: () => 6, width: () => 0, getloc: () => locale('ru') };
   const seen = [];
   class Put extends TimePut {
@@ -175,13 +175,13 @@ test('put and get take a single specifier, and hooks get a whole ios from a plai
     }
   }
   let text = '';
-  new Put().put({ write: (piece) => (text += piece) }, plain, ' ', MARCH_9, 'B', 'O');
+  new Put().putField({ write: (piece) => (text += piece) }, plain, ' ', MARCH_9, 'B', 'O');
   t.is(text, 'март');
-  t.like(new Get().get(new TextCursor(text), plain, 'B', 'O').value, { tmMon: 2 });
-  t.like(new Get().get(new TextCursor('PM'), plain, 'p', '', { tmHour: 7 }).value, { tmHour: 19 });
+  t.like(new Get().getField(new TextCursor(text), plain, 'B', 'O').value, { tmMon: 2 });
+  t.like(new Get().getField(new TextCursor('PM'), plain, 'p', '', { tmHour: 7 }).value, { tmHour: 19 });
   t.deepEqual(seen, [0, 0, 0]);
-  t.throws(() => new Get().get(new TextCursor(''), plain, '%Y', ''), { message: /specifier's letter/ });
-  t.throws(() => new Put().put({ write() {} }, plain, ' ', {}, 'Y', 'X'), { message: /modifier/ });
+  t.throws(() => new Get().getField(new TextCursor(''), plain, '%Y', ''), { message: /specifier's letter/ });
+  t.throws(() => new Put().putField({ write() {} }, plain, ' ', {}, 'Y', 'X'), { message: /modifier/ });
 });
 
 test("an offset's minutes end at 59", (t) => {
