@@ -1,17 +1,12 @@
-import { MoneyText } from '../../facets/monetary/money-text.js';
 import { defaultCurrency } from '../../facets/monetary/text/currency.js';
-import { EverydayMoneyStyle } from '../../facets/monetary/text/everyday-style.js';
 import type { MoneyOptions } from '../../facets/monetary/text/options.js';
-import { parseDecimal } from '../../facets/numeric/digits/decimal.js';
-import { NumText } from '../../facets/numeric/num-text.js';
-import { EverydayNumberStyle } from '../../facets/numeric/text/everyday-style.js';
 import type { NumberOptions } from '../../facets/numeric/text/everyday-style.js';
 import { Locale } from '../../locales/locale.js';
 import { moneyFormat } from '../everyday/money-format.js';
 import type { MoneyFormat } from '../everyday/money-format.js';
 import { numberFormat } from '../everyday/number-format.js';
 import type { NumberFormat } from '../everyday/number-format.js';
-import { placeOf } from '../everyday/place.js';
+import { unroundedWriter } from '../table/output/unrounded.js';
 import { usageFailure } from './failure.js';
 import type { Kind } from './flags.js';
 import type { Rewrite } from './value-command.js';
@@ -64,17 +59,11 @@ export function numberConverter(
   // A percent is a plain fraction in the classic locale, so that 0.5 comes back as the 50% that it was.
   const parseExact = numberParser(isPlain && kind === 'percent' ? 'number' : kind, from, input);
   if (to === Locale.classic) return parseExact;
-  const write = unroundedWriter(kind, to, { ...forOutput, currency });
+  const write = unroundedWriter(
+    to,
+    kind === 'money' ? { ...forOutput, currency, style: 'currency' } : withStyle(kind, forOutput),
+  );
   return (text) => write(parseExact(text));
-}
-
-/** From a plain decimal to the locale's text, with every digit and at least the decimals that it has. */
-export function unroundedWriter(kind: NumericKind, locale: Locale, options: NumericOptions): Rewrite {
-  const { writer } =
-    kind === 'money'
-      ? new EverydayMoneyStyle(placeOf(locale, 'monetary'), locale.use(MoneyText), options)
-      : new EverydayNumberStyle(placeOf(locale, 'numeric'), locale.use(NumText), withStyle(kind, options));
-  return (decimal) => writer.writeUnrounded(parseDecimal(decimal)!, decimal.split('.')[1]?.length ?? 0);
 }
 
 function withStyle(kind: NumericKind, options: NumericOptions): NumberOptions {

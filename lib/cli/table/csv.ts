@@ -81,19 +81,10 @@ class RowCopier {
       for (const row of rows) {
         if (row.problems.length > 0) this.#report(row);
         this.#watchCurrencies(row);
-        text += this.#textOf(row);
+        text += this.writer.row(row);
       }
     } finally {
       this.out.write(text).flush();
-    }
-  }
-
-  #textOf(row: Row): string {
-    try {
-      return this.writer.row(row);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      throw new Failure(`${this.input.name}:${row.line}`, `Cannot write the row for --to: ${error.message}`);
     }
   }
 

@@ -1,8 +1,8 @@
 import { NumPunct } from '../../../facets/numeric/num-punct.js';
 import { Locale } from '../../../locales/locale.js';
 import type { Row } from '../table.js';
-import { localDates, localDecimals } from './local-forms.js';
-import type { Spell } from './local-forms.js';
+import { localDates } from './local-dates.js';
+import { unroundedWriter } from './unrounded.js';
 import { piecesOf } from './writer.js';
 import type { OutputColumn, TableWriter } from './writer.js';
 
@@ -53,17 +53,20 @@ function valueWriter(column: OutputColumn, options: CsvOptions): (value: string,
   const { kind, currencies, isWhole } = column;
   const { locale } = options;
   const isLocal = locale !== Locale.classic;
-  const unchanged: Spell = (value) => value;
+  const unchanged = (value: string): string => value;
   if (kind === 'date' || kind === 'datetime' || kind === 'time')
     return isLocal ? localDates(locale) : unchanged;
 
-  const style = { isPercent: kind === 'percent', useGrouping: options.useGrouping && !isWhole };
-  const bare = isLocal ? localDecimals(locale, style) : unchanged;
+  const useGrouping = options.useGrouping && !isWhole && 'auto';
+  const style = kind === 'percent' ? kind : 'decimal';
+  const bare = isLocal ? unroundedWriter(locale, { style, useGrouping }) : unchanged;
   const { common } = currencies;
   const tagged = (tag: string, value: string): string => `${tag} ${bare(value)}`;
   let usual = bare;
   if (isLocal && common !== undefined) {
-    const asMoney = ISO_CODE.test(common) ? localDecimals(locale, { ...style, currency: common }) : undefined;
+    const asMoney = ISO_CODE.test(common)
+      ? unroundedWriter(locale, { style: 'currency', currency: common, useGrouping })
+      : undefined;
     usual = (value) => {
       const text = asMoney?.(value);
       return text === undefined || MINUS_AND_NAME.test(text) ? tagged(common, value) : text;

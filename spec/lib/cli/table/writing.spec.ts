@@ -38,6 +38,11 @@ test("--to writes a locale's forms with every digit, and they read back", async 
   }
 });
 
+test('--to rounds no number, however fine', async (t) => {
+  const digits = '123'.repeat(50);
+  t.deepEqual(await table('csv --to de-DE', `a\n0.5\n0.${digits}\n`), printed('a', '0,5', `0,${digits}`));
+});
+
 test('--to keeps every field of a date', async (t) => {
   for (const [value, text] of [
     ['1931-03-09T21:40', '09.03.1931, 21:40'],
@@ -53,6 +58,7 @@ test('--to keeps every field of a date', async (t) => {
   ]) {
     t.deepEqual(await table('csv --to de-DE --no-header', value), printed(text));
   }
+  t.deepEqual(await table('csv --to fa-IR --no-header', '0001-01-01'), printed('0001-01-01'));
   t.deepEqual(await table('csv --to th-TH --no-header', '1450-03-09'), printed('1450-03-09'));
 });
 
