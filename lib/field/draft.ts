@@ -1,5 +1,6 @@
 // Grouping as you type. The separators that a field wrote are decoration, and it may move them. Those that
 // the user wrote are meaning, and stay. So the text shown always reads as the bare keystrokes would.
+import { anyDigitValue } from '../../facets/support/fold.js';
 
 /** A field's text while it is edited. */
 export interface Draft {
@@ -70,12 +71,23 @@ function movableSeparators(draft: Draft, edit: Edit, spelling: Spelling): readon
   return areGroups && spelling.meaning(draft.text) !== undefined ? separators : [];
 }
 
+const digitValue = (digit: string): number =>
+  digit <= '9' ? Number(digit) : anyDigitValue(digit.codePointAt(0)!);
+
+/** A value has one script, so a 5 that is typed into `١٢٣` becomes `٥`. */
+export function inScriptOf({ text }: Draft, edit: Edit): Edit {
+  const kept = /\p{Nd}/u.exec(text.slice(0, edit.start) + text.slice(edit.end))?.[0];
+  if (kept === undefined || !/^\p{Nd}$/u.test(edit.inserted)) return edit;
+  const zero = kept.codePointAt(0)! - digitValue(kept);
+  return { ...edit, inserted: String.fromCodePoint(zero + digitValue(edit.inserted)) };
+}
+
 /** Applies an edit, and leaves out the separators that are only decoration. */
-export function applyEdit(draft: Draft, edit: Edit, spelling: Spelling): Draft {
-  const movable = new Set(movableSeparators(draft, edit, spelling));
+export function applyEdit(draft: Draft, edit: Edit, spelling: Spelling | undefined): Draft {
+  const movable = new Set(spelling && movableSeparators(draft, edit, spelling));
   const bare = (start: number, end: number): string => {
     let text = '';
-    for (let i = start; i < end; i += movable.has(i) ? spelling.separator.length : 1) {
+    for (let i = start; i < end; i += movable.has(i) ? spelling!.separator.length : 1) {
       if (!movable.has(i)) text += draft.text[i]!;
     }
     return text;

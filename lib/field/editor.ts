@@ -1,4 +1,4 @@
-import { applyEdit, formattedDraft, plainDraft, regroup } from './draft.js';
+import { applyEdit, formattedDraft, inScriptOf, plainDraft, regroup } from './draft.js';
 import type { Draft, Edit, Spelling } from './draft.js';
 import { History } from './history.js';
 
@@ -28,7 +28,7 @@ export class Editor {
   #isComposing = false;
   #isKeypadMark = false;
 
-  /** Without a spelling, as for dates, it never rewrites what is typed. */
+  /** Without a spelling, as for dates, it neither groups nor maps the keypad's mark. */
   constructor(input: HTMLInputElement, spelling: Spelling | undefined, groups: boolean) {
     this.#input = input;
     this.#spelling = spelling;
@@ -111,14 +111,13 @@ export class Editor {
     const edit = this.#editMade(inputType);
     const spelling = this.#spelling;
     this.#editStart = undefined;
-    if (!edit || !spelling) return this.#catchUp();
-    const isMark = this.#isKeypadMark && inputType === 'insertText';
-    const bare = applyEdit(
-      this.#history.present,
-      isMark ? { ...edit, inserted: spelling.decimalMark } : edit,
-      spelling,
-    );
-    this.#history.push(this.#groups ? regroup(bare, spelling, edit.forward) : bare);
+    if (!edit) return this.#catchUp();
+    const { present } = this.#history;
+    const isKey = inputType === 'insertText';
+    let meant = isKey ? inScriptOf(present, edit) : edit;
+    if (isKey && this.#isKeypadMark && spelling) meant = { ...edit, inserted: spelling.decimalMark };
+    const bare = applyEdit(present, meant, spelling);
+    this.#history.push(this.#groups && spelling ? regroup(bare, spelling, edit.forward) : bare);
     this.#show(this.#history.present);
   }
 

@@ -136,6 +136,18 @@ withField('Indian English groups by lakhs', 'bind(moneyFormat(india))', async (t
   t.like(await value(), { minorUnits: 25000000n, currency: 'INR' });
 });
 
+withField(
+  'a digit that is typed into Arabic digits joins their script',
+  'bind(numberFormat(egypt))',
+  async (t) => {
+    await keyboard.type('1234');
+    await press('Tab');
+    await select(3, 3);
+    await keyboard.type('5');
+    t.deepEqual([await shown(), await value(), await warns()], ['١٢٬٥|٣٤', 12534, false]);
+  },
+);
+
 withField('Arabic takes either digits, and shows its own', 'bind(numberFormat(egypt))', async (t) => {
   await keyboard.type('-١٢٣٤٥');
   await keypadMark('.');
