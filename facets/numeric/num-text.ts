@@ -85,6 +85,8 @@ export class NumText extends Facet {
     unitDisplay: 'short' | 'long' | 'narrow',
     language: string | undefined,
   ): PluralForms {
-    return runtimeNames(language, { style: 'unit', unit, unitDisplay }, 'NumText.doUnitNames');
+    // In any other notation, Intl writes a percent by its sign and not by its name.
+    const notation = unit === 'percent' ? 'compact' : 'standard';
+    return runtimeNames(language, { style: 'unit', unit, unitDisplay, notation }, 'NumText.doUnitNames');
   }
 }

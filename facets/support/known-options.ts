@@ -16,6 +16,7 @@ export function requireKnownOptions(options: object, known: readonly string[]): 
 
 /** Lists the options or, where they are many, those that start like the mistaken one. */
 function adviceFor(name: string, known: readonly string[]): string {
-  const listed = known.length > MOST_LISTED ? known.filter((each) => each[0] === name[0]) : known;
+  const listed =
+    known.length > MOST_LISTED ? known.filter((each) => each.startsWith(name.slice(0, 3))) : known;
   return listed.length > 0 ? `: use ${listed.join(', ')}` : '';
 }

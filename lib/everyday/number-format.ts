@@ -58,6 +58,9 @@ const isBuiltIn = /* @__PURE__ */ readsAsBuiltIn(NumText);
  */
 export function numberFormat(locale: Locale = Locale.global(), options: AnyNumberOptions = {}): NumberFormat {
   if (options?.style === 'currency') return amountFormat(locale, options as MoneyOptions);
+  if ((options as MoneyOptions | null)?.currency !== undefined) {
+    throw new RangeError('The option "currency" is not supported without style: "currency"');
+  }
   const place = placeOf(locale, 'numeric');
   const facet = locale.use(NumText);
   const style = new EverydayNumberStyle(place, facet, options as NumberOptions);

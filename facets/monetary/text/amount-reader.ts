@@ -22,7 +22,7 @@ export interface AmountRules {
   readonly vocabulary: MoneyVocabulary;
   /** The marks that `Intl` writes, where they are not the locale's. */
   readonly otherMarks: Marks | undefined;
-  /** Whether a dash after a symbol and its amount may only close it, as on Japanese receipts. */
+  /** Whether a dash after a symbol and its amount may only close it, as on Japanese and Korean receipts. */
   readonly dashCloses: boolean;
 }
 
@@ -115,7 +115,7 @@ export class AmountReader {
     if (!this.#hasDoubtfulDash(scan)) return scan;
     return refuse(() => {
       const value = shownValue(scan);
-      const advice = 'this dash may stand for zeros: put a minus first, or leave it out';
+      const advice = 'this dash may stand for zeros: write them, or put a minus before the digits';
       return ambiguity(text, scan.foundAt.sign!, 'unexpected-character', [value.slice(1), value], advice);
     });
   }
@@ -147,23 +147,33 @@ export class AmountReader {
   }
 
   /** Whether the decimals are equally the last group of a whole number under the other mark, as in `1,500 €`. */
-  #mayBeGrouped({ places, sizes, digits, marks }: NumberScan): boolean {
-    if (places !== GROUP || this.#allowsGroupOfDecimals || !'.,'.includes(marks.point)) return false;
-    return sizes.length === 1 && sizes[0]! > 0 && sizes[0]! <= GROUP && !digits.hasLeadingZero;
+  #mayBeGrouped(scan: NumberScan): boolean {
+    const { places, sizes, digits, marks, foundAt, start } = scan;
+    if (places !== GROUP || this.#allowsGroupOfDecimals || !'.,٫'.includes(marks.point)) return false;
+    // The dot of `₹.500` may be the symbol's.
+    if (sizes[0] === 0) return (foundAt.unit ?? start) < start;
+    if (digits.hasLeadingZero) return false;
+    // People leave a first separator out, as in `Rp 1500.000`.
+    return (sizes.length === 1 && sizes[0]! <= GROUP) || this.#reader.tookSeparatorForPoint(scan);
   }
 
-  /** Whether a minus may as well stand for zeros, as in `¥11,000-`, `5 Fr.-` and `Fr. -.50`. */
-  #hasDoubtfulDash({ text, found, foundAt, start, sizes }: NumberScan): boolean {
+  /** Whether a minus may as well stand for zeros, as in `¥11,000-`, `5 Fr.-` and `-,50 €`. */
+  #hasDoubtfulDash({ text, found, foundAt, start, sizes, places, marks }: NumberScan): boolean {
     const { sign = -1, unit = Infinity, qualifier = unit } = foundAt;
     if (found.sign?.text !== '-') return false;
-    if (sign > start) return text[sign - 1] === '.' || (this.#rules.dashCloses && unit < sign);
-    return this.#rules.options.currency === 'CHF' && sizes[0] === 0 && qualifier < sign;
+    if (sign > start)
+      return (text[sign - 1] === '.' && places === 0) || (this.#rules.dashCloses && unit < sign);
+    // Price tags do so where the mark is a comma, and in Switzerland. Exports that drop the zero name no currency.
+    const isCustom = marks.point === ',' || this.#rules.options.currency === 'CHF';
+    return isCustom && sizes[0] === 0 && sign === start - 1 && qualifier < Infinity;
   }
 
   #tooPrecise(text: string, scan: NumberScan, max: number): Refusal {
     return refuse(() => {
       const { currency } = this.#rules.options;
-      const problem = `Expected ${max ? `at most ${max}` : 'no'} decimals for ${currency}`;
+      const advice =
+        max < this.#mostPlaces ? ' (currencyDigits gives a Money more; parseExact keeps them)' : '';
+      const problem = `Expected ${max ? `at most ${max}` : 'no'} decimals for ${currency}${advice}`;
       const index =
         scan.places > 0
           ? skipCodePoints(scan.text, scan.fractionStart, Math.min(max, scan.places))

@@ -31,6 +31,9 @@ import { MONEY_OPTIONS } from './options.js';
 import type { MoneyOptions, ResolvedMoneyOptions } from './options.js';
 import { moneyVocabulary } from './vocabulary.js';
 
+/** The currencies that receipts close with a dash, and the languages of those receipts. */
+const CLOSED_BY_A_DASH: Readonly<Record<string, RegExp>> = { JPY: /^ja\b/, KRW: /^ko\b/ };
+
 /** A locale's `MoneyPunct` for a numbering system. */
 function moneyPunctFor({ locale, language }: Place, system: string | undefined): MoneyPunct {
   const punct = locale.use(MoneyPunct);
@@ -203,13 +206,15 @@ export class EverydayMoneyStyle implements MoneyStyle {
       (this.#marks.grouping ? undefined : currency.accounting?.grouping) ?? punct.grouping();
     const usual = locale.use(MoneyPunct);
     const reader = readerOf(this.#spelling, this.writer, { ...vocabulary, numerals, otherGrouping, usual });
-    const isJapanese = defaultCurrency(locale) === 'JPY' || /^ja\b/.test(this.#place.language ?? '');
+    const receiptLanguage = CLOSED_BY_A_DASH[currency.code];
+    const isAtHome = defaultCurrency(locale) === currency.code;
     return new AmountReader(reader, {
       options,
       fractionDigits: currency.fractionDigits,
       vocabulary,
       otherMarks: currency.otherMarks && marksOf(...currency.otherMarks, [numerals.grouping]),
-      dashCloses: currency.code === 'JPY' && isJapanese,
+      dashCloses:
+        receiptLanguage !== undefined && (isAtHome || receiptLanguage.test(this.#place.language ?? '')),
     });
   }
 }

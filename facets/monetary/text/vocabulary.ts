@@ -15,6 +15,11 @@ function enclosingSign(sign: string, negative: boolean, side?: 'before'): Token 
   return token(head, 'sign', { negative, side, closer: tokenText(tail) });
 }
 
+/** A symbol in any case, but for the K of kwacha, kina and kyat: `50k` is fifty thousand. */
+function unitToken(symbol: string): Token {
+  return symbol === 'K' ? token(symbol, 'unit') : inAnyCase(token(symbol, 'unit'));
+}
+
 /** What may stand around an amount of one currency. */
 export interface MoneyVocabulary extends Vocabulary {
   /** The symbols that mean another currency here, unless the code stands with them, as in `$5 CAD`. */
@@ -31,13 +36,16 @@ export function moneyVocabulary(
 ): MoneyVocabulary {
   const isForeign = (name: string): boolean => (symbolsIn(locale).get(symbolKey(name)) ?? code) !== code;
   // "$" is no name for Canadian dollars where it means American ones, but "CA$" is.
-  const spellings = [symbol, narrowSymbol, code.slice(0, 2) + narrowSymbol, ...nicknames].map(tokenText);
+  const regional = ['', ' '].map((space) => code.slice(0, 2) + space + narrowSymbol);
+  const spellings = [symbol, narrowSymbol, ...regional, ...nicknames].map(tokenText);
   const others = [...spellings, ...spellings.map((name) => name.replace(/\.$/, ''))];
   const unitsOf = (names: readonly string[]): Token[] =>
-    [...new Set(names)].filter((name) => name !== code).map((name) => inAnyCase(token(name, 'unit')));
+    [...new Set(names)].filter((name) => name !== code).map(unitToken);
   const units = unitsOf([symbol, shown, ...others.filter((name) => !isForeign(name))]);
   const sharedSymbols = unitsOf(others.filter(isForeign));
-  const names = [inAnyCase(token(code, 'qualifier')), ...units];
+  // Markets write GBp and ZAc for pence and cents, so a code does not take every mix of cases.
+  const codes = [code, code.toLowerCase(), code[0] + code.slice(1).toLowerCase()];
+  const names = [...codes.map((name) => token(name, 'qualifier')), ...units];
 
   const [negative, positive] = [punct.negativeSign(), punct.positiveSign()];
   return {

@@ -55,6 +55,13 @@ export interface Grammar extends Vocabulary {
   readonly scales: ReadonlyMap<string, readonly (readonly [step: CompactStep, end: number])[]>;
   /** The same pair for the unit, which in `5B` (bytes) is no billion. */
   readonly unitWords: readonly string[];
+  /** Whether a compact word alone could be a unit, as the M of `5M` could be metres. */
+  readonly scaleNeedsUnit: boolean;
+}
+
+/** A pair of compact words without their last dots, which people leave out. */
+export function scaleKey(words: string): string {
+  return words.replace(/\.(?=#|$)/g, '');
 }
 
 /** A symbol as tokens hold it. */

@@ -111,6 +111,11 @@ export class NumberReader {
     return this.sign < 0 ? '-' + digits : digits;
   }
 
+  /** Whether a scan took as its decimal mark what the locale groups with. */
+  tookSeparatorForPoint(scan: NumberScan): boolean {
+    return scan.marks.point === this.#marks.own.separator;
+  }
+
   /** Reads a text by other marks than the locale's, if they fit. */
   readBy(text: string, marks: Marks): NumberScan | undefined {
     const scan = refuseUnreadable(text) ? undefined : new NumberScan(foldText(text), this.#grammar, marks);
@@ -132,14 +137,20 @@ export class NumberReader {
     const own = new NumberScan(foldText(text), this.#grammar, this.#marks.own);
     if (!own.problem) return own;
 
-    let reading: NumberScan | undefined;
+    // ASCII digits with the locale's marks for them are its own form too.
+    const { latin } = this.#marks;
+    let reading = latin && /\d/.test(own.text) ? this.readBy(own.text, latin) : undefined;
+    if (reading) return reading;
     for (const marks of this.#otherMarks(own.text)) {
       const other = this.readBy(own.text, marks);
       if (!other) continue;
-      if (reading && reading.places !== other.places) {
-        const readings = [reading, other];
+      if (reading ? reading.places !== other.places : mayMarkMillions(other, own.marks)) {
+        const first = reading;
         return refuse(() => {
-          const values = readings.map((each) => shownValue(each));
+          const values = [
+            first ? shownValue(first) : shownValue(other, other.exponent + 3),
+            shownValue(other),
+          ];
           return ambiguity(text, own.start, 'bad-grouping', values, pointHint(own));
         });
       }
@@ -151,10 +162,14 @@ export class NumberReader {
   #otherMarks(folded: string): readonly Marks[] {
     const { latin, lenient } = this.#marks;
     if (/[٫٬]/.test(folded)) return [this.#arabic];
-    if (lenient) return latin && /\d/.test(folded) ? [latin, ...this.#usual] : this.#usual;
     // Among other digits, a comma may be typed for either of their marks.
-    return latin ? (/\d/.test(folded) ? [latin] : this.#usual) : [];
+    return lenient || (latin && !/\d/.test(folded)) ? this.#usual : [];
   }
+}
+
+/** In Latin America an apostrophe marks millions, so `1'500.000` may be whole where the point is the separator. */
+function mayMarkMillions({ marks, sizes, places }: NumberScan, own: Marks): boolean {
+  return marks.separator === "'" && sizes.length > 1 && places === 3 && marks.point === own.separator;
 }
 
 /** A scan's value for a message, with its decimals as written unless they are endless. */

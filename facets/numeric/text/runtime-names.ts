@@ -64,6 +64,7 @@ export function runtimeNames(
     const forms: Record<string, string> = {};
     for (const sample of SAMPLES) {
       const parts = format.formatToParts(sample);
+      if (parts.some(({ type }) => type === 'compact')) continue;
       // Where a currency has a pattern of its own, ICU writes its symbol as well as its name.
       const hasSymbol = parts.filter(({ type }) => type === 'currency').length > 1;
       forms[runtimePlural(`${sample}`, language)] ??= parts

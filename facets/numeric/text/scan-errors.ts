@@ -98,7 +98,10 @@ function expectationOf(scan: NumberScan): [string | undefined, string, Partial<P
     case 'no-exponent':
       return ['the digits of an exponent', 'no-digit', { field: 'exponent' }];
     case 'scale':
-      return ['words for one power of ten', 'unknown-scale'];
+      return [
+        scan.grammar.scaleNeedsUnit ? 'one power of ten and the unit' : 'words for one power of ten',
+        'unknown-scale',
+      ];
     case 'extra-text':
       if (scan.closer === '') return ['the end of the text', 'extra-text'];
       return [excerpt(scan.closer), 'unclosed', { expected: scan.closer }];

@@ -8,6 +8,7 @@ import { DigitBuffer } from '../digits/digit-buffer.js';
 import { findBadGroup } from '../grouping.js';
 import { ASCII_ZERO } from '../plain-number.js';
 import { scanDigits, scanExponent, scanGroupSizes } from '../scan-digits.js';
+import { scaleKey } from './grammar.js';
 import type { Grammar, Marks, Role, Token } from './grammar.js';
 import { OneScript } from './one-script.js';
 
@@ -171,8 +172,13 @@ export class NumberScan extends TextCursor {
     const { leadingScale, scale, unit, qualifier } = this.found;
     if (!leadingScale && !scale) return undefined;
     const words = `${leadingScale?.text ?? ''}#${scale?.text ?? ''}`;
-    if (!unit && !qualifier && this.grammar.unitWords.includes(words.toLowerCase())) return undefined;
-    const spans = this.grammar.scales.get(words) ?? [];
+    if (!unit && !qualifier) {
+      const typed = (role: Role): string =>
+        this.text.slice(this.foundAt[role]).slice(0, this.found[role]?.text.length ?? 0);
+      if (this.grammar.unitWords.includes(`${typed('leadingScale')}#${typed('scale')}`)) return undefined;
+      if (this.grammar.scaleNeedsUnit) return 'scale';
+    }
+    const spans = this.grammar.scales.get(scaleKey(words)) ?? [];
     // Some languages use one word for two powers, which only the number of digits tells apart.
     const magnitude = this.digits.toDecimal(false, this.exponent).point - 1;
     const fitting = spans.filter(

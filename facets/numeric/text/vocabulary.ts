@@ -1,6 +1,6 @@
 // A reader learns the words of compact notation and of names from the forms that the writer uses.
 import type { CompactStep, PluralForms } from '../layout.js';
-import { inAnyCase, token, tokenText } from './grammar.js';
+import { inAnyCase, scaleKey, token, tokenText } from './grammar.js';
 import type { Grammar, Role, Token, Vocabulary } from './grammar.js';
 import { impliedNumber } from './writer.js';
 import type { Spelling } from './writer.js';
@@ -25,9 +25,13 @@ export function grammarOf({ notation, around, numerals, options }: Spelling, own
   const tokens: Token[] = [];
   notation.steps.forEach((step, index) => {
     const [, exponent, forms] = step;
-    tokens.push(...tokensOf(forms, 'leadingScale', 'scale', exponent));
+    for (const each of tokensOf(forms, 'leadingScale', 'scale', exponent)) {
+      const text = scaleKey(each.text);
+      tokens.push(each);
+      if (text !== each.text) tokens.push({ ...each, text, otherCase: text });
+    }
     for (const form of typeof forms === 'string' ? [forms] : Object.values(forms)) {
-      const words = wordsOf(form ?? '').join('#');
+      const words = scaleKey(wordsOf(form ?? '').join('#'));
       scales.set(words, [...(scales.get(words) ?? []), [step, notation.steps[index + 1]?.[0] ?? Infinity]]);
     }
   });
@@ -50,6 +54,7 @@ export function grammarOf({ notation, around, numerals, options }: Spelling, own
     digits: numerals.digits,
     paddedLength: options.minimumIntegerDigits,
     scales,
-    unitWords: unitForms.map((form = '') => wordsOf(form).join('#').toLowerCase()),
+    unitWords: unitForms.map((form = '') => wordsOf(form).join('#')),
+    scaleNeedsUnit: name?.type === 'unit',
   };
 }

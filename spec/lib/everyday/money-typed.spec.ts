@@ -49,6 +49,16 @@ test('a dash after yen is refused in Japanese, and is a minus elsewhere', (t) =>
 test('a dash that may stand for zeros is no minus', (t) => {
   t.is(read('de-CH', 'Fr. -.50'), 'ambiguous');
   t.is(read('de-CH', '5 Fr.-'), 'ambiguous');
+  for (const [name, text] of [
+    ['de', '-,50 €'],
+    ['nl', '€ –,50'],
+    ['de-CH', '-.50 Fr.'],
+    ['ko', '₩10,000-'],
+  ]) {
+    t.is(read(name, text), 'ambiguous', text);
+  }
+  t.is(read('de', '-,50'), '-0.5');
+  t.is(read('da', '1.000,00 kr.-'), '-1000');
   t.is(read('de-CH', 'CHF-0.50'), '-0.5');
   t.is(read('en-US', '$-.50'), '-0.5');
 });
@@ -110,4 +120,41 @@ test('lenient takes the other mark, but still no round amount with two readings'
 test('the start of a right amount is incomplete, though it looks like a wrong one', (t) => {
   t.true(moneyFormat(locale('fr-CA'), { currency: 'USD' }).tryParse('1 200,00 $').error.incomplete);
   t.true(moneyFormat(locale('en-DE'), { currency: 'JPY' }).tryParse('-1.2').error.incomplete);
+});
+
+test('a round amount is not made a thousand times smaller by any other spelling', (t) => {
+  const rows = [
+    ['es-CO', "$1'500.000"],
+    ['es-MX', "$1'500,000"],
+    ['id', 'Rp 1500.000'],
+    ['de', '1 500.000'],
+    ['en-IN', '₹.500'],
+    ['fa', '۱۲٫۰۰۰ ریال'],
+  ];
+  for (const [name, text] of rows) t.is(read(name, text, { lenient: true }), 'ambiguous', text);
+  t.is(read('de', "1'500.00", { lenient: true }), '1500');
+});
+
+test('case is kept where it changes the meaning', (t) => {
+  t.deepEqual(
+    ['GBP 12', 'gbp 12', 'Gbp 12', 'GBp 12'].map((text) => read('en-GB', text)),
+    ['12', '12', '12', 'no-number'],
+  );
+  t.deepEqual(
+    ['K50', '50k'].map((text) => read('en-ZM', text)),
+    ['50', 'extra-text'],
+  );
+});
+
+test('a region may stand apart from its symbol', (t) => {
+  t.deepEqual(
+    [read('en-US', 'US $5.00'), read('fr-CA', '5 $ CA'), read('en-US', 'AU $5.00')],
+    ['5', '5', 'no-number'],
+  );
+});
+
+test('decimals that a format writes but a Money cannot hold are refused with advice', (t) => {
+  t.throws(() => parseMoney('$3.499', locale('en'), { maximumFractionDigits: 3 }), {
+    message: /currencyDigits/,
+  });
 });

@@ -211,3 +211,10 @@ test('numbering systems for which ICU has unreadable data still write and read',
     t.is(parse(format(1234.5)), 1234.5);
   }
 });
+
+withSameCldr('a compact percent has the name that Intl gives it', (t) => {
+  for (const name of ['da', 'sw', 'de-CH', 'fr']) {
+    const options = { style: 'percent', ...COMPACT } as const;
+    t.is(formatNumber(1500, locale(name), options), new Intl.NumberFormat(name, options).format(1500));
+  }
+});

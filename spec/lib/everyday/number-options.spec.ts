@@ -124,7 +124,7 @@ test('options that an object inherits count too', (t) => {
 test('an unsupported option or value is an error', (t) => {
   for (const [options, message] of [
     [{ precision: 2 }, /^The option "precision" is not supported$/],
-    [{ notaton: 'compact' }, /^The option "notaton" is not supported: use notation, numberingSystem$/],
+    [{ notaton: 'compact' }, /^The option "notaton" is not supported: use notation$/],
     [{ notation: 'short' }, /^notation must be one of/],
     [{ style: 'money' }, /^style must be one of/],
     [{ useGrouping: 'false' }, /^useGrouping must be one of/],

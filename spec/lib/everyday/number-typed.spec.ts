@@ -88,3 +88,18 @@ test('a refusal keeps its own error after later calls, a spread and JSON', (t) =
     },
   });
 });
+
+test('lenient reads all that is read without it', (t) => {
+  t.deepEqual(['1,234', '1.234'].map(reader('ar-EG', { lenient: true })), [1234, 1.234]);
+});
+
+test("an apostrophe before the locale's own separator may mark millions", (t) => {
+  t.deepEqual(["1'250.900", "1'250.90"].map(reader('es-CO', { lenient: true })), ['ambiguous', 1250.9]);
+  t.is(reader('fr', { lenient: true })("1'250.900"), 1250.9);
+});
+
+test('a compact word may lack its dot, but not the unit that it could be taken for', (t) => {
+  t.deepEqual(['4,8 Mio', '2 mrd.'].map(reader('de', { notation: 'compact' })), [4.8e6, 2e9]);
+  const metres = reader('en', { notation: 'compact', style: 'unit', unit: 'meter' });
+  t.deepEqual(['5m', '5M m', '5M', '5K'].map(metres), [5, 5e6, 'unknown-scale', 'unknown-scale']);
+});
