@@ -3,7 +3,7 @@ import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import type { Look } from '../cells/cell-text.js';
 import { MAX_MARGIN_LINES } from '../limits.js';
 import type { TextRecord } from '../text/records.js';
-import { followsGap, heaviest, Profile, usedIn } from './profile.js';
+import { followsGap, Profile, usedIn } from './profile.js';
 import type { Cells } from './profile.js';
 import { endsInTotal, labelOf, mentionsTotal } from './totals.js';
 
@@ -35,25 +35,25 @@ function sureRows(records: readonly TextRecord[], profile: Profile): Cells[] {
   const gap = records.findLastIndex((_, i) => followsGap(records, i));
   const main = gap >= records.length / 2 ? records.slice(0, gap) : records;
   const dated = profile.columns.findIndex(({ look }) => look === 'date');
+  const hasValue = (cells: Cells): boolean =>
+    dated >= 0
+      ? lookOf(cells[dated] ?? '') === 'date'
+      : profile.columns.some(({ look }, i) => isValue(look) && isValue(lookOf(cells[i] ?? '')));
   const rows = main.filter(({ cells, hasOpenQuote }, i) => {
     if (hasOpenQuote || cells.length <= profile.width / 2) return false;
-    if (profile.valueColumns === 0) return true;
-    if (dated >= 0)
-      return lookOf(cells[dated] ?? '') === 'date' && !(i === main.length - 1 && cells.some(mentionsTotal));
-    const hasValue = profile.columns.some(
-      ({ look }, at) => isValue(look) && isValue(lookOf(cells[at] ?? '')),
-    );
-    return hasValue && !(i === main.length - 1 && cells.some(mentionsTotal));
+    const mayBeTotal = i === main.length - 1 && cells.some(mentionsTotal);
+    return profile.valueColumns === 0 || (hasValue(cells) && !mayBeTotal);
   });
   return (rows.length > 0 ? rows : records).map(({ cells }) => cells);
 }
 
+/** The numbers of cells that rows have by habit, the commonest first. */
 function usualWidths(rows: readonly Cells[]): number[] {
   const counts = new Map<number, number>();
   for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
-  const commonest = heaviest([...counts]);
   return [...counts]
-    .filter(([width, count]) => width === commonest || (count > 1 && count >= rows.length * HABIT))
+    .sort((a, b) => b[1] - a[1])
+    .filter(([, count], rank) => rank === 0 || (count > 1 && count >= rows.length * HABIT))
     .map(([width]) => width);
 }
 
@@ -66,22 +66,21 @@ export function findShape(
   const profile = new Profile(records.slice(0, MAX_MARGIN_LINES).map(({ cells }) => cells));
   const rows = sureRows(records, profile);
   const widths = rows.length > 0 ? usualWidths(rows) : [header?.length ?? 0];
+  const width = widths[0]!;
   // Cells past the header's are no column: they may be the decimals of amounts that lack their quotes.
-  const room = header?.length ?? heaviest(rows.map(({ length }) => [length, 1])) ?? 0;
+  const room = header?.length ?? (trailingDelimiter ? width - 1 : width);
   const usual = rows.filter(({ length }) => widths.includes(length));
   const used = usual.reduce((most, cells) => Math.max(most, usedIn(cells)), usedIn(header ?? []));
-  const given = trailingDelimiter && !header ? room - 1 : room;
-  const count = trailingDelimiter === false ? room : Math.min(trailingDelimiter ? given : room, used);
+  const count = trailingDelimiter === false ? room : Math.min(room, used);
+  const commonest = rows.filter(({ length }) => length === width);
+  const endsBlank = commonest.filter((cells) => usedIn(cells) <= count).length >= commonest.length / 2;
+  const widest = endsBlank ? Math.max(count, width) : count;
 
   const columns = Array.from({ length: count }, (_, i) => ({
     look: profile.columns[i]?.look ?? 'nothing',
     filled:
       rows.length > 0 && rows.filter((cells) => !isBlank(cells[i] ?? '')).length >= rows.length * NEARLY_ALL,
   }));
-  const widest = Math.max(
-    count,
-    ...widths.filter((width) => usual.every((cells) => cells.length !== width || usedIn(cells) <= count)),
-  );
   return {
     columns,
     minCells: Math.min(count, ...widths),

@@ -43,6 +43,7 @@ test('small and odd tables', async (t) => {
   t.like(await read('a;b\n'), { names: ['a', 'b'], values: [] });
   t.like(await read('x;1,5'), { names: [null, null], values: [['x', '1.5']] });
   t.like(await read('Title;\n\nname;town\nAnn;Rome\n'), { names: ['name', 'town'], skipped: ['1 title'] });
+  t.like(await read('Account;12;;\nSum;0,00;;\nDay;Text;In;Out\n'), { table: { headerLine: 3 }, values: [] });
   t.like(await read('Ann;Rome\nBo;Rome\n'), { names: [null, null] });
   t.like(await read('a;a;__proto__\n1;2;3\n'), { names: ['a', 'a', '__proto__'] });
 });
@@ -113,6 +114,7 @@ test('a row whose cells may have moved gives no value', async (t) => {
     t.deepEqual(values[3], [null, null, null]);
     t.like(problems, [{ line: 5, text: bad, error: { details: { reason: 'cell-count' } } }]);
   }
+  t.is((await read(`name,amount,note\n${rows}d,4,50,\ne,5,25,\n`)).problems.length, 2);
   t.is((await read('name,amount\na,1,50\nb,2,75\n')).problems.length, 2);
   t.deepEqual((await read(`${DATED}27.12.2031;Oil;3,00;\n`)).problems, []);
 });
