@@ -72,8 +72,7 @@ export class FileBuf extends StreamBuf {
 
   /** Closes the file if it is open. Then it throws if any output was lost, unless a stream has cleared that. */
   [Symbol.dispose](): void {
-    if (!this.isOpen()) return;
-    if (!this.close()) this.noteLostOutput(this.#cause);
+    if (this.isOpen() && !this.close()) this.noteLostOutput(this.#cause);
     this.throwLostOutput();
   }
 
@@ -82,7 +81,6 @@ export class FileBuf extends StreamBuf {
     this.#file = file;
     this.#mark = new FileMark(file);
     this.#offset = 0;
-    this.forgetLostOutput();
     return this;
   }
 

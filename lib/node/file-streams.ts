@@ -82,7 +82,6 @@ export class OFStream extends OStream {
   /** Closes the file if it is open. Throws if any output was lost, unless `clear` was called since. */
   [Symbol.dispose](): void {
     this.#file[Symbol.dispose]();
-    this.#file.throwLostOutput();
   }
 }
 
@@ -116,12 +115,11 @@ export class FStream extends IOStream {
   /** Closes the file if it is open. Throws if any output was lost, unless `clear` was called since. */
   [Symbol.dispose](): void {
     this.#file[Symbol.dispose]();
-    this.#file.throwLostOutput();
   }
 }
 
 function open<S extends Ios>(stream: S, file: FileBuf, path: string | URL, mode: number): S {
-  if (file.open(path, mode)) stream.clear();
+  if (file.open(path, mode)) stream.restart();
   else stream.setstate(State.fail, file.cause());
   return stream;
 }

@@ -34,7 +34,8 @@ export function insertBuffer(stream: Ios, source: StreamBuf): void {
     };
     state = copyBuffer(source, put).state & State.fail;
   } catch (error) {
-    if (writing) stream.rdbuf()!.noteLostOutput(error);
+    // Whichever side threw, the copy is cut short.
+    stream.rdbuf()!.noteLostOutput(error);
     stream.absorb(error, writing ? State.bad : State.fail);
   }
   stream.setstate(state);

@@ -56,6 +56,14 @@ export class Ios extends IosBase {
     this.#enter(state);
   }
 
+  /**
+   * Makes the state good for a new file or buffer. Unlike `clear`, it does not excuse output that was lost.
+   * @internal
+   */
+  restart(): void {
+    this.#enter(State.good);
+  }
+
   /** Adds state bits, with the error behind them if there is one. */
   setstate(state: number, cause?: unknown): void {
     if (cause !== undefined) this.#cause ??= cause;
@@ -77,7 +85,7 @@ export class Ios extends IosBase {
     const previous = this.#buffer;
     if (buffer !== undefined) {
       this.#buffer = requireBuffer(buffer);
-      this.clear();
+      this.restart();
     }
     return previous;
   }

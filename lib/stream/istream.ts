@@ -203,14 +203,20 @@ export class IStream extends Ios {
     const put = (character: string): boolean => {
       try {
         return target.sputc(character);
-      } catch {
+      } catch (error) {
+        target.noteLostOutput(error);
         return false;
       }
     };
     this.#unformatted((source) => {
-      const { count, state } = copyBuffer(source, put, delimiter);
-      this.#gcount = count;
-      return { value: undefined, state };
+      try {
+        const { count, state } = copyBuffer(source, put, delimiter);
+        this.#gcount = count;
+        return { value: undefined, state };
+      } catch (error) {
+        target.noteLostOutput(error);
+        throw error;
+      }
     });
     return this;
   }

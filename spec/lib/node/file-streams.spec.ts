@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, fstatSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
-import { int32, IosBase, Locale, OStream } from 'imbue-js';
+import { int32, IosBase, IStringStream, Locale, OStream } from 'imbue-js';
 import { FileBuf, FStream, IFStream, LegacyCodeCvt, OFStream } from 'imbue-js/node';
 import { encoded, ScriptedBuf, stateOf } from '../stream/support.js';
 import { fileOf } from './scratch-files.js';
@@ -220,4 +220,51 @@ test('disposal is quiet after a failure that lost nothing, or was cleared', (t) 
   file.write('€').flush().clear();
   dispose(file.write('EUR'));
   t.is(readFileSync(path, 'latin1'), 'EUR');
+});
+
+test('only clear excuses lost output: opening another file or setting the buffer does not', (t) => {
+  const afterwards: Record<string, (file: OFStream) => unknown> = {
+    open: (file) => file.close().open(fileOf()).write('a').close(),
+    rdbuf: (file) => file.rdbuf(file.rdbuf()),
+    redirection: (file) => new OStream(null).rdbuf(file.rdbuf()),
+  };
+  for (const [name, act] of Object.entries(afterwards)) {
+    const [lossy, excused] = [new OFStream(fileOf()), new OFStream(fileOf())];
+    for (const file of [lossy, excused]) {
+      file.imbue(encoded('latin1'));
+      act(file.write('€').flush());
+    }
+    t.throws(() => dispose(lossy), { message: /U\+20AC/ }, name);
+    excused.clear();
+    t.notThrows(() => dispose(excused), name);
+  }
+  t.notThrows(() => dispose(new OFStream(`${fileOf()}/none`).open(fileOf()).write('a')));
+
+  const buffer = new FileBuf();
+  buffer.open(fileOf(), out);
+  buffer.sputn('\ud800');
+  t.false(buffer.close());
+  t.throws(() => dispose(buffer));
+});
+
+test('disposal throws for a copy that its source cut short', (t) => {
+  const copies: ((from: IFStream, to: OFStream) => unknown)[] = [
+    (from, to) => to.insert(from.rdbuf()!),
+    (from, to) => from.extract(to.rdbuf()!),
+    (from, to) => from.get(to.rdbuf()!),
+  ];
+  for (const copy of copies) {
+    const copyOf = (bytes: Uint8Array) => {
+      const path = fileOf();
+      using from = new IFStream(fileOf(bytes), binary);
+      using to = new OFStream(path, binary);
+      copy(from, to);
+      return path;
+    };
+    t.is(readFileSync(copyOf(Buffer.from('AB')), 'utf8'), 'AB');
+    t.throws(() => copyOf(Buffer.from('AB'.padEnd(1002, '\xff'), 'latin1')), { message: /byte 0xff/i });
+  }
+  const unopened = new OFStream();
+  new IStringStream('a').extract(unopened.rdbuf()!);
+  t.throws(() => dispose(unopened), { message: 'No file is open for writing' });
 });
