@@ -44,12 +44,12 @@ type RefuseMissing<Id> = [Id] extends [never]
 
 /**
  * Spare arguments are allowed, so `format('de-DE', '{:L}', 1234)` would give `de-DE`. It is taken for that
- * mistake where one word is followed by a format string, or a name such as `de-DE` by any string and more.
+ * mistake where one word, or the user's locale `''`, is followed by a format string, or a name such as `de-DE` by any string and more.
  */
 type StartsWithLocaleName<S extends string, A> =
   IsLiteral<S> extends false
     ? false
-    : S extends '' | `${string}${' ' | '\n' | '{' | '}'}${string}`
+    : S extends `${string}${' ' | '\n' | '{' | '}'}${string}`
       ? false
       : A extends readonly [infer First, ...infer Rest]
         ? IsFormatLiteral<First> extends true

@@ -171,6 +171,10 @@ println(out, '{}');
 // A locale's name in the place of a locale.
 // @ts-expect-error it would give de-DE
 format('de-DE', '{:L}', 1234);
+// @ts-expect-error the user's locale
+format('', '{:L}', 1234);
+// @ts-expect-error the same, with an array
+vformat('', '{:L}', [1234]);
 // @ts-expect-error a language alone
 format('de', 'Summe: {:L} €', count);
 // @ts-expect-error a POSIX name
@@ -202,6 +206,9 @@ format('done', anything, 1);
 format('done', ...anything);
 format('to-do', text, 1);
 format('de-DE');
+format('');
+format('', 'spare', 1);
+format(flag ? '' : '{} {}', text, 1);
 format('no fields here', '{}', 1);
 format('{}', '{:L}', 1);
 format(text, '{:L}', 1);
