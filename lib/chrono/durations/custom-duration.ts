@@ -30,7 +30,7 @@ export interface CustomScale<T> {
 
 /**
  * A duration whose count has a type of your own. Make one by calling a unit from `duration(period, countType)`.
- * The other operand may be any duration, and the result has this one's count type.
+ * A result has this one's count type, so a whole count cannot be added to a floating duration.
  *
  * @example
  * const billed = duration(ratio(3600), decimal);

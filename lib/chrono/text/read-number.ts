@@ -64,8 +64,10 @@ export function readCount(
   const numGet = ios.getloc().use(NumGet);
   const { value, state } = isInteger ? numGet.get(field, ios, int64) : numGet.get(field, ios, float64);
   source.skip(field.position);
-  if (state & (State.fail | State.bad) || !Number.isFinite(Number(value))) return undefined;
   const isAsWritten = written && value === Number(`${written.digits}e${written.exponent}`);
+  // A count too large for a double, as in "1e310ps", may still fit in another unit.
+  const isRead = Number.isFinite(Number(value)) ? !(state & State.fail) : isAsWritten;
+  if (!isRead || state & State.bad) return undefined;
   return isAsWritten ? scaledByTen(written.digits, written.exponent) : fractionOf(value);
 }
 

@@ -125,6 +125,13 @@ test('reading fails rather than truncate, overflow or guess', (t) => {
   t.is(read('1m', seconds, Locale.classic.with(twins)), undefined);
 });
 
+test('a count too large for a double is read into a unit that holds it', (t) => {
+  const floatSeconds = duration(ratio(1), 'float');
+  t.is(read('1e310ps', floatSeconds)?.count(), 1e298);
+  t.is(read('-1e310ps', floatSeconds)?.count(), -1e298);
+  t.is(read('1e310s', floatSeconds), undefined);
+});
+
 test("a time is written and read with its clock's epoch", (t) => {
   const time = chrono.sysTime(seconds(5));
   const sysSeconds = timePoint(chrono.systemClock, seconds);
