@@ -50,13 +50,17 @@ export function languageOf(name: string): string {
 /** The locale of a tag or POSIX name, from the first of its fallbacks that a table of locales has. */
 export function fromTable(name: string, table: string): Locale {
   const tag = withoutAliases(parseTag(name));
-  for (const fallback of fallbacksOf(tag, BUILT_IN)) {
-    const record = recordIn(table, fallback);
-    if (!record) continue;
-    const own = choose(tag, record.numbers, BUILT_IN);
-    const choices = { ...own, fallbacks: messageFallbacks(name, own.fallbacks) };
-    const chosen = { ...record, numbers: withSystem(record.numbers, choices.system) };
-    return Locale.of({ name: choices.name, builtIn: true, data: () => cldrLocaleData(chosen, choices) });
+  // A modifier's script, as in be_BY@latin, is a wish: without data for it, only the messages follow it.
+  const tags = name.includes('@') ? [tag, { ...tag, script: undefined }] : [tag];
+  for (const each of tags) {
+    for (const fallback of fallbacksOf(each, BUILT_IN)) {
+      const record = recordIn(table, fallback);
+      if (!record) continue;
+      const own = choose(each, record.numbers, BUILT_IN);
+      const choices = { ...own, fallbacks: messageFallbacks(name, each, own.fallbacks, BUILT_IN) };
+      const chosen = { ...record, numbers: withSystem(record.numbers, choices.system) };
+      return Locale.of({ name: choices.name, builtIn: true, data: () => cldrLocaleData(chosen, choices) });
+    }
   }
   const part = lookUp(table, tag.language) ? `script "${tag.script}"` : `language "${tag.language}"`;
   throw new LocaleError(

@@ -3,7 +3,7 @@
 import { LocaleError } from '../facets/errors.js';
 import { BoundedCache } from '../facets/support/bounded-cache.js';
 import { memoize } from '../facets/support/memoize.js';
-import { Locale } from './locale.js';
+import { Locale, UNNAMED } from './locale.js';
 import { fallbacksOf, nameOf, parseTag } from './tag.js';
 import type { Tag, TagRules } from './tag.js';
 import { userLocaleName } from './user.js';
@@ -27,9 +27,28 @@ export function tagOfPosixName(name: string): string | undefined {
   return tag && nameOf(tag) + privateUseOf(name, tag);
 }
 
-/** A name's fallbacks for messages. One with a modifier tries that first, and at last goes without it. */
-export function messageFallbacks(name: string, fallbacks: readonly string[]): readonly string[] {
-  return name.includes('@') ? gettextFallbacks(name, parseTag(name), fallbacks) : fallbacks;
+/**
+ * A name's fallbacks for messages, given those of the tag whose data it has. A POSIX name that says more than
+ * that tag is first looked for as it is written: `tl_PH` has the data of `fil-PH`, and `en@quot` that of `en`.
+ */
+export function messageFallbacks(
+  name: string,
+  { language }: Tag,
+  fallbacks: readonly string[],
+  rules: TagRules,
+): readonly string[] {
+  const written = parseTag(name);
+  const saysMore = name.includes('@') || (/[_.]/.test(name) && written.language !== language);
+  return saysMore ? [...new Set([...fallbacksOfName(name, rules), ...fallbacks])] : fallbacks;
+}
+
+/** A locale that has only messages, for a name that CLDR has no data for. */
+export function messagesLocale(name: string, rules: TagRules): Locale {
+  return Locale.of({
+    name: UNNAMED,
+    builtIn: false,
+    data: () => ({ fallbacks: fallbacksOfName(name, rules) }),
+  });
 }
 
 /**
@@ -53,18 +72,19 @@ function fallbacksOfList(list: string, rules: TagRules): string[] {
   const fallbacks: string[] = [];
   for (const name of list.split(':', MAX_LANGUAGES)) {
     if (CLASSIC_NAMES.includes(name)) break;
-    const tag = tryParseTag(name);
-    if (tag) fallbacks.push(...gettextFallbacks(name, tag, fallbacksOf(tag, rules)));
+    fallbacks.push(...fallbacksOfName(name, rules));
   }
   return [...new Set(fallbacks)];
 }
 
 /** Puts gettext's names around CLDR's: `tt-RU-x-iqtelif` and `tt-x-iqtelif` first, `tt-RU` and `tt` last. */
-function gettextFallbacks(name: string, tag: Tag, fallbacks: readonly string[]): string[] {
+function fallbacksOfName(name: string, rules: TagRules): string[] {
+  const tag = tryParseTag(name);
+  if (!tag) return [];
   const plain = tag.region ? [`${tag.language}-${tag.region}`, tag.language] : [tag.language];
   const privateUse = privateUseOf(name, tag);
   const modified = privateUse === '' ? [] : plain.map((each) => each + privateUse);
-  return [...new Set([...modified, ...fallbacks, ...plain])];
+  return [...new Set([...modified, ...fallbacksOf(tag, rules), ...plain])];
 }
 
 function privateUseOf(name: string, { script, variant }: Tag): string {

@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { LocaleError } from '../../facets/errors.js';
 import type { Category } from '../../facets/facet.js';
 import { describe } from '../../facets/support/excerpt.js';
+import { BUILT_IN } from '../../locales/cldr/supplemental.js';
 import { Locale, UNNAMED } from '../../locales/locale.js';
+import { messagesLocale, withLanguageList } from '../../locales/message-languages.js';
 import { locale } from '../../locales/named.js';
 import { posixLocaleData } from '../../locales/posix/reader.js';
 import { userLocaleName } from '../../locales/user.js';
@@ -10,7 +12,8 @@ import { codeCvtFor } from './encodings.js';
 
 /**
  * The host's own definition of a locale, read through `locale -k`, so that numbers, money and times match
- * a C++ program on the same machine. `''` is the user's. Casing, collation and messages stay CLDR's.
+ * a C++ program on the same machine. `''` is the user's. Casing and collation stay CLDR's, and
+ * catalogs are looked for as gettext does.
  *
  * @example
  * systemLocale('de_DE.UTF-8');
@@ -23,8 +26,12 @@ export function systemLocale(name: string): Locale {
   const nameFor = (category: Category): string => name || userLocaleName(category);
   const data = posixLocaleData(categories.map((each) => definitionOf(nameFor(each), each)).join('\n'));
   const host = Locale.of({ name: UNNAMED, builtIn: false, data: () => data });
-  const others = ['ctype', 'collate', 'messages'] as const;
-  return others.reduce((mix, each) => mix.combine(each, cldrCounterpart(nameFor(each))), host);
+  const messages = cldrCounterpart(nameFor('messages')) ?? messagesLocale(nameFor('messages'), BUILT_IN);
+  const mix = host
+    .combine('ctype', cldrCounterpart(nameFor('ctype')) ?? Locale.classic)
+    .combine('collate', cldrCounterpart(nameFor('collate')) ?? Locale.classic)
+    .combine('messages', messages);
+  return name === '' ? withLanguageList(mix, () => messages, BUILT_IN) : mix;
 }
 
 function definitionOf(name: string, category: Category): string {
@@ -50,11 +57,11 @@ function definitionOf(name: string, category: Category): string {
   throw new LocaleError('bad-data', `The host's ${describe(name)} is not valid ${describe(codeset)}`);
 }
 
-function cldrCounterpart(name: string): Locale {
+function cldrCounterpart(name: string): Locale | undefined {
   try {
     return locale(name);
   } catch (error) {
-    if (error instanceof LocaleError) return Locale.classic;
+    if (error instanceof LocaleError) return undefined;
     throw error;
   }
 }

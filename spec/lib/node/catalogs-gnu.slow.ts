@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'ava';
 import { GettextMessages } from '../../../lib/node/catalogs.js';
+import { systemLocale } from '../../../lib/node/system-locale.js';
 import { locale } from '../../../locales/named.js';
 
 const installed = spawnSync('locale', ['-a'], { encoding: 'utf8' }).stdout ?? '';
@@ -32,11 +33,11 @@ function gnu(folder: string, variables: object, id: string, count?: number): str
   return execFileSync(command, ['-d', 'app', ...args], { env, encoding: 'utf8' });
 }
 
-function ours(folder: string, variables: object, id: string, count?: number): string {
+function ours(folder: string, variables: object, id: string, count?: number, user = locale): string {
   for (const name of Object.keys(process.env)) if (/^(LC_|LANG)/.test(name)) delete process.env[name];
   Object.assign(process.env, variables);
   const messages = new GettextMessages({ folders: [folder] });
-  return messages.get(messages.open('app', locale('')), id, { count, plural: 'others' });
+  return messages.get(messages.open('app', user('')), id, { count, plural: 'others' });
 }
 
 const header = (lines: string, charset = 'UTF-8') =>
@@ -71,13 +72,13 @@ for (const [title, text] of Object.entries({
 
 withGnu('the folder is the one that gettext finds', (t) => {
   const names = `sr sr@latin ca ca@valencia uz uz@cyrillic tt tt_RU@iqtelif ks@devanagari de de_AT@euro
-    en@quot fr fr_CA.UTF-8 pt pt_BR tlh`.split(/\s+/);
+    en@quot fr fr_CA.UTF-8 pt pt_BR tlh be be@latin tl fil ayc`.split(/\s+/);
   // Each has the message "a". Only those without a modifier have "b".
   const catalogOf = (name: string) =>
     `msgid "a" msgstr "${name}"` + (name.includes('@') ? '' : ` msgid "b" msgstr "${name}"`);
   const { compiled } = install(Object.fromEntries(names.map((name) => [name, catalogOf(name)])));
   const languages = `sr_RS sr_RS@latin ca_ES ca_ES@valencia uz_UZ uz_UZ@cyrillic tt_RU tt_RU@iqtelif
-    ks_IN@devanagari de_AT@euro de_DE@euro fr_CA.UTF-8`.split(/\s+/);
+    ks_IN@devanagari de_AT@euro de_DE@euro fr_CA.UTF-8 be_BY be_BY@latin tl_PH.UTF-8 fil_PH`.split(/\s+/);
   const lists = [
     '',
     ':',
@@ -97,9 +98,24 @@ withGnu('the folder is the one that gettext finds', (t) => {
     { LANGUAGE: 'fr' },
   ]) {
     for (const id of ['a', 'b']) {
-      t.is(ours(compiled, variables, id), gnu(compiled, variables, id), `${id} ${JSON.stringify(variables)}`);
+      const expected = gnu(compiled, variables, id);
+      for (const user of [locale, systemLocale]) {
+        t.is(
+          ours(compiled, variables, id, undefined, user),
+          expected,
+          `${user.name} ${id} ${JSON.stringify(variables)}`,
+        );
+      }
     }
   }
+  // CLDR lacks this language.
+  t.is(ours(compiled, { LANG: 'ayc_PE' }, 'a', undefined, systemLocale), 'ayc');
+  t.is(ours(compiled, { LANG: 'ayc_PE', LANGUAGE: 'fr' }, 'a', undefined, systemLocale), 'fr');
+  // The list is the user's, and does not touch a locale that is named.
+  t.is(
+    ours(compiled, { LANG: 'pt_BR', LANGUAGE: 'fr' }, 'a', undefined, () => systemLocale('de_DE')),
+    'de',
+  );
 });
 
 withGnu('without a rule, three forms or more follow the rule that msginit would write', (t) => {
