@@ -3,43 +3,59 @@ import { memoize } from './support/memoize.js';
 
 type Accessor = (value?: number) => number;
 
-/** What a public member of a facet hands to its `do…` member: a stream as it is, and a plain object completed. */
-export function completeIos(ios: IosFormat): IosFormat {
+/**
+ * Runs a facet's `do…` member, which gets `ios` itself. For the length of the call a plain object is lent
+ * the members that it lacks, unless it cannot be extended.
+ */
+export function withCompleteIos<T>(ios: IosFormat, call: () => T): T {
   // A stream is told by one look, because this is on the path of every number.
-  return (ios as { isIosBase?: boolean }).isIosBase === true ? ios : completeObject(ios);
+  return (ios as { isIosBase?: boolean }).isIosBase === true ? call() : withLoans(ios, call);
 }
 
-function completeObject(ios: IosFormat): IosFormat {
-  return 'setf' in ios && 'unsetf' in ios && 'iword' in ios && 'pword' in ios ? ios : completionOf(ios);
+function withLoans<T>(ios: IosFormat, call: () => T): T {
+  const missing = Object.entries(controlsOf(ios)).filter(([name]) => !(name in ios));
+  if (missing.length === 0 || !Object.isExtensible(ios)) return call();
+  const returns = missing.map(([name, member]) => lend(ios, name, member));
+  for (const name of ['flags', 'precision'] as const) {
+    // One that declares no parameter may ignore a new value.
+    if (ios[name]?.length === 0) returns.push(lend(ios, name, settable(ios[name].bind(ios))));
+  }
+  try {
+    return call();
+  } finally {
+    for (const takeBack of returns.reverse()) takeBack();
+  }
 }
 
-/** One for each object, so that settings last from call to call, as they do in a stream. */
-const completionOf = /* @__PURE__ */ memoize((plain: IosFormat): IosFormat => {
-  const flags = settable((value) => plain.flags(value));
+/** Gives an object a member, and returns what undoes that. A member that was assigned meanwhile stays. */
+function lend(borrower: object, name: string, value: unknown): () => void {
+  const own = Object.getOwnPropertyDescriptor(borrower, name);
+  Reflect.defineProperty(borrower, name, { value, writable: true, configurable: true });
+  return () => {
+    if (Reflect.get(borrower, name) !== value) return;
+    if (own) Reflect.defineProperty(borrower, name, own);
+    else Reflect.deleteProperty(borrower, name);
+  };
+}
+
+/** One set for each object, so that its words last from call to call, as a stream's do. */
+const controlsOf = /* @__PURE__ */ memoize((ios: IosFormat) => {
   const iwords = new Map<number, number>();
   const pwords = new Map<number, unknown>();
-  const members: IosFormat = {
-    flags,
-    precision: settable((value) => plain.precision(value)),
-    width: (width) => plain.width(width),
-    getloc: () => plain.getloc(),
-    setf: (bits: number, mask = bits) => flags((flags() & ~mask) | (bits & mask)),
-    unsetf: (bits: number) => void flags(flags() & ~bits),
-    iword(index: number, value?: number) {
-      if ('iword' in plain) return plain.iword(index, value);
+  return {
+    setf: (bits: number, mask = bits): number => ios.flags((ios.flags() & ~mask) | (bits & mask)),
+    unsetf: (bits: number): void => void ios.flags(ios.flags() & ~bits),
+    iword(index: number, value?: number): number {
       const previous = iwords.get(index) ?? 0;
       if (value !== undefined) iwords.set(index, value);
       return previous;
     },
-    pword(index: number, ...value: [value?: unknown]) {
-      if ('pword' in plain) return plain.pword(index, ...value);
+    pword(index: number, ...value: [value?: unknown]): unknown {
       const previous = pwords.get(index);
       if (value.length > 0) pwords.set(index, value[0]);
       return previous;
     },
   };
-  // Any other member of the object shows through.
-  return Object.setPrototypeOf(members, plain) as IosFormat;
 });
 
 /** Makes an accessor take a value even if it ignores its argument. That value holds until its own answer changes. */

@@ -1,4 +1,4 @@
-import { completeIos } from '../complete-ios.js';
+import { withCompleteIos } from '../complete-ios.js';
 import { accept, peekCodePoint, stateAfter, unitsOf } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
@@ -28,7 +28,7 @@ export class MoneyGet extends Facet {
 
   /** Reads an amount in the order of `negFormat`, and gives its digits, after `-` if it is negative. */
   get(input: Cursor, intl: boolean, ios: IosFormat): ReadResult<string> {
-    return this.doGet(input, intl, completeIos(ios));
+    return withCompleteIos(ios, () => this.doGet(input, intl, ios));
   }
 
   protected doGet(input: Cursor, intl: boolean, ios: IosFormat): ReadResult<string> {

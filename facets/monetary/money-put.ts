@@ -1,4 +1,4 @@
-import { completeIos } from '../complete-ios.js';
+import { withCompleteIos } from '../complete-ios.js';
 import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import { Fmt } from '../ios.js';
@@ -24,7 +24,7 @@ export class MoneyPut extends Facet {
 
   /** Writes `units` by the local or international `MoneyPunct`. The symbol needs `showbase`. */
   put(out: Sink, intl: boolean, ios: IosFormat, fill: string, units: MinorUnits): void {
-    this.doPut(out, intl, completeIos(ios), fill, requireUnits(units));
+    withCompleteIos(ios, () => this.doPut(out, intl, ios, fill, requireUnits(units)));
   }
 
   protected doPut(out: Sink, intl: boolean, ios: IosFormat, fill: string, units: MinorUnits): void {

@@ -1,4 +1,4 @@
-import { completeIos } from '../complete-ios.js';
+import { withCompleteIos } from '../complete-ios.js';
 import { accept, END, stateAfter } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
@@ -28,7 +28,9 @@ export class NumGet extends Facet {
    * a malformed field, the nearest bound or infinity for one out of range, and the number for bad grouping.
    */
   get<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
-    return this.doGet(input, completeIos(ios), type);
+    // As in `NumPut`, only an override is worth a loan.
+    if (this.doGet === NumGet.prototype.doGet) return this.doGet(input, ios, type);
+    return withCompleteIos(ios, () => this.doGet(input, ios, type));
   }
 
   protected doGet<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {

@@ -1,4 +1,4 @@
-import { completeIos } from '../complete-ios.js';
+import { withCompleteIos } from '../complete-ios.js';
 import { Facet, facetOrClassic, StandardFacetId } from '../facet.js';
 import type { FacetId, FacetSource } from '../facet.js';
 import { Fmt } from '../ios.js';
@@ -24,7 +24,9 @@ export class NumPut extends Facet {
 
   /** Writes `value` by the flags, precision, width and `NumPunct` of `ios`. */
   put(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
-    this.doPut(out, completeIos(ios), fill, value);
+    // A loan costs many times what a number does, and only an override can need one.
+    if (this.doPut === NumPut.prototype.doPut) this.doPut(out, ios, fill, value);
+    else withCompleteIos(ios, () => this.doPut(out, ios, fill, value));
   }
 
   protected doPut(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {

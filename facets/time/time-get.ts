@@ -1,4 +1,4 @@
-import { completeIos } from '../complete-ios.js';
+import { withCompleteIos } from '../complete-ios.js';
 import { END, peekCodePoint, stateAfter } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
@@ -63,27 +63,27 @@ export class TimeGet extends Facet {
 
   /** The order of the parts of `%x` in a stream's locale. */
   dateOrder(ios: IosFormat): DateOrder {
-    return this.doDateOrder(completeIos(ios));
+    return withCompleteIos(ios, () => this.doDateOrder(ios));
   }
   /** Reads `%H:%M:%S`. */
   getTime(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetTime(input, completeIos(ios));
+    return withCompleteIos(ios, () => this.doGetTime(input, ios));
   }
   /** Reads `%x`. */
   getDate(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetDate(input, completeIos(ios));
+    return withCompleteIos(ios, () => this.doGetDate(input, ios));
   }
   /** Reads the name of a weekday, whole or abbreviated. */
   getWeekday(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetWeekday(input, completeIos(ios));
+    return withCompleteIos(ios, () => this.doGetWeekday(input, ios));
   }
   /** Reads the name of a month, whole or abbreviated. */
   getMonthname(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetMonthname(input, completeIos(ios));
+    return withCompleteIos(ios, () => this.doGetMonthname(input, ios));
   }
   /** Reads a year. One below 100 lies from 1969 to 2068. */
   getYear(input: Cursor, ios: IosFormat): ReadResult<Tm> {
-    return this.doGetYear(input, completeIos(ios));
+    return withCompleteIos(ios, () => this.doGetYear(input, ios));
   }
 
   /**
@@ -96,7 +96,7 @@ export class TimeGet extends Facet {
     const progress = new Progress();
     const tm = completeTm(start);
     const get = (format: string, modifier: string): ReadResult<Tm> =>
-      this.doGet(input, completeIos(ios), tm, format, modifier);
+      withCompleteIos(ios, () => this.doGet(input, ios, tm, format, modifier));
     return during(progress, () => readPattern(input, ios, pattern, tm, progress, get));
   }
 
@@ -119,7 +119,7 @@ export class TimeGet extends Facet {
     const tm = completeTm(start);
     // AM or PM alone applies to the hour that an earlier call read.
     if (format === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12) progress.reading.set(Field.hour12, tm.tmHour, 0);
-    return during(progress, () => this.doGet(input, completeIos(ios), tm, format, modifier));
+    return during(progress, () => withCompleteIos(ios, () => this.doGet(input, ios, tm, format, modifier)));
   }
 
   protected doDateOrder(ios: IosFormat): DateOrder {

@@ -1,4 +1,4 @@
-import { completeIos } from '../complete-ios.js';
+import { withCompleteIos } from '../complete-ios.js';
 import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId } from '../facet.js';
 import type { IosFormat, Sink } from '../ios.js';
@@ -31,7 +31,8 @@ export class TimePut extends Facet {
     // Refuses a pattern that is past a limit before any of it is written.
     compilePattern(pattern, punctOf(this, ios), 'c');
     for (const token of tokens) {
-      if (token.letter) this.doPut(out, completeIos(ios), fill, whole, token.letter, modifierOf(token));
+      const { letter } = token;
+      if (letter) withCompleteIos(ios, () => this.doPut(out, ios, fill, whole, letter, modifierOf(token)));
       else out.write(token.text);
     }
   }
@@ -44,7 +45,7 @@ export class TimePut extends Facet {
    */
   putField(out: Sink, ios: IosFormat, fill: string, tm: Partial<Tm>, format: string, modifier = ''): void {
     requireSpecifier(format, modifier);
-    this.doPut(out, completeIos(ios), fill, completeTm(tm), format, modifier);
+    withCompleteIos(ios, () => this.doPut(out, ios, fill, completeTm(tm), format, modifier));
   }
 
   /**

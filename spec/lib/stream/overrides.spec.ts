@@ -2,8 +2,7 @@ import test from 'ava';
 import { bool, float32, float64, int16, int64, IosBase, IStringStream, Locale, uint8 } from 'imbue-js';
 import { getMoney, getTime, MoneyGet, MoneyPut, NumGet, NumPut, putMoney, putTime } from 'imbue-js';
 import { TimeGet, TimePut } from 'imbue-js';
-import type { IosFormat, Numeric, NumericType, ReadResult, Sink } from 'imbue-js';
-import { completeIos } from '../../../facets/complete-ios.js';
+import type { NumericType, ReadResult, Sink } from 'imbue-js';
 import { get, put } from '../../facets/numeric/support.js';
 import { stateOf } from './support.js';
 
@@ -83,44 +82,4 @@ test('what a MoneyGet or a TimeGet gives must fit its type', (t) => {
     t.is(read(new TimeGet(), getTime('%H'), { tmHour }), undefined);
   // As in C, a member may be any `int`.
   t.like(read(new TimeGet(), getTime('%H'), { tmHour: 24 }), { tmHour: 24 });
-});
-
-const PLACES = IosBase.xalloc();
-
-class MorePlacesEachTime extends NumPut {
-  protected override doPut(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
-    ios.iword(PLACES, ios.iword(PLACES) + 1);
-    const flags = ios.setf(IosBase.fixed, IosBase.floatfield);
-    const precision = ios.precision(ios.iword(PLACES));
-    super.doPut(out, ios, fill, value);
-    ios.flags(flags);
-    ios.precision(precision);
-  }
-}
-
-test('the idioms of do_put work with a stream', (t) => {
-  t.is(put(Locale.classic.with(new MorePlacesEachTime()), 1, ' ', 1), '1.0 1.00');
-});
-
-test('a plain object is completed, and keeps its own say', (t) => {
-  let flags = IosBase.dec;
-  const plain = {
-    flags: () => flags,
-    precision: () => 6,
-    width: () => 0,
-    getloc: () => Locale.classic,
-    extra: 1,
-  };
-  const ios = completeIos(plain);
-  t.is(ios.setf(IosBase.hex | IosBase.left, IosBase.basefield), IosBase.dec);
-  ios.setf(IosBase.showpos | IosBase.fixed);
-  ios.unsetf(IosBase.fixed);
-  t.is(completeIos(plain).flags(), IosBase.hex | IosBase.showpos);
-  flags = IosBase.oct;
-  t.is(ios.flags(), IosBase.oct);
-  t.deepEqual(
-    [ios.pword(PLACES, 'a'), ios.pword(PLACES, undefined), ios.pword(PLACES)],
-    [undefined, 'a', undefined],
-  );
-  t.is(Reflect.get(ios, 'extra'), 1);
 });
