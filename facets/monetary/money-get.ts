@@ -7,12 +7,13 @@ import { Fmt } from '../ios.js';
 import type { IosFormat, ReadResult } from '../ios.js';
 import { DigitBuffer } from '../numeric/digits/digit-buffer.js';
 import { hasReadableLength, scanDigits, scanGroups } from '../numeric/scan-digits.js';
+import { narrowed } from '../numeric/widened.js';
 import { whiteSpaceOf } from '../white-space.js';
 import type { WhiteSpace } from '../white-space.js';
-import { moneySymbolsOf } from './money-symbols.js';
-import type { MoneySymbols } from './money-symbols.js';
 import { splitSign } from './pattern.js';
 import type { MoneyPart } from './pattern.js';
+import { widenedMoneyOf } from './widened-money.js';
+import type { WidenedMoney } from './widened-money.js';
 
 /**
  * `std::money_get`: reads money as [locale.money.get.virtuals] says, traps included: `$8,210` is 8210
@@ -36,7 +37,8 @@ export class MoneyGet extends Facet {
     const showBase = (ios.flags() & Fmt.showbase) !== 0;
     const value = new AmountReader(
       input,
-      moneySymbolsOf(locale, intl),
+      narrowed(input, locale),
+      widenedMoneyOf(locale, intl),
       whiteSpaceOf(locale),
       showBase,
     ).read();
@@ -53,7 +55,9 @@ class AmountReader {
 
   constructor(
     readonly input: Cursor,
-    readonly punct: MoneySymbols,
+    /** The same input for reading digits, where a symbol or a sign is read as it is written. */
+    readonly atoms: Cursor,
+    readonly punct: WidenedMoney,
     readonly space: WhiteSpace,
     readonly showBase: boolean,
   ) {}
@@ -77,7 +81,8 @@ class AmountReader {
     for (let skipped = false; ; skipped = true) {
       const code = peekCodePoint(this.input);
       if (this.space.has(code)) this.input.skip(unitsOf(code));
-      else if (!accept(this.input, this.punct.symbolSpace)) return skipped;
+      else if (!accept(this.input, this.punct.symbolSpace) && !accept(this.input, this.punct.space))
+        return skipped;
     }
   }
 
@@ -113,9 +118,9 @@ class AmountReader {
 
   #readValue(): boolean {
     const { numerals, fracDigits, symbolSpace } = this.punct;
-    this.#wellGrouped = scanGroups(this.input, numerals, 10, this.#digits, symbolSpace);
+    this.#wellGrouped = scanGroups(this.atoms, numerals, 10, this.#digits, symbolSpace);
     if (fracDigits > 0 && accept(this.input, numerals.point)) {
-      if (scanDigits(this.input, numerals.digits, 10, this.#digits, fracDigits) < fracDigits) return false;
+      if (scanDigits(this.atoms, numerals.digits, 10, this.#digits, fracDigits) < fracDigits) return false;
     }
     return hasReadableLength(this.#digits);
   }

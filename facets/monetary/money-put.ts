@@ -7,8 +7,8 @@ import { isNegative } from '../numeric/digits/binary.js';
 import { fixedDigits } from '../numeric/digits/float-digits.js';
 import { padField } from '../pad.js';
 import { describe } from '../support/excerpt.js';
-import { moneySymbolsOf } from './money-symbols.js';
 import { splitSign, templateFields } from './pattern.js';
+import { widenedMoneyOf } from './widened-money.js';
 
 /** An amount in the currency's smallest unit: a number, which is rounded, a bigint, or `-` and digits. */
 export type MinorUnits = number | bigint | string;
@@ -28,7 +28,7 @@ export class MoneyPut extends Facet {
   }
 
   protected doPut(out: Sink, intl: boolean, ios: IosFormat, fill: string, units: MinorUnits): void {
-    const punct = moneySymbolsOf(ios.getloc(), intl);
+    const punct = widenedMoneyOf(ios.getloc(), intl);
     // As in C++, anything after the digits is ignored.
     const [, minus, digits = ''] = /^(-?)(\d*)/.exec(digitsOf(units))!;
     const padded = digits.padStart(punct.fracDigits + 1, '0');
@@ -39,10 +39,12 @@ export class MoneyPut extends Facet {
     const [head, tail] = splitSign(minus ? punct.negativeSign : punct.positiveSign);
     const symbol = ios.flags() & Fmt.showbase ? punct.symbol : '';
     const contents: Partial<Record<string, string>> = { '#': value, '-': head, '¤': symbol };
-    const fields = templateFields(pattern, symbol && punct.symbolSpace).map(
-      (field) => contents[field] ?? field,
+    const fields = templateFields(pattern, symbol && punct.symbolSpace).map((field, index) =>
+      pattern[index] === 'space' ? punct.space : (contents[field] ?? field),
     );
-    const padAt = pattern.findIndex((part) => part === 'none' || part === 'space');
+    const gap = pattern.findIndex((part) => part === 'none' || part === 'space');
+    // The symbol's own space stays beside it, so the fill follows that of a symbol in front.
+    const padAt = pattern[gap] === 'none' && pattern[gap - 1] === 'symbol' ? gap + 1 : gap;
     out.write(padField(ios, fill, fields.slice(0, padAt).join(''), fields.slice(padAt).join('') + tail));
   }
 }

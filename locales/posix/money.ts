@@ -1,4 +1,5 @@
 import type { MoneyPunctOptions } from '../../facets/monetary/money-punct.js';
+import { CLASSIC_PATTERN } from '../../facets/monetary/pattern.js';
 import type { MoneyPart, MoneyPattern } from '../../facets/monetary/pattern.js';
 import type { Definition } from './definition.js';
 
@@ -77,7 +78,7 @@ function place(
 }
 
 function patternOf(placement: Placement | undefined, facetHasSymbolSpace: boolean): MoneyPattern {
-  if (!placement) return ['symbol', 'sign', 'value', 'none'];
+  if (!placement) return CLASSIC_PATTERN;
   const { fields, gap, gapField, hasSymbolSpace } = placement;
   // Both signs share one `symbolSpace`, which a `none` beside the symbol would write.
   const wouldGainSpace =

@@ -107,5 +107,8 @@ test('internal padding stands where libc++ puts it', (t) => {
   const unspaced = (precedes: number) => [0, 1, 2, 3, 4].map((position) => written(precedes, position, 0));
   t.deepEqual(unspaced(1), ['($*1)', '-$**1', '$**1-', '-$**1', '$-**1']);
   t.deepEqual(unspaced(0), ['(1*$)', '-1**$', '1**$-', '1**-$', '1**$-']);
-  t.is(written(0, 1, 1), '-1* $');
+  t.deepEqual([written(0, 1, 1), written(1, 1, 1), written(1, 4, 2)], ['-1* $', '-$ *1', '$ *-1']);
+  t.is(put(localeFromPosix('currency_symbol=""'), internal, setfill('*'), setw(4), putMoney(-1)), '-**1');
+  const dollars = [showbase, internal, setfill('*'), setw(16), putMoney(123456, true)];
+  t.is(put(sample('en_US.txt'), ...dollars), 'USD ****1,234.56');
 });

@@ -1,6 +1,7 @@
 import test from 'ava';
 import {
   availableLocales,
+  CType,
   formatMoney,
   getMoney,
   internal,
@@ -136,4 +137,39 @@ test('a malformed pattern or count of decimals is explained', (t) => {
   };
   t.throws(write({ posFormat: ['value', 'value', 'sign', 'none'] }), { message: /^A money pattern has/ });
   t.throws(write({ fracDigits: 2e9 }), { message: /^fracDigits must be/ });
+});
+
+test('internal fill never parts the symbol from its own space', (t) => {
+  const padded = (...posFormat: MoneyPattern) =>
+    put(
+      dollars({ posFormat, positiveSign: '+', symbolSpace: ' ' }),
+      showbase,
+      internal,
+      setfill('*'),
+      setw(9),
+      putMoney(100),
+    );
+  t.is(padded('sign', 'symbol', 'none', 'value'), '+$ **1.00');
+  t.is(padded('symbol', 'none', 'sign', 'value'), '$ **+1.00');
+  t.is(padded('sign', 'value', 'none', 'symbol'), '+1.00** $');
+  t.is(padded('symbol', 'sign', 'space', 'value'), '$+** 1.00');
+});
+
+test('digits and the space go through widen, both ways, and the symbol and signs do not', (t) => {
+  class Wide extends CType {
+    protected override doWiden(byte: number) {
+      return byte === 0x20 ? '␣' : String.fromCharCode(byte + 0xfee0);
+    }
+  }
+  const negFormat: MoneyPattern = ['sign', 'symbol', 'space', 'value'];
+  const options = { currSymbol: 'CAD', fracDigits: 2, grouping: [3], negFormat };
+  const wide = Locale.classic
+    .with(new Wide())
+    .with(new MoneyPunct(options))
+    .with(new MoneyPunctIntl(options));
+  for (const intl of [false, true]) {
+    t.is(put(wide, showbase, putMoney(-123456, intl)), '-CAD␣１,２３４.５６');
+    t.deepEqual(get(wide, '-CAD␣１,２３４.５６!', getMoney(intl), showbase), ['-123456', '!']);
+    t.is(get(wide, '-CAD␣1,234.56', getMoney(intl), showbase)[0], undefined);
+  }
 });
