@@ -87,6 +87,13 @@ export function withShortYear(tokens: Tokens): Tokens {
   );
 }
 
+/** Without the decimals after the seconds, which read their own, however many there are and after either mark. */
+export function withoutFraction(tokens: Tokens): Tokens {
+  const fraction = tokens.findIndex((token) => rowOf(token)?.kind === Kind.fraction);
+  const followsSeconds = fraction >= 2 && fieldOf(tokens[fraction - 2]!) === Field.second;
+  return followsSeconds ? tokens.filter((_, i) => i !== fraction && i !== fraction - 1) : tokens;
+}
+
 /** The order of a date's fields, such as `dMy`. */
 export function orderOf(tokens: Tokens): string {
   const letterOf = (token: Token): string =>

@@ -38,8 +38,7 @@ export interface Tier {
   readonly rivals: readonly (readonly Step[])[];
 }
 
-/** The tree of some forms. */
-export function treeOf(forms: readonly Form[]): Step[] {
+function treeOf(forms: readonly Form[]): Step[] {
   const roots: Step[] = [];
   for (const form of forms.filter((choices) => choices.every((parts) => parts.length > 0))) {
     let steps = roots;
@@ -54,4 +53,9 @@ export function treeOf(forms: readonly Form[]): Step[] {
     });
   }
   return roots;
+}
+
+/** The tier of some forms, and of each set of their rivals. */
+export function tierOf(forms: readonly Form[], rivals: readonly (readonly Form[])[] = []): Tier {
+  return { forms: treeOf(forms), rivals: rivals.map(treeOf).filter((tree) => tree.length > 0) };
 }

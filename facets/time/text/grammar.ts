@@ -2,16 +2,15 @@
 import { memoize } from '../../support/memoize.js';
 import { Has } from '../moment.js';
 import { compileTokens } from '../pattern/compile.js';
-import { nameSetOf } from '../pattern/name-sets.js';
-import { Field, Kind } from '../pattern/specifiers.js';
-import { fieldOf, rowOf, spell, tokenize } from '../pattern/tokens.js';
-import { namesMonth, orderOf, withSeparator, withShortYear } from './edits.js';
+import { spell, tokenize } from '../pattern/tokens.js';
+import { cycleOf, namesMonth, orderOf, withoutFraction, withSeparator, withShortYear } from './edits.js';
 import type { Tokens } from './edits.js';
-import { treeOf } from './forms.js';
-import type { Choice, Form, Part, Tier } from './forms.js';
+import { tierOf } from './forms.js';
+import type { Choice, Form, Tier } from './forms.js';
 import { lenientDates, SEPARATORS } from './lenient-forms.js';
-import { hasTouchingName, LocaleForms } from './locale-forms.js';
+import { LocaleForms } from './locale-forms.js';
 import { STYLES } from './options.js';
+import { patternTiers } from './pattern-forms.js';
 import type { Plan } from './plan.js';
 import { standardForms } from './standard-forms.js';
 
@@ -28,11 +27,6 @@ const SCOPES = {
   both: { date: false, time: false, both: true },
   any: { date: true, time: true, both: true },
 };
-const WHOLE_DATE = Has.year | Has.month | Has.day;
-
-function tierOf(forms: readonly Form[], rivals: readonly (readonly Form[])[] = []): Tier {
-  return { forms: treeOf(forms), rivals: rivals.map(treeOf).filter((tree) => tree.length > 0) };
-}
 
 class GrammarBuilder {
   readonly #forms: LocaleForms;
@@ -50,7 +44,7 @@ class GrammarBuilder {
     const hasTime = (pattern.needs & Has.time) !== 0;
     const scope = SCOPES[hasDate && hasTime ? 'both' : hasDate ? 'date' : 'time'];
     let own: Tier[] = [];
-    if (source === 'pattern') own = this.#patternTiers();
+    if (source === 'pattern') own = patternTiers(this.plan);
     if (source === 'components') own = this.#componentTiers(scope);
     if (source === 'styles') {
       const dates = dateStyle
@@ -67,67 +61,28 @@ class GrammarBuilder {
     return isAccepted ? [...own.slice(0, 1), ...free, ...own.slice(1)] : free;
   }
 
-  #patternTiers(): Tier[] {
-    const { plan } = this;
-    const partOf = (tokens: Tokens, changes?: Parameters<Plan['compile']>[1]): Part => ({
-      nodes: plan.compile(tokens, changes).nodes,
-      manner: 'pattern',
-      isOwn: true,
-    });
-    const exact = [...new Set([plan.widened(plan.tokens), plan.tokens])].map((tokens) => partOf(tokens));
-    // The locale's own patterns, such as %x, show their fields only once they are compiled.
-    const touches = hasTouchingName(plan.pattern.nodes.map(({ token }) => token));
-    const tiers = [tierOf([[touches ? [...exact, { ...exact[0]!, exactNames: true }] : exact]])];
-    if (!this.#takesShortYears) return tiers;
-    const short = withShortYear(plan.tokens);
-    if (!plan.options.lenient) return [...tiers, tierOf([[[partOf(short)]]])];
-    const spellings = [short, ...SEPARATORS.map((separator) => withSeparator(short, separator))];
-    const english = {
-      otherNames: (key: string) =>
-        /^O?[aAbBh]$/.test(key) ? nameSetOf(standardForms().english.punct, key, false) : undefined,
-    };
-    const isGregorian = plan.pattern.calendar === undefined;
-    const hasNames = isGregorian && plan.pattern.nodes.some(({ kind }) => kind === Kind.name);
-    return [
-      ...tiers,
-      tierOf([
-        [
-          [
-            ...spellings.map((tokens) => partOf(tokens)),
-            ...(hasNames ? spellings.map((tokens) => partOf(tokens, english)) : []),
-          ],
-        ],
-      ]),
-    ];
-  }
-
   #componentTiers(scope: Scope): Tier[] {
-    const { tokens, pattern } = this.plan;
-    const { yearMonth, monthDay } = standardForms();
-    // Seconds take their decimals themselves, however many there are and after either mark.
-    const fraction = tokens.findIndex((token) => rowOf(token)?.kind === Kind.fraction);
-    const followsSeconds = fraction >= 2 && fieldOf(tokens[fraction - 2]!) === Field.second;
-    const plain = followsSeconds ? tokens.filter((_, i) => i !== fraction && i !== fraction - 1) : tokens;
-    const spellings = this.#forms.clocksOf(plain).flatMap((each) => this.#forms.spellingsOf(each));
-    const own = tierOf([[this.#forms.choice(spellings)]]);
-    const shortened = this.#takesShortYears
-      ? [tierOf([[this.#forms.choice(spellings.map(withShortYear))]])]
-      : [];
+    const { tokens, options } = this.plan;
+    const spellings = this.#forms
+      .clocksOf(withoutFraction(tokens))
+      .flatMap((each) => this.#forms.spellingsOf(each));
+    const choices = [this.#forms.choice(spellings)];
+    if (this.#takesShortYears) choices.push(this.#forms.choice(spellings.map(withShortYear)));
+    const tiersOf = (some: readonly Choice[]): Tier[] => some.map((choice) => tierOf([[choice]]));
 
-    const units = tokens.reduce((has, token) => has | (rowOf(token)?.needs ?? 0), 0) & WHOLE_DATE;
-    const isWhole =
-      (units === WHOLE_DATE || (!scope.date && !scope.both)) &&
-      (scope.date || (pattern.needs & Has.hour) !== 0);
-    if (isWhole)
-      return [own, ...shortened, ...this.#styleTiers([], scope.date ? [] : this.#forms.times([]), scope)];
-    const partial =
-      units === (Has.year | Has.month) ? yearMonth : units === (Has.month | Has.day) ? monthDay : [];
-    return [
-      own,
-      ...shortened,
-      tierOf(scope.date ? [[partial]] : []),
-      ...(this.plan.options.lenient ? [tierOf([[this.#withAnySeparator(spellings)]])] : []),
-    ];
+    const order = orderOf(tokens);
+    const hasWholeDate = order.length === 3;
+    const hasHour = cycleOf(tokens) !== undefined;
+    if (scope.date && hasWholeDate) return [...tiersOf(choices), ...this.#styleTiers([], [], scope)];
+    if (hasHour && (scope.time || hasWholeDate))
+      return [...tiersOf(choices), ...this.#styleTiers([], this.#forms.times([]), scope)];
+
+    // ISO 8601 has two of the parts of a date.
+    const { yearMonth, monthDay } = standardForms();
+    if (scope.date && order.length === 2 && order.includes('M'))
+      choices.push(order.includes('y') ? yearMonth : monthDay);
+    if (options.lenient) choices.push(this.#withAnySeparator(spellings));
+    return tiersOf(choices);
   }
 
   #withAnySeparator(spellings: readonly Tokens[]): Choice {

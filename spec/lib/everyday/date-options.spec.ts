@@ -100,6 +100,8 @@ refusesFor('what is no date of its calendar', [
 
 accepts('components read ISO 8601 too, and the clocks of older runtimes', [
   ['de', '2031-03-09', MARCH_9, DATE],
+  ['en', '2031-03-09T14:30', { ...MARCH_9, hour: 14, minute: 30 }, { ...DATE, ...TIME }],
+  ['en', '14:30', { hour: 14, minute: 30 }, TIME],
   ['de', '2031-03', { year: 2031, month: 3 }, { year: N, month: 'long' }],
   ['de', '--03-09', { month: 3, day: 9 }, { month: 'long', day: N }],
   ['en', '24:15', { hour: 0, minute: 15 }, { ...TIME, hour12: false }],
