@@ -48,8 +48,11 @@ export function translate(
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     const isTranslated = ![id, options.default, options.plural].includes(text);
-    const subject = isTranslated ? 'The translation of' : 'The untranslated message';
-    throw inMessage(error, `${subject} ${excerpt(id)} in the catalog ${excerpt(catalog)} is faulty`);
+    // The fault may be the translator's or the caller's.
+    const subject = isTranslated ? 'the translation of' : 'the untranslated message';
+    const lacksValues = args.length === 0 && /^Argument \d+ is missing/.test(error.message);
+    const opening = lacksValues ? 'Give count or args to fill in' : 'Cannot fill in';
+    throw inMessage(error, `${opening} ${subject} ${excerpt(id)} in the catalog ${excerpt(catalog)}`);
   }
 }
 

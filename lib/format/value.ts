@@ -77,6 +77,7 @@ function formatObject(value: object, spec: LazySpec, context: FormatContext): st
   if (isIterable(value)) return nested(value, context, () => formatRange(value, spec, context, formatValue));
   if (value instanceof Date)
     throw context.error('To format a Date, call registerDateAdapter() of imbue-js/chrono');
+  if ('minorUnits' in value) throw context.error('To format a Money, wrap it in asMoney()');
   throw context.error(
     `Cannot format ${describe(value)}: give it a "formatter" property, or call registerFormatter() for its class`,
   );

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { Locale, locale, Messages, NumPunct, translate } from 'imbue-js';
+import { asMoney, Locale, locale, Messages, moneyFromJSON, NumPunct, translate } from 'imbue-js';
 
 const catalogs = {
   app: {
@@ -43,13 +43,23 @@ test('a broken format string names its message and catalog', (t) => {
   t.throws(() => translate(ru, 'app', 'unclosed'), {
     name: 'FormatError',
     message:
-      'The translation of "unclosed" in the catalog "app" is faulty: The field is not closed: ' +
+      'Cannot fill in the translation of "unclosed" in the catalog "app": The field is not closed: ' +
       'write "{{" for the brace itself, in "Привет, {" (at index 8)',
   });
   for (const id of ['greedy', 'typed']) {
-    t.throws(() => translate(ru, 'app', id, { args: ['a'] }), { message: /^The translation of/ });
+    t.throws(() => translate(ru, 'app', id, { args: ['a'] }), {
+      message: /^Cannot fill in the translation of/,
+    });
   }
-  t.throws(() => translate(ru, 'app', '{} left'), { message: /^The untranslated message "{} left"/ });
+});
+
+test("the caller's own mistake is named as such", (t) => {
+  t.throws(() => translate(ru, 'app', '{} left'), {
+    message: /^Give count or args to fill in the untranslated message "{} left"/,
+  });
+  const price = moneyFromJSON({ amount: '5.00', currency: 'EUR' });
+  t.throws(() => translate(de, 'app', 'only {}', { args: [price] }), { message: /wrap it in asMoney\(\)/ });
+  t.is(translate(de, 'app', 'only {}', { args: [asMoney(price)] }), 'only €\u00a05,00');
 });
 
 test('a catalog is loaded once for each facet and language, even where it is missing', (t) => {
