@@ -28,9 +28,9 @@ export class NumGet extends Facet {
    * a malformed field, the nearest bound or infinity for one out of range, and the number for bad grouping.
    */
   get<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
-    // As in `NumPut`, only an override is worth a loan.
+    // As in `NumPut`, only an override is worth a loan, and a closure here would slow every number.
     if (this.doGet === NumGet.prototype.doGet) return this.doGet(input, ios, type);
-    return withCompleteIos(ios, () => this.doGet(input, ios, type));
+    return withCompleteIos(ios, this.doGet.bind(this, input, ios, type)) as ReadResult<T>;
   }
 
   protected doGet<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {

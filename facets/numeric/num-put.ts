@@ -26,7 +26,7 @@ export class NumPut extends Facet {
   put(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
     // A loan costs many times what a number does, and only an override can need one.
     if (this.doPut === NumPut.prototype.doPut) this.doPut(out, ios, fill, value);
-    else withCompleteIos(ios, () => this.doPut(out, ios, fill, value));
+    else withCompleteIos(ios, this.doPut.bind(this, out, ios, fill, value));
   }
 
   protected doPut(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
