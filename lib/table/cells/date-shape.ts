@@ -46,6 +46,7 @@ function numericLayouts(shape: string): DateLayout[] {
     fill(shape, `%d %m ${year}`, 'dmy'),
     fill(shape, `%m %d ${year}`, 'mdy'),
   ];
+  if (shape === '--00-00') return [fill(shape, '%m %d')];
   if (shape === '00000000') return [{ pattern: '%Y%m%d' }];
   if (shape === YEAR_LAST_DIGITS) {
     return [

@@ -3,44 +3,49 @@ import { promisify } from 'node:util';
 import test from 'ava';
 import { ROOT, script } from '../../support/programs.js';
 
-/** Prints the live heap after one and after ten million rows, which have totals, bad cells and ever new dates. */
-const probe = (keep: string) => `
+/** Prints the live heap after a million rows and after all, which have totals, bad cells and ever new dates. */
+const probe = (rowCount: number, keep: string) => `
   import { readTable } from 'imbue-js/table';
   function* chunks() {
     yield 'Day;Text;Amount\\n';
-    for (let n = 0; n < 10_000; n++) {
+    for (let n = 0; n < ${rowCount / 1000}; n++) {
       const day = new Date(n * 864e5 * 3).toISOString().slice(0, 10);
-      yield \`\${day};a text of some length;1.234,50 €\\n\`.repeat(999) + \`\${day};bad;oops\\nTotal of day \${n};;5,00\\n\`;
+      yield \`\${day};a text of some length;1.234,50\\n\`.repeat(999) + \`\${day};bad;oops\\nTotal of day \${n};;5,00\\n\`;
     }
   }
   const table = await readTable(chunks());
-  const [heaps, kept] = [[], []];
+  const heaps = [];
+  globalThis.kept = [];
   let rows = 0;
   for await (const batch of table.batches()) {
     const before = rows;
     rows += batch.length;
     ${keep}
-    if (![1e6, 1e7].some((mark) => before < mark && rows >= mark)) continue;
+    if (![1e6, ${rowCount}].some((mark) => before < mark && rows >= mark)) continue;
     gc();
     heaps.push(process.memoryUsage().heapUsed);
   }
-  console.log(JSON.stringify(heaps), kept.length > 0 ? '' : ' ');
+  console.log(JSON.stringify(heaps));
 `;
 const ALLOWED_GROWTH = 4_000_000;
 
-async function growth(keep: string) {
-  const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', ...script(probe(keep))], {
-    cwd: ROOT,
-  });
+async function growth(rowCount: number, keep = '') {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--expose-gc', ...script(probe(rowCount, keep))],
+    {
+      cwd: ROOT,
+    },
+  );
   const [first, last] = JSON.parse(stdout);
   return last - first;
 }
 
 test('ten million rows take the memory of one million', async (t) => {
-  const bytes = await growth('');
+  const bytes = await growth(1e7);
   t.true(bytes < ALLOWED_GROWTH, `the heap grew by ${bytes} bytes`);
 });
 
 test('the probe notices a row that is kept from each batch', async (t) => {
-  t.true((await growth('kept.push(batch[0]);')) > ALLOWED_GROWTH);
+  t.true((await growth(2e6, 'kept.push(batch[0]);')) > ALLOWED_GROWTH);
 });
