@@ -14,7 +14,7 @@ function wholeFile(measure, reader) {
 export const ROWS = {
   'read a table, a row': (measure = measurerOf(ROW_COUNT)) => [
     ['imbue', wholeFile(measure, 'rows')],
-    ['imbue, in batches', wholeFile(measure, 'batches')],
+
     ['Papa Parse, unchecked', wholeFile(measure, 'papa'), 1],
   ],
 };

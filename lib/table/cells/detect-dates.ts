@@ -78,7 +78,7 @@ function readsEnough(
   cells: readonly string[],
   settings: Settings,
 ): boolean {
-  const isBare = cells.every((text) => /^\d+$/.test(text) || !/\d/.test(text));
+  const isBare = cells.every((text) => /^\d+$/.test(text) || !/\p{Nd}/u.test(text));
   // Far years are those of part numbers, or of another calendar. 0001 and 9999 stand for never.
   const plausible = isBare ? /^(?:19|20)/ : /^(?:--|1[6-9]|2[01]|0001|9999)/;
   const dates = cells.filter((_, i) => trials.some(({ values }) => plausible.test(values[i] ?? '')));

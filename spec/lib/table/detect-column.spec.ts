@@ -73,6 +73,7 @@ cases(
   de|10.2030|12.2031 => date by values: 2030-10 2031-12
   de|01.02.|15.03. => date by values: --02-01 --03-15
   de|--03-09|--12-24 => date by values: --03-09 --12-24
+  ar-EG|٢٢/٠٣|١٥/٠٤ => date by values: --03-22 --04-15
   de|24122031|01012032 => date by values: 2031-12-24 2032-01-01
   en-GB|2030 JAN|2030 FEB => date by values: 2030-01 2030-02
   es|3 ene 2031|14 de marzo de 2031|03-DIC-2031 => date by values: 2031-01-03 2031-03-14 2031-12-03

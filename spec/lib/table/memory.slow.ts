@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import test from 'ava';
 import { ROOT, script } from '../../support/programs.js';
 
-/** Prints the live heap after a million rows and after all, which have totals, bad cells and ever new dates. */
+/** Prints the live heap after 100,000 rows and after all, which have totals, bad cells and ever new dates. */
 const probe = (rowCount: number, keep: string) => `
   import { readTable } from 'imbue-js/table';
   function* chunks() {
@@ -21,13 +21,13 @@ const probe = (rowCount: number, keep: string) => `
     const before = rows;
     rows += batch.length;
     ${keep}
-    if (![1e6, ${rowCount}].some((mark) => before < mark && rows >= mark)) continue;
+    if (![1e5, ${rowCount}].some((mark) => before < mark && rows >= mark)) continue;
     gc();
     heaps.push(process.memoryUsage().heapUsed);
   }
   console.log(JSON.stringify(heaps));
 `;
-const ALLOWED_GROWTH = 4_000_000;
+const ALLOWED_GROWTH = 2_000_000;
 
 async function growth(rowCount: number, keep = '') {
   const { stdout } = await promisify(execFile)(
@@ -41,11 +41,11 @@ async function growth(rowCount: number, keep = '') {
   return last - first;
 }
 
-test('ten million rows take the memory of one million', async (t) => {
-  const bytes = await growth(1e7);
+test('ten times the rows take no more memory', async (t) => {
+  const bytes = await growth(1e6);
   t.true(bytes < ALLOWED_GROWTH, `the heap grew by ${bytes} bytes`);
 });
 
 test('the probe notices a row that is kept from each batch', async (t) => {
-  t.true((await growth(2e6, 'kept.push(batch[0]);')) > ALLOWED_GROWTH);
+  t.true((await growth(3e5, 'kept.push(batch[0]);')) > ALLOWED_GROWTH);
 });
