@@ -41,6 +41,9 @@ const OPTIONS: Options[] = [
     { ...date, ...TIME },
     { ...date, ...SECONDS },
   ]),
+  // Mixed widths lie equally near to two patterns.
+  { month: N, day: '2-digit' },
+  { ...DATE, day: '2-digit' },
   { minute: '2-digit', second: '2-digit' },
   ...each('dayPeriod', LENGTHS, { hour: N, hourCycle: 'h12' }, TIME),
   ...each('fractionalSecondDigits', [1, 2, 3], SECONDS, { minute: N, second: N }),

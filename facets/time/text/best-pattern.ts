@@ -42,6 +42,23 @@ function baseOf(skeleton: Skeleton): string {
   return skeleton.map((field) => (isNumber(field) ? field[0] : field)).join('');
 }
 
+/**
+ * Of two that are equally near, the one with the larger units wins. If they differ only in their order, as `Md` and
+ * `MMdd` do in en-ZA, the plainer one is the locale's own, and the other only inherited.
+ */
+function winsTie(challenger: Candidate, holder: Candidate, wanted: Skeleton): boolean {
+  const missing = ({ skeleton }: Candidate): number =>
+    wanted.reduce((bits, field, slot) => (field && !skeleton[slot] ? bits | (1 << slot) : bits), 0);
+  if (missing(challenger) !== missing(holder)) return missing(challenger) > missing(holder);
+  const marksOf = ({ pattern }: Candidate): string => pattern.replace(/[a-z]/gi, '');
+  if (!challenger.isListed || !holder.isListed || marksOf(challenger) !== marksOf(holder)) return false;
+  const leadsWithDay = ({ pattern }: Candidate): boolean => /^[^M]*d/.test(pattern);
+  return (
+    leadsWithDay(challenger) !== leadsWithDay(holder) &&
+    challenger.skeleton.join('').length < holder.skeleton.join('').length
+  );
+}
+
 /** The style by which a date is joined to a time. */
 export function joinStyleOf(wanted: Skeleton): DateStyle {
   const { length } = wanted[Slot.month]!;
@@ -102,15 +119,12 @@ export class PatternMatcher {
     return [this.#appending(date, wording), this.#appending(time, wording)];
   }
 
-  /** Of two that are equally near, it is the one with the larger units. */
   #nearest(wanted: Skeleton): Candidate {
-    const missing = ({ skeleton }: Candidate): number =>
-      wanted.reduce((bits, field, slot) => (field && !skeleton[slot] ? bits | (1 << slot) : bits), 0);
     let best = this.#candidates[0]!;
     let least = Infinity;
     for (const candidate of this.#candidates) {
       const away = distance(wanted, candidate.skeleton);
-      if (away > least || (away === least && missing(candidate) <= missing(best))) continue;
+      if (away > least || (away === least && !winsTie(candidate, best, wanted))) continue;
       best = candidate;
       least = away;
     }

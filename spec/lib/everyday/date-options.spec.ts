@@ -28,6 +28,7 @@ writes('components write and read back', [
   ['ru', { year: 2031, month: 3 }, { year: N, month: 'long' }, 'март 2031 г.'],
   ['ru', { month: 3, day: 9 }, { month: 'long', day: N }, '9 марта'],
   ['ja', { year: 2031, month: 3 }, { year: N, month: 'long' }, '2031年3月'],
+  ['en-ZA', { month: 3, day: 9 }, { month: '2-digit', day: N }, '03/09'],
   ['en', { month: 2, day: 29 }, { month: N, day: N }, '2/29'],
   ['th', { year: 2031, month: 3 }, { year: N, month: 'long' }, 'มีนาคม 2574'],
   ['de', { hour: 9 }, { hour: N }, '09 Uhr'],
