@@ -1,6 +1,5 @@
 // Compares numbers and money with Intl.NumberFormat, in both directions.
 import { availableLocales, locale, moneyFormat, MoneyPunct, numberFormat } from 'imbue-js';
-import { resolvesExactly } from '../lib/everyday/number-support.js';
 
 type Options = Record<string, unknown>;
 
@@ -53,6 +52,11 @@ const VALUES = [
   0, 1, -1, 2, 5, 21, 0.5, -0.0123, 999.96, 1000, -1000, 5000, -1234.5, 99999, 1e6, 2e6, -4821000, 1.5e9,
   2.1e10, 123456789012345,
 ];
+
+/** Whether `Intl` has data under this very name. */
+export function resolvesExactly(name: string): boolean {
+  return new Intl.NumberFormat(name).resolvedOptions().locale === name;
+}
 
 /** One locale under one set of options. */
 export type Case = readonly [name: string, options: Options];

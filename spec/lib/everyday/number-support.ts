@@ -25,7 +25,4 @@ export const sameCldr = process.versions.cldr?.split('.')[0] === '48';
 /** A test that compares with `Intl`'s text, and shows as skipped where that is another release's. */
 export const withSameCldr = sameCldr ? test : test.skip;
 
-/** Whether `Intl` has data under this very name. */
-export function resolvesExactly(name: string): boolean {
-  return new Intl.NumberFormat(name).resolvedOptions().locale === name;
-}
+export { resolvesExactly } from '../../intl/numbers.js';
