@@ -26,6 +26,8 @@ export interface NumberColumnFormat {
   readonly symbols?: Readonly<Record<string, string | null>>;
   /** The sign of an amount marked `CR`; `DR` has the other. Default `positive`. `unknown` refuses both. */
   readonly credit?: 'positive' | 'negative' | 'unknown';
+  /** Single letters that stand for `CR` and `DR` after an amount: `C` and `D`, or `H` and `S`. */
+  readonly sides?: 'CD' | 'HS';
   /** Whether `007` is the number 7. By default it is refused, as a code. */
   readonly leadingZeros?: boolean;
 }

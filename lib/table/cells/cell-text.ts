@@ -2,10 +2,10 @@
 
 const USUAL_PLACEHOLDER = /* @__PURE__ */ new RegExp(
   `^(?:${[
-    String.raw`\p{Sc}?\s*[-−–—]+\s*\p{Sc}?`, // a dash, as accountants write it
+    String.raw`(?:[A-Z]{0,2}\p{Sc})?\s*[-−–—]+\s*\p{Sc}?`, // a dash, as accountants write it
     String.raw`\.+|[…:/]`, // the signs of statistics offices
     String.raw`#?n[/.]?\s?a\.?|\(na\)|n[/.]\s?[dv]\.?|k\.\s?a\.`,
-    String.raw`null|none|nan|\\N|0000-00-00(?: 00:00:00)?`, // from programs and databases
+    String.raw`null|none|nan|\\N|(?:0000-00-00|00[./]00[./]0000)(?: 00:00:00)?`, // from programs and databases
   ].join('|')})$`,
   'iu',
 );
@@ -37,6 +37,8 @@ export function unwrap(cell: string): string {
   const text = isBare ? cell : cell.trim();
   const first = text[0];
   if (first === "'") return text.slice(1, text.endsWith("'") ? -1 : undefined).trim();
+  // A space before the opening quote has kept it from being taken as one.
+  if (first === '"' && !isBare && /^"[^"]*"$/.test(text)) return text.slice(1, -1).trim();
   if (first === '=' && /^="[^"]*"$/.test(text)) return text.slice(2, -1).trim();
   return text;
 }

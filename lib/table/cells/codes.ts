@@ -26,8 +26,8 @@ function isPhone(text: string): boolean {
 }
 
 function isRange(text: string): boolean {
-  const match = /^(\d\d)-(\d\d)$/.exec(text);
-  return match !== null && match[1]! < match[2]!;
+  const match = /^(\d\d?)-(\d\d?)$/.exec(text);
+  return match !== null && Number(match[1]) < Number(match[2]);
 }
 
 /** Such as TOP-100, USD007 and R1, whose letters happen to be a currency's. */
@@ -40,6 +40,8 @@ function isSerial(cells: readonly string[]): boolean {
 function shapedCodeIn(cells: readonly string[]): string | undefined {
   if (cells.every(isPhone)) return 'phone numbers';
   if (cells.every(isAddress)) return 'addresses or version numbers';
+  // After rupees, Cr may be ten million. Credits come with debits, and seldom with a symbol.
+  if (cells.every((text) => /^(?:₹|Rs).*\d ?Cr\.?$/.test(text))) return 'crores';
   if (isSerial(cells)) return 'serial numbers';
   if (cells.length < 2) return undefined;
   if (cells.every(isFiscalYear)) return 'spans of two years';

@@ -4,6 +4,7 @@ import { requireKnownOptions } from '../../../facets/support/known-options.js';
 import { oneOf } from '../../../facets/support/option-values.js';
 import type { ColumnFormat, ColumnKind, DateColumnFormat, NumberColumnFormat } from '../column.js';
 import { ORDERS } from './date-form.js';
+import { SIDE_LETTERS } from './sides.js';
 
 const NUMBER_KINDS: readonly ColumnKind[] = ['number', 'money', 'percent'];
 const DATE_KINDS: readonly ColumnKind[] = ['date', 'datetime', 'time'];
@@ -24,12 +25,13 @@ function checkText(name: string, value: unknown, rule: RegExp, expected: string)
 }
 
 function checkNumberFormat(format: NumberColumnFormat): void {
-  requireKnownOptions(format, ['kind', 'decimal', 'group', 'symbols', 'credit', 'leadingZeros']);
+  requireKnownOptions(format, ['kind', 'decimal', 'group', 'symbols', 'credit', 'sides', 'leadingZeros']);
   const { decimal, group, symbols = {} } = format;
   checkText('decimal', decimal, /^\P{Nd}$/u, 'one mark, such as ","');
   checkText('group', group, /^\P{Nd}$/u, 'one mark, such as "."');
   if (decimal !== undefined && decimal === group) throw new RangeError('decimal and group must differ');
   oneOf('credit', format.credit, ['positive', 'negative', 'unknown']);
+  oneOf('sides', format.sides, SIDE_LETTERS);
   oneOf('leadingZeros', format.leadingZeros, [false, true]);
   if (typeof symbols !== 'object' || symbols === null) {
     throw new RangeError(`symbols must be an object such as { $: 'CAD' }, not ${describe(symbols)}`);

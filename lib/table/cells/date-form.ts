@@ -10,7 +10,7 @@ import type { DateFormat } from '../../everyday/date-format.js';
 import type { DateColumnFormat, DateOrder } from '../column.js';
 import { layoutsOf, separatorIn, shapeOf, timeLayoutsOf } from './date-shape.js';
 import type { DateLayout, IsName } from './date-shape.js';
-import { either, lazily, onlyReading, refuseCell } from './form.js';
+import { either, lazily, onlyReading, refuseAmbiguous, refuseCell } from './form.js';
 import type { Form } from './form.js';
 import { isoDate, isoTime } from './iso-text.js';
 import type { Settings } from './settings.js';
@@ -25,6 +25,7 @@ export const ORDER_NAMES: Readonly<Record<DateOrder, string>> = {
   ymd: 'year, month, day',
 };
 
+const YEAR_BEFORE_TAIWANS_FIRST = 1911;
 const MAX_SHAPES = 256;
 const MAX_SHAPE_LENGTH = 80;
 
@@ -55,6 +56,20 @@ function formatOf(locale: Locale, options: DateOptions): DateFormat {
   return formatsOf(locale).get(JSON.stringify(options), () => dateFormat(locale, options));
 }
 
+function isTaiwan(locale: Locale): boolean {
+  return /^zh[-_](?:Hant[-_])?TW/.test(locale.name());
+}
+
+/** Taiwan's year 99 is 2010, so there two digits that fall in the last century have two readings. */
+function withoutLastCentury(form: Form): Form {
+  return (text) => {
+    const result = form(text);
+    if (!result.ok || result.value! >= '2000') return result;
+    const inTaiwan = `${Number(result.value!.slice(2, 4)) + YEAR_BEFORE_TAIWANS_FIRST}${result.value!.slice(4)}`;
+    return refuseAmbiguous(text, [result.value!, inTaiwan], 'pattern');
+  };
+}
+
 function isMonthName(word: string, locale: Locale): boolean {
   const plain = (name: string): string => name.replace(/\.$/, '').toLowerCase();
   const punct = locale.use(TimePunct);
@@ -65,7 +80,11 @@ function isMonthName(word: string, locale: Locale): boolean {
 class DateForms {
   readonly #english: Locale;
   /** Reads the locale's own styles, ISO 8601 and whatever an override adds. */
-  readonly ownStyles = lazily(() => this.byPattern(undefined));
+  readonly ownStyles = lazily(() => {
+    const { locale } = this.settings;
+    const form = this.byPattern(undefined);
+    return /^ja\b/.test(locale.name()) ? either(form, this.byPattern(undefined, locale, 'japanese')) : form;
+  });
 
   constructor(
     private readonly format: DateColumnFormat,
@@ -102,8 +121,9 @@ class DateForms {
 
   layoutsOf(shape: string): DateLayout[] {
     if (this.format.kind === 'time') return timeLayoutsOf(shape);
-    const isTaiwan = /^zh[-_](?:Hant[-_])?TW/.test(this.settings.locale.name());
-    return layoutsOf(shape, this.#isName).filter(({ calendar }) => calendar === undefined || isTaiwan);
+    return layoutsOf(shape, this.#isName).filter(
+      ({ calendar }) => calendar === undefined || isTaiwan(this.settings.locale),
+    );
   }
 
   byLayout({ pattern, order, month, calendar }: DateLayout): Form {
@@ -117,10 +137,13 @@ class DateForms {
       const english = this.byPattern(pattern, this.#english);
       form = isEnglish ? either(english, form) : either(form, english);
     }
-    if (locale.use(TimePunct).calendar().id === 'gregory') return form;
+    const { id } = locale.use(TimePunct).calendar();
+    if (id === 'gregory') return order === 'ymd' && isTaiwan(locale) ? withoutLastCentury(form) : form;
     // A pattern is Gregorian, and refuses a year that is plainly of the locale's own count.
     if (order !== undefined && order !== orderOfStyle(locale, 'short')) return form;
     if (!pattern.includes('%y')) return either(form, this.ownStyles);
+    // The Persian year 03 and the Gregorian are both recent, so only the locale's own count is read.
+    if (id === 'persian') return this.ownStyles;
     // Two digits do not show their count. In the wrong one, a recent year falls decades back.
     return (text) => {
       const own = this.ownStyles(text);

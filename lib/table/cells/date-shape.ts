@@ -10,8 +10,8 @@ export interface DateLayout {
   readonly order?: DateOrder;
   /** The month's name in it. */
   readonly month?: string;
-  /** For a year of three digits, as Taiwan counts them. */
-  readonly calendar?: 'roc';
+  /** For a year that is counted as in Taiwan or Japan. */
+  readonly calendar?: 'roc' | 'japanese';
 }
 
 /** Says whether a word is a month or a weekday. */
@@ -104,9 +104,9 @@ function namedLayouts(shape: string, isName: IsName): DateLayout[] {
       return [read('%d %y')];
     case 'n M':
       return [read('%d')];
-    // Spreadsheets write March 2025 as Mar-25.
+    // Spreadsheets write March 2025 as Mar-25, which is day, month, year without the day.
     case 'M n':
-      return marked.startsWith('%b 0') ? [read('%d')] : [];
+      return [read('%d', 'mdy'), ...(marked.endsWith('00') ? [read('%y', 'dmy')] : [])];
     default:
       return [];
   }

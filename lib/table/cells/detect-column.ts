@@ -39,14 +39,16 @@ function detectKind(cells: readonly string[], settings: Settings): Finding {
     return plainFinding('text', 'No cell has a digit');
   }
   const withDigits = cells.filter((text) => /\d/.test(text));
-  // A number's reader would take 20310309 and 03.2031, so dates have the first try.
+  // A number's reader would take 20310309 and 03.2031, and Jan-24 looks like a code, so dates have the first try.
   const isBare = withDigits.length > 0 && withDigits.every((text) => /^\d{8}$/.test(text));
   const isPadded =
     withDigits.every((text) => /^\d\d\.\d\d(?:\d\d)?$/.test(text)) &&
     withDigits.some((text) => /^0[1-9]/.test(text));
   const isMonths =
     withDigits.length > 1 && withDigits.every((text) => /^(?:0\d|1[0-2])\.(?:19|20)\d\d$/.test(text));
-  const early = isBare || isPadded || isMonths ? detectDatesOrTimes(cells, settings) : undefined;
+  const mayBeNamedMonths = cells.every((text) => /^\p{L}{3,}-\d\d$/u.test(text));
+  const early =
+    isBare || isPadded || isMonths || mayBeNamedMonths ? detectDatesOrTimes(cells, settings) : undefined;
   if (early) return early;
 
   const code = isPadded ? 'codes with leading zeros' : codeIn(cells);

@@ -11,6 +11,10 @@ import type { Settings } from './settings.js';
 /** Eight digits are often an account or an invoice, so nearly all must be dates of our time. */
 const NEEDED_SHARE_OF_BARE_DIGITS = 0.8;
 
+const MONTH_AND_NUMBER = /^[\p{L}\p{M}.]+[-/ ']*00$/u;
+/** Nepal counts 57 years ahead, in a calendar that is not supported. */
+const LAST_GREGORIAN_IN_NEPAL = '2060';
+
 /** The order that the locale would choose among those that the cells allow. `shape` is the commonest. */
 function orderByLocale(
   allowed: readonly DateOrder[],
@@ -33,6 +37,21 @@ function orderByLocale(
   return hasOwnSeparator || long === 'ymd' ? 'ymd' : undefined;
 }
 
+/** Whether `Jan 24` is a day or a year. The locale alone is not enough: the column must not speak against it. */
+function orderOfMonthAndNumber(
+  cells: readonly string[],
+  shape: string,
+  { locale, isHint }: Settings,
+): DateOrder | undefined {
+  if (!isHint) return undefined;
+  const distinct = (other: RegExp): number => new Set(cells.map((text) => text.replace(other, ''))).size;
+  const isMonthly = distinct(/\p{Nd}/gu) > distinct(/\P{Nd}/gu);
+  const putsDayLast = orderOfStyle(locale, 'long') !== 'dmy';
+  if (!shape.includes(' ')) return isMonthly || !putsDayLast ? 'dmy' : undefined;
+  if (isMonthly === putsDayLast) return undefined;
+  return isMonthly ? 'dmy' : 'mdy';
+}
+
 type Choice = Omit<Finding, 'format'> & { readonly order?: DateOrder };
 
 function chooseOrder(
@@ -51,7 +70,9 @@ function chooseOrder(
     const reason = `Some cells have the order ${ORDER_NAMES[allowed[0]!]} and some ${ORDER_NAMES[allowed[1]!]}`;
     return { basis: 'ambiguous', reason, isProven: false };
   }
-  const preferred = orderByLocale(allowed, shape, settings);
+  const preferred = MONTH_AND_NUMBER.test(shape)
+    ? orderOfMonthAndNumber(cells, shape, settings)
+    : orderByLocale(allowed, shape, settings);
   const order = allowed.find((each) => each === preferred);
   if (disputed < 0) return { order, basis: 'values', reason: 'Each date has one reading', isProven: false };
   const doubt = `${excerpt(cells[disputed]!)} may be ${readingsOf(outcome)}`;
@@ -82,6 +103,12 @@ function readsEnough(
   // Far years are those of part numbers, or of another calendar. 0001 and 9999 stand for never.
   const plausible = isBare ? /^(?:19|20)/ : /^(?:--|1[6-9]|2[01]|0001|9999)/;
   const dates = cells.filter((_, i) => trials.some(({ values }) => plausible.test(values[i] ?? '')));
+  const isNepali = /^ne\b/.test(settings.locale.name());
+  if (
+    isNepali &&
+    trials.some(({ values }) => values.some((value) => (value ?? '') >= LAST_GREGORIAN_IN_NEPAL))
+  )
+    return false;
   const writesUnpadded = /%-[dm]\./.test(settings.locale.use(TimePunct).dateStyle('short'));
   if (!writesUnpadded && mayBeVersions(dates)) return false;
   return dates.length >= votesIn(cells) * (isBare ? NEEDED_SHARE_OF_BARE_DIGITS : NEEDED_SHARE);
@@ -111,6 +138,13 @@ export function detectDates(
     return { format, basis: 'values', reason: 'Each date has one reading', isProven: false };
   }
   const { order, ...choice } = chooseOrder(judge(trials), cells, shape, settings);
+  // Where the day comes first, 01/25 is more likely a month and its year.
+  const isForeignPair =
+    order === 'mdy' &&
+    /^00[-/]00$/.test(shape) &&
+    settings.isHint &&
+    orderOfStyle(settings.locale, 'short') === 'dmy';
+  if (isForeignPair && !given) return undefined;
   return { ...choice, format: order ? { separator: separatorIn(shape), ...format, order } : format };
 }
 

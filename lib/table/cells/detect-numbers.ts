@@ -1,3 +1,4 @@
+import { currencyDigits } from '../../../facets/monetary/currency-digits.js';
 import { MoneyPunct } from '../../../facets/monetary/money-punct.js';
 import { NumPunct } from '../../../facets/numeric/num-punct.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
@@ -10,6 +11,7 @@ import { currencyOf } from './currencies.js';
 import { frameOf, sideOf, unitsIn } from './money-form.js';
 import { DECIMAL_MARKS, groupMarksBeside, hasLeadingZero, numberForm, PERCENT_SIGN } from './number-form.js';
 import type { Settings } from './settings.js';
+import { sideLettersIn, withSideSpelled } from './sides.js';
 
 /** Codes are often digits with a letter in some of them, so whole numbers bear fewer bad cells. */
 const NEEDED_SHARE_OF_WHOLE_NUMBERS = 0.8;
@@ -50,6 +52,15 @@ function decimalByLocale(text: string, { locale, isHint }: Settings): string | u
   return locale.use(MoneyPunct).thousandsSep() === mark ? other : undefined;
 }
 
+/** Whether a decimal mark gives a text such as 1.234 decimals that its currency lacks, or denies it its three. */
+function isAgainstCurrency(text: string, decimal: string, settings: Settings): boolean {
+  const currency = unitsIn(frameOf(text))
+    .map((unit) => currencyOf(unit, settings))
+    .find(Boolean);
+  const hasDecimals = /\p{Nd}(\P{Nd})\p{Nd}/u.exec(text)?.[1] === decimal;
+  return typeof currency === 'string' && currencyDigits(currency) === (hasDecimals ? 0 : 3);
+}
+
 type Choice = Omit<Finding, 'format'> & { readonly decimal?: string };
 
 function chooseDecimal(outcome: Outcome<string>, cells: readonly string[], settings: Settings): Choice {
@@ -75,6 +86,13 @@ function chooseDecimal(outcome: Outcome<string>, cells: readonly string[], setti
   }
   const doubt = `${excerpt(cells[disputed]!)} may be ${readingsOf(outcome)}`;
   const decimal = decimalByLocale(cells[disputed]!, settings);
+  if (decimal !== undefined && isAgainstCurrency(cells[disputed]!, decimal, settings)) {
+    return {
+      basis: 'ambiguous',
+      reason: `${doubt}; the locale suggests one and the currency the other`,
+      isProven: false,
+    };
+  }
   return decimal === undefined
     ? { basis: 'ambiguous', reason: `${doubt}, and nothing settles it`, isProven: false }
     : {
@@ -112,10 +130,12 @@ function readsEnough(read: readonly string[], cells: readonly string[]): boolean
 
 /** Finds the format of a column of numbers, amounts or percents, if it is one. What is `given` holds. */
 export function detectNumbers(
-  cells: readonly string[],
+  written: readonly string[],
   settings: Settings,
   given?: NumberColumnFormat,
 ): Finding | undefined {
+  const sides = given?.sides ?? sideLettersIn(written);
+  const cells = sides ? written.map((text) => withSideSpelled(text, sides)) : written;
   const own = settings.locale.use(NumPunct).decimalPoint();
   const marks = new Set([...DECIMAL_MARKS, ...(cells.some((text) => text.includes(own)) ? [own] : [])]);
   const decimals = [...marks].filter((decimal) => decimal !== given?.group);
@@ -128,6 +148,7 @@ export function detectNumbers(
   const units = describeUnits(cells, settings);
   const format: NumberColumnFormat = {
     ...units,
+    ...(sides && { sides }),
     ...((given ? cells.some(hasLeadingZero) : isZeroPadded(cells)) && { leadingZeros: true }),
     ...given,
     ...(units.symbols && { symbols: { ...units.symbols, ...given?.symbols } }),

@@ -16,7 +16,7 @@ const NO_CURRENCY = 'XXX';
 const MAX_DECIMALS = 100;
 const MAX_FRAMES = 256;
 const MAX_FRAME_LENGTH = 40;
-const CREDIT_OR_DEBIT = /^(CR|DR|DB)\b\.?\s*|\s*(?<!\p{L})(CR|DR|DB)\.?$/iu;
+const CREDIT_OR_DEBIT = /^(CR|DR|DB)\b\.?\s*|\s*(?<!\p{L})(CR|DR|DB)\.?$|\s*\((CR|DR|DB)\.?\)$/iu;
 
 /** A cell with its number replaced by a zero, such as `-$0`. Cells of one frame name the same currency. */
 export function frameOf(text: string): string {
@@ -41,7 +41,7 @@ export function unitsIn(frame: string): string[] {
 export function sideOf(text: string): 'credit' | 'debit' | undefined {
   const match = CREDIT_OR_DEBIT.exec(text);
   if (!match) return undefined;
-  return (match[1] ?? match[2]!).toUpperCase() === 'CR' ? 'credit' : 'debit';
+  return (match[1] ?? match[2] ?? match[3]!).toUpperCase() === 'CR' ? 'credit' : 'debit';
 }
 
 function withSide(form: Form, side: 'credit' | 'debit', credit: NumberColumnFormat['credit']): Form {

@@ -13,6 +13,7 @@ import { either, lazily, onlyReading, refuseCell } from './form.js';
 import type { Form } from './form.js';
 import { moneyForm } from './money-form.js';
 import type { Settings } from './settings.js';
+import { withSideSpelled } from './sides.js';
 
 /** The decimal marks that any column may have. */
 export const DECIMAL_MARKS: readonly string[] = ['.', ','];
@@ -54,7 +55,7 @@ function withMarks(base: Locale, marks: PunctOptions): Locale {
 function percentForm(locale: Locale): Form {
   const { tryParseExact } = numberFormat(locale, { style: 'percent' });
   return (text) => {
-    const result = tryParseExact(text);
+    const result = tryParseExact(text[0] === '(' ? text.replace(/^\((.+)\)(%?)$/, '-$1$2') : text);
     // Among percents, a bare 5 may be 5% or 500%.
     if (!result.ok || PERCENT_SIGN.test(text) || Number(result.value) === 0) return result;
     return refuseCell(text, 'Expected a percent sign', { reason: 'missing-percent-sign' });
@@ -118,7 +119,9 @@ function formWithEitherDecimal(format: NumberColumnFormat, settings: Settings): 
 
 /** The form of a column of numbers, amounts or percents. */
 export function numberForm(format: NumberColumnFormat, settings: Settings): Form {
-  const form = (format.decimal === undefined ? formWithEitherDecimal : formWithDecimal)(format, settings);
+  const { sides } = format;
+  const plain = (format.decimal === undefined ? formWithEitherDecimal : formWithDecimal)(format, settings);
+  const form: Form = sides ? (text) => plain(withSideSpelled(text, sides)) : plain;
   if (format.leadingZeros) return form;
   return (text) =>
     hasLeadingZero(text)

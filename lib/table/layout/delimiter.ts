@@ -73,7 +73,9 @@ export function findDelimiter(head: string, newline: Newline, settings: Settings
   const text = head.split(newline, TRIAL_LINES).join(newline);
   const used = DELIMITERS.filter((delimiter) => text.includes(delimiter));
   // A quote opens a cell only right after the delimiter, so the space in `"a", "b"` has to be part of it.
-  const spaced = used.filter((each) => text.includes(`${each} "`)).map((each) => `${each} `);
+  const isSpaced = (each: string): boolean =>
+    text.includes(`${each} "`) && !new RegExp(`[${each}][^ \\r\\n]`).test(text.replace(/"[^"]*"/g, '"'));
+  const spaced = used.filter(isSpaced).map((each) => `${each} `);
   const splits = [...used, ...spaced].map((delimiter) => splitBy(delimiter, text, newline));
   const [best] = splits.sort(
     (a, b) => scoreOf(b) - scoreOf(a) || +spaced.includes(b.delimiter) - +spaced.includes(a.delimiter),

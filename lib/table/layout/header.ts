@@ -1,6 +1,8 @@
 // Finds where the titles end, and which record is the header.
-import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
+import { isBlank, isValue } from '../cells/cell-text.js';
 import type { TextRecord } from '../text/records.js';
+import { findMainTable, hasValue } from './main-table.js';
+import type { MainTable } from './main-table.js';
 import { filledIn, followsGap, hasCaption, isRule, Profile, usedIn } from './profile.js';
 import type { Cells, Fit } from './profile.js';
 
@@ -27,26 +29,18 @@ const MAX_SUMMARY_ROWS = 2;
 /** How far down a line's texts are looked for. */
 const RECURRENCE_LINES = 30;
 
-/** The records from the last line of words that is fuller than all above it, so that titles get no vote. */
-function fromWidestNames(records: readonly Cells[]): readonly Cells[] {
-  const hasValue = (cells: Cells): boolean => cells.some((cell) => isValue(lookOf(cell)));
-  const last = records.findLastIndex(hasValue);
-  let start = 0;
-  let fullest = 0;
-  for (const [i, cells] of records.slice(0, Math.max(last, 0)).entries()) {
-    if (filledIn(cells) <= fullest || isRule(cells)) continue;
-    fullest = filledIn(cells);
-    if (!hasValue(cells)) start = i;
-  }
-  return records.slice(start);
-}
+/** Such as `x`, `[c]` and `(D)`, which stand for a withheld figure. */
+const MARK = /^(?:\p{Ll}|X|[([]\p{L}{1,2}[)\]])$/u;
 
 class HeaderSearch {
+  readonly #main: MainTable;
   readonly #profile: Profile;
   readonly #lines: readonly Line[];
 
   constructor(records: readonly TextRecord[]) {
-    const profile = (this.#profile = new Profile(fromWidestNames(records.map(({ cells }) => cells))));
+    const all = records.map(({ cells }) => cells);
+    const { start, end } = (this.#main = findMainTable(all));
+    const profile = (this.#profile = new Profile(all.slice(start, end)));
     this.#lines = records.map(({ cells }, i) => ({
       ...profile.fitOf(cells),
       cells,
@@ -82,6 +76,22 @@ class HeaderSearch {
     return cells.some((cell, i) => !isBlank(cell) && others.some((line) => line.cells[i] === cell));
   }
 
+  /** A line's texts in the columns of values. */
+  #labelsOf({ cells }: Line): string[] {
+    const labels = cells.filter(
+      (cell, i) => isValue(this.#profile.columns[i]?.look ?? 'nothing') && !isBlank(cell),
+    );
+    return labels.map((cell) => cell.trim());
+  }
+
+  /** Whether a line is the header rather than an equally full one just above it. */
+  #namesBetter(index: number, above: Line): boolean {
+    const line = this.#lines[index]!;
+    const labels = this.#labelsOf(line);
+    if (new Set(labels).size < 2 || labels.every((label) => MARK.test(label))) return false;
+    return !this.#recurs(index) && (!hasValue(line.cells) || hasValue(above.cells) || line.years > 1);
+  }
+
   /** The fullest heading from `start` up to `end`. Of equals it is the last, as titles come first. */
   #fullestHeading(start: number, end: number): number | undefined {
     let best: number | undefined;
@@ -94,7 +104,7 @@ class HeaderSearch {
       const mayBeRow =
         rival?.filled === line.filled &&
         !this.#lines.slice(best! + 1, i + 1).some(({ followsGap }) => followsGap);
-      if (!mayBeRow || (this.#profile.valueColumns > 1 && !this.#recurs(i))) best = i;
+      if (!mayBeRow || this.#namesBetter(i, rival)) best = i;
     }
     return best;
   }
@@ -104,7 +114,7 @@ class HeaderSearch {
     const lines = this.#lines;
     let rows = 0;
     let fullest = 0;
-    for (const [i, line] of lines.entries()) {
+    for (const [i, line] of lines.slice(0, this.#main.firstEntry).entries()) {
       if (i > firstRow && this.#isHeading(line) && lines.find(({ text }) => text === line.text) === line) {
         const isSummary =
           line.filled > fullest || rows === 0 || (line.followsGap && rows <= MAX_SUMMARY_ROWS);
@@ -131,7 +141,8 @@ class HeaderSearch {
 
   find(hasHeader: boolean | undefined): Start {
     const lines = this.#lines;
-    let firstRow = lines.findIndex(this.#isRow);
+    const { start } = this.#main;
+    let firstRow = lines.findIndex((line, i) => (i >= start || hasHeader === false) && this.#isRow(line));
     if (firstRow < 0) return this.#startOfWords(hasHeader);
     const later = hasHeader === false ? -1 : this.#headingAfterSummary(firstRow);
     if (later >= 0) firstRow = lines.findIndex((line, i) => i > later && this.#isRow(line));
@@ -161,6 +172,8 @@ class HeaderSearch {
     const line = this.#lines[index]!;
     if (isRule(line.cells)) return true;
     if (line.values + line.years > 0 || line.labels === 0) return false;
+    const labels = this.#labelsOf(line);
+    if (line.filled > labels.length && labels.every((label) => MARK.test(label))) return false;
     const isFull = line.filled >= this.#lines[header]!.filled;
     return !isFull || (this.#profile.valueColumns > 1 && !this.#recurs(index));
   }

@@ -39,6 +39,15 @@ function startsWithDigit(cell: string): boolean {
   return isAsciiDigit(cell.charCodeAt(0));
 }
 
+/** Such as `Costa Rica`, and not a sentence or a source. */
+function isShortName(cell: string): boolean {
+  return /^\p{L}[\p{L}\p{M}'-]*(?: \p{Lu}[\p{L}\p{M}'-]*){0,2}$/u.test(cell.trim());
+}
+
+function isAmount(cell: string): boolean {
+  return lookOf(cell) === 'number' && /[.,]\d\d?\s*$/.test(cell);
+}
+
 /** Sorts the records under the header. */
 export class RowSorter {
   readonly #filled: readonly number[];
@@ -145,6 +154,8 @@ export class RowSorter {
     const key = cells[this.#key];
     if (key === undefined)
       return !this.#isHeader(cells) && (this.shape.columns.length < 2 || usedIn(cells) > 1);
+    // A summary under the rows may have its figures in their column of dates.
+    if (this.#held.length > 0 && this.#dates >= 0 && isAmount(key)) return false;
     return (startsWithDigit(key) || isValue(lookOf(key))) && key !== this.names?.[this.#key];
   }
 
@@ -191,13 +202,14 @@ export class RowSorter {
     if (isDated || (hasOpenQuote && cells.length > 1)) return true;
     // A file that was cut short ends in the start of a row.
     if (!isWhole) return isDated === undefined && values > 0 && words === 0;
-    const isNote = words === 1 && usedIn(cells) === 1 && this.shape.columns.length > 1;
-    if (isNote) return false;
+    const filled = filledIn(cells);
+    if (filled === 1 && words === 1 && this.shape.columns.length > 1) return false;
+    if (isDated === undefined) return filled > 1 || values > 0 || blanks <= 1 || isShortName(labelOf(cells));
     if (blanks === 0) return words <= 1 || values > 0;
-    if (isDated === undefined) return words === 0 && (values > 0 || blanks === 1 || filledIn(cells) > 1);
     // A row that lacks its date still says what it is for, which a sum without a name does not.
-    return (
-      words + blanks <= 1 && (values === 0 || filledIn(cells) > values || this.shape.columns.length <= 2)
-    );
+    const hasText = filled > values + words;
+    return hasText
+      ? values > 0 || words + blanks <= 1
+      : words + blanks <= 1 && this.shape.columns.length <= 2;
   }
 }

@@ -3,6 +3,7 @@ import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import type { Look } from '../cells/cell-text.js';
 import { MAX_MARGIN_LINES } from '../limits.js';
 import type { TextRecord } from '../text/records.js';
+import { findMainTable } from './main-table.js';
 import { followsGap, Profile, usedIn } from './profile.js';
 import type { Cells } from './profile.js';
 import { endsInTotal, labelOf, mentionsTotal } from './totals.js';
@@ -63,8 +64,12 @@ export function findShape(
   header: Cells | undefined,
   trailingDelimiter: boolean | undefined,
 ): Shape {
-  const profile = new Profile(records.slice(0, MAX_MARGIN_LINES).map(({ cells }) => cells));
-  const rows = sureRows(records, profile);
+  const first = records.slice(0, MAX_MARGIN_LINES).map(({ cells }) => cells);
+  // A second table may follow, and have more rows.
+  const { end } = findMainTable([header ?? [''], ...first]);
+  const own = end > first.length ? records : records.slice(0, end - 1);
+  const profile = new Profile(first.slice(0, own.length));
+  const rows = sureRows(own, profile);
   const widths = rows.length > 0 ? usualWidths(rows) : [header?.length ?? 0];
   const width = widths[0]!;
   // Cells past the header's are no column: they may be the decimals of amounts that lack their quotes.

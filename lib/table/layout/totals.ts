@@ -13,6 +13,9 @@ const BALANCES =
 const ENDS_IN_TOTAL = /* @__PURE__ */ new RegExp(`(?:^|\\s)(?:${TOTALS})\\s*[:：]?\\s*$`, 'iu');
 const TOTAL_OR_BALANCE = /* @__PURE__ */ new RegExp(`(?<!\\p{L})(?:${TOTALS})(?!\\p{L})|${BALANCES}`, 'iu');
 const BALANCE = /* @__PURE__ */ new RegExp(BALANCES, 'iu');
+/** "Total" starts the names of shops too, so before most words it means nothing. */
+const SHOP =
+  /^\s*total\s+(?!d[eé]b[ie]t|cr[eé]dit|amount|paid|g[eé]n[eé]ral|geral|bel[oø]p|\p{L}{1,3}(?!\p{L}))(?=\p{L})/iu;
 const MAX_LABEL_LENGTH = 60;
 
 /** The first cell that is not blank. */
@@ -27,7 +30,7 @@ export function endsInTotal(cell: string): boolean {
 
 /** Whether a cell is a short label that speaks of a total or a balance. */
 export function mentionsTotal(cell: string): boolean {
-  return cell.length <= MAX_LABEL_LENGTH && TOTAL_OR_BALANCE.test(cell);
+  return cell.length <= MAX_LABEL_LENGTH && TOTAL_OR_BALANCE.test(cell.replace(SHOP, ''));
 }
 
 /** Whether a cell ends in a word for "total", or speaks of a balance. */

@@ -123,7 +123,9 @@ export class Decoder {
   /** Always as a stream: otherwise some releases of Node read windows-1252 as Latin-1, and lose the euro sign. */
   #decodeOther(bytes: Uint8Array, isLast: boolean): string {
     this.#hold(bytes, bytes.length);
-    const text = this.#decoder.decode(bytes, { stream: true });
+    const decoded = this.#decoder.decode(bytes, { stream: true });
+    // Node lacks the syllables that Windows added to EUC-KR, and gives control characters for them.
+    const text = this.choice.encoding === 'euc-kr' ? decoded.replace(/[\x80-\x9f]/, REPLACEMENT) : decoded;
     const rest = isLast ? this.#decoder.decode() : '';
     // UTF-16 can hold the replacement character itself.
     const hasBadBytes = (this.choice.encoding.startsWith('utf-') ? rest : text + rest).includes(REPLACEMENT);

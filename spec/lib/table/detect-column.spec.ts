@@ -61,6 +61,15 @@ cases(
   en-US|kr 5.00|kr 6.00 => money by values: 5.00 6.00
   ru|1 234,56 ₽|5,00 руб. => money by values: 1234.56RUB 5.00RUB
   en-GB|£1.50|£2.00|GBp 300 => money by values: 1.50GBP 2.00GBP refused
+  pt-BR|1.234,56 D|12,00C => money by values: -1234.56 12.00
+  de|1.234,56 S|12,00 H|0,00 => money by values: -1234.56 12.00 0.00
+  en-IN|500.00(Dr)|1,234.00 (Cr) => money by values: -500.00 1234.00
+  pt-BR|R$ 1,50|R$ - => money by values: 1.50BRL ~
+  de|KWD 1.250 => money by ambiguous: refused
+  en-US|KWD 1.250 => money by locale: 1.250KWD
+  en-US|IDR 15.000 => money by ambiguous: refused
+  id|IDR 15.000 => money by locale: 15000IDR
+  en-US|(1.5%)|(2.5)%|3% => percent by values: -0.015 -0.025 0.03
   tr|%5,5|-%3,2 => percent by values: 0.055 -0.032
   de|12,5 %|3 %|5 => percent by values: 0.125 0.03 refused
 `,
@@ -74,6 +83,17 @@ cases(
   de|01.02.|15.03. => date by values: --02-01 --03-15
   de|--03-09|--12-24 => date by values: --03-09 --12-24
   ar-EG|٢٢/٠٣|١٥/٠٤ => date by values: --03-22 --04-15
+  de|Jan 24|Feb 24|Mrz 24 => date by locale: 2024-01 2024-02 2024-03
+  en-US|Jan-24|Feb-24 => date by locale: 2024-01 2024-02
+  fr|janv.-31|févr.-31 => date by locale: 2031-01 2031-02
+  en-US|Jan 24|Jan 25 => date by locale: --01-24 --01-25
+  en-GB|Jan 24|Jan 5 => date by values: --01-24 --01-05
+  en-GB|Jan 24|Jan 25 => date by ambiguous: refused refused
+  en-US|Jan 24|Feb 24 => date by ambiguous: refused refused
+  en-US|01/25|02/26 => date by values: --01-25 --02-26
+  zh-TW|99/12/24|100/01/03|100/01/04 => date by values: refused 2011-01-03 2011-01-04
+  ja|令和6年12月24日 => date by values: 2024-12-24
+  de|24.12.2031|00.00.0000 => date by values: 2031-12-24 ~
   de|24122031|01012032 => date by values: 2031-12-24 2032-01-01
   en-GB|2030 JAN|2030 FEB => date by values: 2030-01 2030-02
   es|3 ene 2031|14 de marzo de 2031|03-DIC-2031 => date by values: 2031-01-03 2031-03-14 2031-12-03
@@ -111,7 +131,7 @@ test('codes and measures stay text', (t) => {
     en-US|4111111111111111|5, en-US|1616161616|1616161699, de|+49 301 234 567, es|612 345 678|912 345 678|712 345 678
     en-US|1.2.3|1.10.10|2.1.11, de|192.168.100.200, en-US|1E5|2E10, en-GB|20-11-18|20-11-18, en-US|01-04|05-09|10-14
     en-GB|2009/10|2010/11, en-US|INV-1001|INV-1002, en-US|ABC123|DEF456, en-US|TOP-100|TOP-200, en-ZA|R1|R2, en-US|5 PCS
-    de|5 km|7 km, en-US|5 ft, en-US|2 cup, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|Jan-20|Feb-20, de|01.02|15.03, de|110/04/05, de|--|`;
+    de|5 km|7 km, en-US|5 ft, en-US|2 cup, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|10-14|5-9|1-4, en-GB|01/25|02/26, ne-NP|2081-09-09, de|36,50 C|37,20 C, de|7,50 H, en-IN|₹1.25 Cr|₹12.5 Cr, de|01.02|15.03, de|110/04/05, de|--|`;
   for (const line of columns.split(/, |\n +/)) t.regex(detect(line), /^text/, line);
 });
 
@@ -121,6 +141,10 @@ test('an ambiguous cell is refused with both readings', (t) => {
     error: { details: { reason: 'ambiguous', readings: ['2031-04-03', '2031-03-04'], option: 'order' } },
   });
   t.regex(result.ok ? '' : result.error.message, /2031-04-03 or 2031-03-04/);
+});
+
+test('a Persian year of two digits is not read as Gregorian', (t) => {
+  t.notRegex(detect('fa-IR|03/01/15|03/02/31'), /2003/);
 });
 
 test('one telling value among thousands settles a column', (t) => {

@@ -86,6 +86,45 @@ test('a sparse first or last row is a row', async (t) => {
   t.is((await read('name;amount\nJam;1\nOil;2\nTotal Wine;5\n')).values.length, 3);
 });
 
+test('a last row that lacks several cells is not taken for the footer', async (t) => {
+  const entries = 'Date,Text,Amount,Balance\n12/20/2031,A,-1.00,5.00\n12/21/2031,B,-2.00,3.00\n';
+  const countries = 'Country,People,Area\nFrance,68.1,551\nSpain,48.3,505\nItaly,58.9,301\n';
+  for (const text of [
+    `${entries}Pending,TAXI,-12.00,`,
+    `${entries},TOTAL FITNESS,-4.00,`,
+    `${countries}Costa Rica,,`,
+    `${countries}Kosovo,x,x`,
+  ]) {
+    t.deepEqual((await read(text)).skipped, [], text);
+  }
+  for (const text of [`${entries},Total debits,-3.00,`, `${countries}Figures are rounded.,,`]) {
+    t.is((await read(text)).skipped.length, 1, text);
+  }
+});
+
+test('a first row of withheld figures is a row', async (t) => {
+  for (const marks of ['x;x', '[c];[d]']) {
+    const { table, skipped } = await read(
+      `Land;2030;2031\nBayern;${marks}\nHessen;1,5;2,5\nBremen;1,6;2,6\n`,
+    );
+    t.deepEqual([table.headerLine, skipped], [1, []], marks);
+  }
+});
+
+test('entries are never titles, even if a larger table follows', async (t) => {
+  const { table, values, problems } = await read(
+    `${DATED}\nDay;Text;Amount;Currency\n${'27.12.2031;Oil;3,50;EUR\n'.repeat(20)}`,
+  );
+  t.deepEqual([table.headerLine, values[0], problems.length], [1, ['2031-12-24', 'Tea', '1.50'], 21]);
+});
+
+test('a space before quotes in the rows alone leaves the header whole', async (t) => {
+  t.like(await read('Day,Amount\n2031-12-24, "1.50"\n2031-12-25, "2.50"\n'), {
+    names: ['Day', 'Amount'],
+    values: [['2031-12-24', '1.50']],
+  });
+});
+
 test('totals and notes at the end are the footer', async (t) => {
   for (const last of [
     'Total;;4,49',
