@@ -112,7 +112,7 @@ export class CldrReader implements Supplemental {
       periodRules: this.supplemental('dayPeriods').at('dayPeriodRuleSet', language),
       preferredHour:
         hours.optionalText(`${language}-${region}`, '_preferred') ?? hours.optionalText(region, '_preferred'),
-      secondCalendar: countsHijri ? 'islamic-umalqura' : undefined,
+      secondCalendar: countsHijri ? 'islamic-umalqura' : calendars.includes('roc') ? 'roc' : undefined,
     });
   }
 

@@ -62,8 +62,8 @@ function explainObjection(text: string, objection: Objection): ParseError {
   }
   const readings = objection.readings.map(isoOf);
   const isDateOrTime = objection.readings[0]!.has !== objection.readings[1]!.has;
-  const advice = isDateOrTime ? 'give a dateStyle or a timeStyle' : 'give a dateStyle or a pattern';
-  const details = { reason: 'ambiguous', readings, option: 'dateStyle' };
+  const advice = isDateOrTime ? 'give a timeStyle, or a dateStyle with twoDigitYearStart' : 'give a pattern';
+  const details = { reason: 'ambiguous', readings, option: isDateOrTime ? 'dateStyle' : 'pattern' };
   const message = `${excerpt(text)} may be ${readings.join(' or ')}: ${advice}`;
   return new ParseError('unexpected-character', message, 0, isDateOrTime, details);
 }

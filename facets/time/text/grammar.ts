@@ -133,10 +133,16 @@ class GrammarBuilder {
 
     // Where times have dots, 13.03.21 is a time and a date, even if the locale writes whole years.
     const dotted = scope.time && /%-?M\.%-?S/.test(spell(layouts.time('medium')));
-    const dateOrTime = dotted ? [[[times]], [[this.#forms.choice(shortened)]]] : [];
+    const lenientlyDotted = this.plan.options.lenient ? [withSeparator(withShortYear(short), '.')] : [];
+    const dateOrTime = dotted ? [[[times]], [[this.#forms.choice([...shortened, ...lenientlyDotted])]]] : [];
     return [
       tierOf(
-        [...formsOf(dates), ...this.#standard(times, scope), ...otherOrder],
+        [
+          ...formsOf(dates),
+          ...this.#standard(times, scope),
+          ...otherOrder,
+          ...this.#dated(hasOtherOrder ? [] : this.#forms.typedDates(), times, scope),
+        ],
         [otherOrder, ...dateOrTime],
       ),
       ...(this.#takesShortYears ? [tierOf(formsOf(shortened))] : []),

@@ -16,7 +16,7 @@ import { TimePunct } from '../time-punct.js';
 import { TimeText } from '../time-text.js';
 import { joinStyleOf, PatternMatcher } from './best-pattern.js';
 import type { BestPattern } from './best-pattern.js';
-import { cycleOf, is12, isZone, joined, orderOf, withCycle } from './edits.js';
+import { cycleOf, is12, isYear, isZone, joined, orderOf, withCycle } from './edits.js';
 import type { Tokens } from './edits.js';
 import { expanded, inCalendar } from './expand.js';
 import type { DateComponents, DateOptions } from './options.js';
@@ -35,6 +35,8 @@ export class Layouts {
   readonly calendar: CalendarId;
   /** The clock that the options or the locale's name ask for. */
   readonly chosenCycle: HourCycle | undefined;
+  /** The 12-hour clock of the language. */
+  readonly twelveHours: HourCycle;
   readonly decimalMark: string;
   readonly numberingSystem: string;
   readonly conventions: Conventions;
@@ -49,12 +51,12 @@ export class Layouts {
   ) {
     const punct = place.locale.use(TimePunct);
     const numeric = numPunctFor(place, numberingSystem);
-    const twelve = /^ja\b/.test(place.language ?? '') ? 'h11' : 'h12';
+    this.twelveHours = /^ja\b/.test(place.language ?? '') ? 'h11' : 'h12';
     this.punct = punct;
     this.facet = place.locale.use(TimeText);
     this.calendar = calendar ?? punct.cldr().chosenCalendar ?? punct.calendar().id;
     this.chosenCycle =
-      hour12 === undefined ? (hourCycle ?? punct.cldr().chosenCycle) : hour12 ? twelve : 'h23';
+      hour12 === undefined ? (hourCycle ?? punct.cldr().chosenCycle) : hour12 ? this.twelveHours : 'h23';
     this.#optionNamesClock = (hour12 ?? hourCycle) !== undefined;
     this.decimalMark = numeric.decimalPoint();
     this.numberingSystem = numeric.numberingSystem();
@@ -125,8 +127,8 @@ export class Layouts {
   }
 
   /** The fields for components. */
-  components(components: DateComponents): Tokens {
-    const cycle = this.chosenCycle ?? this.punct.cldr().regionalCycle ?? cycleOf(this.time('short')) ?? 'h23';
+  components(components: DateComponents, chosen = this.chosenCycle): Tokens {
+    const cycle = chosen ?? this.punct.cldr().regionalCycle ?? cycleOf(this.time('short')) ?? 'h23';
     const tokens = withCycle(this.#forSkeleton(skeletonFor(components, cycle), components, cycle), cycle);
     return tokens.map((token) => {
       if (isZone(token)) return fieldToken('Z');
@@ -163,7 +165,13 @@ export class Layouts {
   }
 
   #inCalendar(pattern: string): Tokens {
-    return inCalendar(tokenizeLdml(pattern), calendarOf(this.calendar));
+    const tokens = tokenizeLdml(pattern);
+    // Some locales' patterns lack the era, without which a Japanese year says nothing.
+    const lacksEra =
+      this.calendar === 'japanese' &&
+      tokens.some(isYear) &&
+      !tokens.some((token) => fieldOf(token) === Field.calendarEra);
+    return inCalendar(lacksEra ? tokenizeLdml(`${pattern} G`) : tokens, calendarOf(this.calendar));
   }
 
   #best(wanted: Skeleton): BestPattern {

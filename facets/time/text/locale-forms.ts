@@ -8,6 +8,7 @@ import { cycleOf, is12, isYear, isZone, looksLikeIso, withCycle, without } from 
 import type { Tokens } from './edits.js';
 import type { Choice, Form, Part } from './forms.js';
 import { STYLES } from './options.js';
+import type { DateComponents } from './options.js';
 import { NUMERIC_DATE } from './plan.js';
 import type { Plan } from './plan.js';
 import { standardForms } from './standard-forms.js';
@@ -15,6 +16,12 @@ import { usageOf } from './usage.js';
 
 /** Times that have one meaning in any language. */
 const COMMON_TIMES = ['%I:%M:%S %p', '%I:%M %p', '%I %p', '%Hh%M'];
+
+/** Those that are also read on the locale's 12-hour clock, even where it prefers 24. */
+const CLOCKS: readonly DateComponents[] = [
+  { hour: 'numeric', minute: 'numeric', second: 'numeric' },
+  { hour: 'numeric', minute: 'numeric' },
+];
 
 function isEra(token: Token): boolean {
   return token.isEra === true || fieldOf(token) === Field.calendarEra;
@@ -89,7 +96,17 @@ export class LocaleForms {
     const { layouts } = this.plan;
     const date = layouts.components(NUMERIC_DATE);
     // ISO 8601 is Gregorian in every locale.
-    return layouts.conventions.calendar && looksLikeIso(date) ? layouts.date('short') : date;
+    return layouts.conventions.calendar && looksLikeIso(date) && !date.some(isEra)
+      ? layouts.date('short')
+      : date;
+  }
+
+  /** Dates as people type them, beyond the styles: with a weekday before the numbers, or with the language's own words. */
+  typedDates(): Choice {
+    const { layouts } = this.plan;
+    if (layouts.calendar !== layouts.punct.calendar().id) return [];
+    const withWeekday = [...tokenize('%a, '), ...layouts.date('short')];
+    return this.choice([withWeekday, ...(usageOf(layouts.place.language).dates ?? []).map(tokenize)], false);
   }
 
   /** The times of some styles, those that people type, and those of ISO 8601. */
@@ -104,6 +121,11 @@ export class LocaleForms {
       layouts.components({ hour: 'numeric', minute: 'numeric', second: 'numeric' }),
       ...[...COMMON_TIMES, ...(usageOf(layouts.place.language).times ?? [])].map(tokenize),
       layouts.components({ hour: 'numeric', minute: 'numeric', timeZoneName: 'short' }),
+      ...CLOCKS.flatMap((clock) => [
+        layouts.components(clock, 'h12'),
+        layouts.components(clock, layouts.twelveHours),
+      ]),
+      ...(this.plan.options.lenient && this.plan.options.accept === 'time' ? [tokenize('%H.%M')] : []),
       // A bare number is no time.
       ...(hourAlone.length > 1 ? [hourAlone] : []),
     ];

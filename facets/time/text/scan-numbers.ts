@@ -124,7 +124,9 @@ export class NumberScanner extends WordScanner {
       if (count === 2 || count === 4) return this.store(count === 2 ? field : Field.year, value, this.start);
       return this.refuseFor('digit-count', 'a year of 2 or 4 digits', { min: 2, max: 4 });
     }
-    if (count < most && this.#isFixed(node)) {
+    // 9:05 may lack its PM, but 0:05 has one reading.
+    const isMidnight = field === Field.hour && value === 0 && next?.text === ':' && !isNumeric(node.previous);
+    if (count < most && !isMidnight && this.#isFixed(node)) {
       return (
         this.explains && this.refuseFor('digit-count', `${noun} of ${most} digits`, { min: most, max: most })
       );

@@ -82,10 +82,18 @@ export class DateScanner extends NumberScanner {
     return (this.accept('Z') || this.accept('z')) && this.store(Field.offset, 0, start);
   }
 
-  /** 09:00-11:00 has an offset only where a pattern or the T of ISO 8601 says so. */
+  /** 09:00-11:00 has an offset only where a pattern or the T of ISO 8601 says so, or in brackets. */
   #startsSpan(): boolean {
     const { text } = this.input;
     if (this.manner === 'pattern' || this.#signAhead() >= 0 || /\dT\d/i.test(text)) return false;
+    if (
+      text
+        .slice(0, this.position)
+        .trimEnd()
+        .replace(/\p{Bidi_C}/gu, '')
+        .endsWith('(')
+    )
+      return false;
     const sameShape = this.reading.has(Field.second)
       ? /^.\p{Nd}+([:.]\p{Nd}+){2}/u
       : /^.\p{Nd}{1,2}(?!\p{Nd})/u;

@@ -37,7 +37,7 @@ function build(): StandardForms {
   const times = choice('iso', '%T', '%T%z', '%R', '%R%z');
   const basicTimes = choice('iso', '%H%M%S', '%H%M%S%z', '%H%M', '%H%M%z');
   // RFC 5322, RFC 850 and cookies, and what a Date's toString gives.
-  const internetDates = choice('style', '%a, %d %b %y', '%d %b %Y', '%a, %d-%b-%y', '%a %b %d %Y');
+  const internetDates = choice('style', '%a, %d %b %y', '%d %b %y', '%a, %d-%b-%y', '%a %b %d %Y');
   return {
     english,
     dates,
@@ -45,7 +45,10 @@ function build(): StandardForms {
     monthDay: choice('iso', '--%m-%d'),
     times,
     dateTime: [dates, choice('style', 'T'), [...times, ...basicTimes]],
-    internet: [[internetDates, choice('iso', ' %T %z', ' %R %z')], [choice('style', '%a %b %d %T %Y')]],
+    internet: [
+      [internetDates, choice('iso', ' %T %z', ' %R %z')],
+      [choice('style', '%a %b %d %T %Y', '%a %b %d %T %z %Y')],
+    ],
   };
 }
 

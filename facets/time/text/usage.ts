@@ -6,6 +6,8 @@ export interface Usage {
   readonly months?: Readonly<Record<number, string>>;
   /** What may follow a day's number to make it an ordinal, the longest first and parted by `|`. */
   readonly ordinal?: (day: number) => string;
+  /** Dates, in `strftime`'s notation. */
+  readonly dates?: readonly string[];
   /** Times, in `strftime`'s notation. */
   readonly times?: readonly string[];
 }
@@ -28,20 +30,25 @@ const USAGES: Readonly<Record<string, Usage>> = {
       12: 'ديسمبر|كانون الأول|كانون الاول|دجنبر|دجمبر',
     },
   },
-  bg: { ordinal: () => '-ви|-ри|-ти|-ми' },
+  bg: { dates: ['%d.%m.%Y год.', '%d %B %Y год.'], ordinal: () => '-ви|-ри|-ти|-ми' },
   bn: { months: { 9: 'সেপ|সেপ্ট|সেপ্টেঃ', 10: 'অক্টো|অক্টোঃ', 11: 'নভে|নভেঃ', 12: 'ডিসে|ডিসেঃ' } },
-  ca: { ordinal: () => 'r|n|t|è', times: ['%H:%M h', '%H.%M h', '%H h'] },
-  da: { times: ['kl. %H.%M', 'kl. %H:%M', 'kl. %H'] },
+  ca: { dates: ['%d %B de %Y'], ordinal: () => 'r|n|t|è', times: ['%H:%M h', '%H.%M h', '%H h'] },
+  da: {
+    dates: ['den %d. %B %Y', 'd. %d. %B %Y', '%d/%m %Y', '%d/%m-%Y'],
+    times: ['kl. %H.%M', 'kl. %H:%M', 'kl. %H'],
+  },
   de: {
+    dates: ['%A, den %d. %B %Y'],
     months: { 1: 'Januar|Jänner', 2: 'Feber', 3: 'Mrz|Maerz' },
     times: ['%H:%M Uhr', '%H.%M Uhr', '%H:%M:%S Uhr', '%H Uhr %M', '%H:%M h'],
   },
   el: { ordinal: () => 'ης|η' },
   en: { ordinal: englishOrdinal, times: ['%I.%M %p', '%H:%M hrs'] },
   es: {
+    dates: ['%d de %B del %Y', '%d de %B, %Y'],
     months: { 9: 'septiembre|setiembre' },
     ordinal: (day) => (day === 1 ? `${MASCULINE}|ero|ro|o` : MASCULINE),
-    times: ['%H:%M horas', '%H:%M hrs.', '%H:%M hs.', '%H:%M h', '%H.%M h', '%H h'],
+    times: ['%H:%M horas', '%H:%M hrs.', '%H:%M hs.', '%H:%M h', '%H.%M hs.', '%H.%M h', '%H h'],
   },
   fa: {
     months: {
@@ -51,22 +58,42 @@ const USAGES: Readonly<Record<string, Usage>> = {
     },
   },
   fi: { times: ['klo %H.%M', 'klo %H:%M', 'klo %H'] },
-  fr: { ordinal: (day) => (day === 1 ? 'er|ᵉʳ' : ''), times: ['%H h', '%H heures %M', '%H heures'] },
+  fr: {
+    dates: ['le %d %B %Y', 'le %d/%m/%Y'],
+    ordinal: (day) => (day === 1 ? 'er|ᵉʳ' : ''),
+    times: ['%Hh%Mmin', '%H h', '%H heures %M', '%H heures'],
+  },
   ga: { ordinal: () => 'ú' },
   gl: { ordinal: () => MASCULINE },
   hi: { months: { 2: 'फरवरी', 9: 'सितम्बर', 10: 'अक्टूबर|अक्तूबर', 11: 'नवम्बर', 12: 'दिसम्बर' } },
-  id: { months: { 2: 'Pebruari', 8: 'Agt|Ags', 11: 'Nopember' } },
+  hr: { dates: ['%d. %B %Y. godine'] },
+  id: { times: ['pukul %H.%M'], months: { 2: 'Pebruari', 8: 'Agt|Ags', 11: 'Nopember' } },
   it: { ordinal: () => MASCULINE, times: ['ore %H:%M', 'ore %H.%M', 'ore %H'] },
-  ja: { times: ['%H時%M分', '%H時%M分%S秒', '%p%-I時%M分'] },
-  ko: { times: ['%H시 %M분', '%H시 %M분 %S초', '%p %-I시 %M분'] },
-  nb: { times: ['kl. %H:%M', 'kl. %H.%M', 'kl. %H'] },
-  nl: { ordinal: () => 'ste|de|e', times: ['%H:%M uur', '%H.%M uur', '%H uur', '%Hu%M', '%Hu'] },
-  pl: { ordinal: () => '-go', times: ['godz. %H:%M', 'godz. %H.%M'] },
-  pt: { ordinal: () => `${MASCULINE}|o`, times: ['%H:%M h', '%Hh%Mmin', '%H h'] },
-  ru: { ordinal: () => '-го|-ое|-е' },
-  sv: { ordinal: () => ':a|:e', times: ['kl. %H:%M', 'kl. %H.%M', 'kl. %H'] },
-  th: { times: ['%H:%M น.', '%H.%M น.'] },
-  uk: { ordinal: () => '-го|-е' },
+  ja: { dates: ['%Y年%m月%d日(%a)', '%Y/%m/%d(%a)'], times: ['%H時%M分', '%H時%M分%S秒', '%p%-I時%M分'] },
+  ko: {
+    dates: ['%Y년 %m월 %d일 (%a)', '%Y.%m.%d(%a)', '%Y.%m.%d.(%a)'],
+    times: ['%H시 %M분', '%H시 %M분 %S초', '%p %-I시 %M분'],
+  },
+  nb: { dates: ['%d/%m %Y', '%d/%m-%Y'], times: ['kl %H:%M', 'kl. %H:%M', 'kl. %H.%M', 'kl. %H'] },
+  nl: {
+    ordinal: () => 'ste|de|e',
+    times: ['%H:%M uur', '%H.%M uur', '%H uur', '%H.%Mu', '%Hu%M', '%Hu'],
+  },
+  pl: {
+    dates: ['%d %B %Y r.', '%d %B %Y roku', '%d.%m.%Y r.', '%d %Em %Y'],
+    ordinal: () => '-go',
+    times: ['godz. %H:%M', 'godz. %H.%M'],
+  },
+  pt: { ordinal: () => `${MASCULINE}|o`, times: ['%H:%M hs', '%H:%M h', '%Hh%Mmin', '%H h'] },
+  ru: { dates: ['%d.%m.%Y г.', '%d %B %Y года'], ordinal: () => '-го|-ое|-е' },
+  sv: {
+    dates: ['den %d %B %Y', '%d/%m %Y', '%d/%m-%Y'],
+    ordinal: () => ':a|:e',
+    times: ['kl %H:%M', 'kl. %H:%M', 'kl. %H.%M', 'kl. %H'],
+  },
+  th: { dates: ['วันที่ %d %B %Y'], times: ['%H:%M น.', '%H.%M น.'] },
+  uk: { dates: ['%d.%m.%Y р.', '%d %B %Y року'], ordinal: () => '-го|-е' },
+  vi: { dates: ['ngày %d %B năm %Y', 'ngày %d/%m/%Y'], times: ['%H giờ %M'] },
   yo: {
     months: {
       1: 'Oṣù Ṣẹ́rẹ́|Oshù Shɛ́rɛ́', 2: 'Oṣù Èrèlè|Oshù Èrèlè', 3: 'Oṣù Ẹrẹ̀nà|Oshù Ɛrɛ̀nà', 4: 'Oṣù Ìgbé|Oshù Ìgbé',
@@ -74,7 +101,7 @@ const USAGES: Readonly<Record<string, Usage>> = {
       9: 'Oṣù Owewe|Oshù Owewe', 10: 'Oṣù Ọ̀wàrà|Oshù Ɔ̀wàrà', 11: 'Oṣù Bélú|Oshù Bélú', 12: 'Oṣù Ọ̀pẹ̀|Oshù Ɔ̀pɛ̀',
     },
   },
-  zh: { times: ['%H点%M分', '%H时%M分', '%H點%M分', '%H時%M分', '%H点'] },
+  zh: { dates: ['%Y年%m月%d号'], times: ['%p%I点%M分', '%H点%M分', '%H时%M分', '%H點%M分', '%H時%M分', '%H点'] },
 };
 
 /** The habits of a locale's language. */

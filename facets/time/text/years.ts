@@ -14,6 +14,8 @@ export interface YearRules {
   readonly window: number;
   /** What to add to a year of the other count for the Gregorian one; 0 if there is no such count. */
   readonly lead: number;
+  /** The calendar of that count, where the locale does not write it. */
+  readonly second: CalendarId | undefined;
   /** Whether a year of the other count is refused if it looks Gregorian. */
   readonly wary: boolean;
 }
@@ -47,6 +49,7 @@ export function yearRulesOf(plan: Plan): YearRules {
   return {
     window: plan.options.twoDigitYearStart ?? POSIX_WINDOW,
     lead: leadOf(plan),
+    second: plan.layouts.calendar === 'gregory' ? plan.layouts.punct.cldr().secondCalendar : undefined,
     wary: plan.source !== 'pattern',
   };
 }
@@ -59,7 +62,7 @@ function isPresentDay(year: number): boolean {
 export function findYearDoubt(
   reading: Reading,
   year: number,
-  { lead, wary }: YearRules,
+  { lead, second, wary }: YearRules,
 ): Conflict | undefined {
   if (lead === 0 || isPresentDay(year)) return undefined;
   const field = reading.has(Field.year) ? Field.year : Field.eraYear;
@@ -68,6 +71,11 @@ export function findYearDoubt(
   const doubt = { field, reason: 'other-calendar', option: 'calendar' };
   const remedy = `(-u-ca-gregory, or the calendar option, reads ${written} as Gregorian)`;
   if (written === year && isPresentDay(written + lead)) {
+    if (second)
+      return {
+        ...doubt,
+        expected: `a Gregorian year, or "${second}" as the calendar ${remedy}`,
+      };
     return { ...doubt, expected: `a Gregorian year, or a date in the form of its own calendar ${remedy}` };
   }
   if (!wary || !isPresentDay(written)) return undefined;

@@ -17,7 +17,8 @@ type Source = readonly [language: string | undefined, style: ZoneNameStyle];
 const STYLES: readonly ZoneNameStyle[] = ['short', 'long', 'shortGeneric', 'longGeneric'];
 /** CLDR gives an abbreviation such as CET, IST or JST only to the locales that know it well. */
 const ABBREVIATING = ['en-GB', 'en-AU', 'en-CA', 'en-IN', 'en-SG', 'en-HK', 'en-ZA', 'ja'];
-const FIRST_YEAR = 1972;
+/** CLDR's history of names starts in 1970, so one sample before that covers all earlier years. */
+const FIRST_YEAR = 1966;
 const YEARS_BETWEEN_SAMPLES = 4;
 
 /** Midwinter and midsummer, in seconds. */
@@ -25,7 +26,7 @@ function seasonsOf(year: number): number[] {
   return [0, 6].map((month) => Date.UTC(year, month, 15) / 1000);
 }
 
-/** The names that a zone has had since 1972, in a locale's language and in English. */
+/** The names that a zone has had, in a locale's language and in English. */
 export class ZoneNames {
   /** Gives the index of a name. */
   readonly tree = new NameTree(foldLetter);
