@@ -31,6 +31,8 @@ function stepOf(magnitude: number, { other = '0', ...rest }: Record<string, stri
   const exponent = magnitude + 1 - (/0+/.exec(other)?.[0].length ?? 1);
   const special = Object.entries(rest)
     .map(([category, pattern]) => [category, formOf(pattern)] as const)
+    // Venetian has a bare number for one thousand, which would write 1000 as 1.
+    .filter(([, form]) => /[^#¤\s]/.test(form))
     .filter(([category, form]) => form !== formOf(other) || (category === '1' && rest.one !== other));
   const forms: PluralForms = { other: formOf(other), ...Object.fromEntries(special) };
   return [magnitude, exponent, special.length === 0 ? forms.other : forms];

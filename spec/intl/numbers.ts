@@ -101,7 +101,10 @@ function shownValue(
   if (Number(mantissa) === 0) return 0;
   const scale = options.style === 'percent' ? -2 : 0;
   const power = options.notation === undefined ? scale : Math.round(Math.log10(value / Number(mantissa)));
-  return Number(`${mantissa}e${power}`);
+  // Intl itself loses the value where it divides but writes no word, as Venetian's 1 for a thousand.
+  const losesPower =
+    options.notation === 'compact' && power > scale && !parts.some(({ type }) => type === 'compact');
+  return losesPower ? undefined : Number(`${mantissa}e${power}`);
 }
 
 /** Writes each value with both, and reads Intl's text back. */

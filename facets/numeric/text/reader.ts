@@ -141,7 +141,7 @@ export class NumberReader {
     const { latin } = this.#marks;
     let reading = latin && /\d/.test(own.text) ? this.readBy(own.text, latin) : undefined;
     if (reading) return reading;
-    for (const marks of this.#otherMarks(own.text)) {
+    for (const marks of this.#otherMarks(text)) {
       const other = this.readBy(own.text, marks);
       if (!other) continue;
       if (reading ? reading.places !== other.places : mayMarkMillions(other, own.marks)) {
@@ -159,11 +159,13 @@ export class NumberReader {
     return reading ?? refuse(() => explain(own, text));
   }
 
-  #otherMarks(folded: string): readonly Marks[] {
+  #otherMarks(text: string): readonly Marks[] {
     const { latin, lenient } = this.#marks;
-    if (/[٫٬]/.test(folded)) return [this.#arabic];
+    if (/[٫٬]/.test(text)) return [this.#arabic];
+    // Folding makes one mark of the two commas, which ICU's Urdu uses for groups and for decimals.
+    if (text.includes(',') && text.includes('،')) return [];
     // Among other digits, a comma may be typed for either of their marks.
-    return lenient || (latin && !/\d/.test(folded)) ? this.#usual : [];
+    return lenient || (latin && !/\d/.test(foldText(text))) ? this.#usual : [];
   }
 }
 

@@ -218,3 +218,9 @@ withSameCldr('a compact percent has the name that Intl gives it', (t) => {
     t.is(formatNumber(1500, locale(name), options), new Intl.NumberFormat(name, options).format(1500));
   }
 });
+
+test('faults in the data make no wrong value', (t) => {
+  t.is(formatNumber(1000, locale('vec'), COMPACT), '1\u00a0mila');
+  const dinars = moneyFormat(locale('ur'), { currency: 'KWD', numberingSystem: 'arab' });
+  t.false(dinars.tryParse('١,٠٠٠،٠٠٠ KWD').ok);
+});
