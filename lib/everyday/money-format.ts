@@ -86,6 +86,7 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
   };
   return {
     format(given) {
+      if (typeof given === 'number') return facet.format(given, style);
       const value = plainInput(given);
       return facet.format(value, styleFor(value));
     },

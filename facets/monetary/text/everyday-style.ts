@@ -157,6 +157,10 @@ export class EverydayMoneyStyle implements MoneyStyle {
   }
 
   write(value: NumberInput | Money): string {
+    return Number.isFinite(value) ? this.writer.writeNumber(value as number) : this.#writeOther(value);
+  }
+
+  #writeOther(value: NumberInput | Money): string {
     const number = isMoney(value)
       ? shortNumberOf(value.minorUnits, value.fractionDigits)
       : shortNumberOf(value);

@@ -129,6 +129,10 @@ export class EverydayNumberStyle implements NumberStyle {
   }
 
   write(value: NumberInput): string {
+    return Number.isFinite(value) ? this.writer.writeNumber(value as number) : this.#writeOther(value);
+  }
+
+  #writeOther(value: NumberInput): string {
     const number = shortNumberOf(value);
     return Number.isFinite(number) ? this.writer.writeNumber(number) : joinParts(this.#rawParts(value));
   }
@@ -155,13 +159,15 @@ export class EverydayNumberStyle implements NumberStyle {
 
   /** The same as a double, without a decimal string in between. */
   readNumber(text: string): ParseResult<number> {
-    const { scale } = this.#spelling;
     const reader = (this.#reader ??= this.#createReader());
-    if (reader.readPlain(text)) {
-      // With two exact operands, one division rounds correctly.
-      const size = reader.plain.digits / POWERS_OF_TEN[reader.plain.places + scale]!;
-      return { ok: true, value: reader.sign * size };
-    }
+    if (!reader.readPlain(text)) return this.#readAnyNumber(reader, text);
+    const { digits, places } = reader.plain;
+    // With two exact operands, one division rounds correctly.
+    return { ok: true, value: (reader.sign * digits) / POWERS_OF_TEN[places + this.#spelling.scale]! };
+  }
+
+  #readAnyNumber(reader: NumberReader, text: string): ParseResult<number> {
+    const { scale } = this.#spelling;
     const scan = reader.read(text);
     if (!(scan instanceof NumberScan)) return scan;
     if (scan.infinite) return { ok: true, value: scan.negative ? -Infinity : Infinity };
