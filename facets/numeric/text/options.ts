@@ -1,7 +1,7 @@
 import { oneOf } from '../../support/option-values.js';
 import type { RoundingMode } from '../digits/round.js';
 import { resolvePrecision } from './precision.js';
-import type { Precision } from './precision.js';
+import type { Precision, RoundingIncrement } from './precision.js';
 
 /** The options that numbers and money share, with the names and meanings of `Intl.NumberFormat`. */
 export interface DigitOptions {
@@ -18,7 +18,7 @@ export interface DigitOptions {
   /** Which bound wins where there are both kinds. Default `auto`: the significant digits. */
   readonly roundingPriority?: 'auto' | 'morePrecision' | 'lessPrecision';
   /** Rounds to a multiple of this many units of the last decimal, such as 5 for Swiss cash. */
-  readonly roundingIncrement?: number;
+  readonly roundingIncrement?: RoundingIncrement;
   /** Default `halfExpand`. */
   readonly roundingMode?: RoundingMode;
   /** Default `auto`. */

@@ -5,6 +5,10 @@ import type { Decimal, FixedDigits } from '../digits/decimal.js';
 import { roundDecimal, ROUNDING_MODES } from '../digits/round.js';
 import type { RoundingMode } from '../digits/round.js';
 
+/** The increments that `Intl` allows. */
+export type RoundingIncrement =
+  1 | 2 | 5 | 10 | 20 | 25 | 50 | 100 | 200 | 250 | 500 | 1000 | 2000 | 2500 | 5000;
+
 /** The resolved options that decide the digits. It has bounds on decimals, on significant digits, or both. */
 export interface Precision {
   /** Zeros are put in front to reach it. */
@@ -18,7 +22,7 @@ export interface Precision {
   /** Absent where only decimals count. */
   readonly maximumSignificantDigits?: number;
   /** In units of the last decimal. */
-  readonly roundingIncrement: number;
+  readonly roundingIncrement: RoundingIncrement;
   /** How to round. */
   readonly roundingMode: RoundingMode;
   /** Which bounds win where there are both. */
@@ -29,7 +33,7 @@ export interface Precision {
 
 const MAX_PLACES = 100;
 const MAX_DIGITS = 21;
-const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000];
+const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000] as const;
 /** Every increment divides 10^4, so dividing by one is an exact multiplication. */
 const INCREMENT_PLACES = 4;
 

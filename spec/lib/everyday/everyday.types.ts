@@ -3,12 +3,15 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import Big from 'big.js';
 import { Decimal } from 'decimal.js';
 import { formatMoney, formatNumber, locale, moneyFormat, numberFormat } from 'imbue-js';
-import type { Money } from 'imbue-js';
+import type { Money, NumberOptions } from 'imbue-js';
 
 const de = locale('de');
 declare const fromIntl: Intl.NumberFormatOptions;
 formatNumber(new Decimal(1), de, fromIntl);
 formatMoney(new Big(1), de, fromIntl);
+
+declare const ours: NumberOptions;
+export const forIntl = new Intl.NumberFormat('de', ours);
 
 export const count: StandardSchemaV1<string, number> = numberFormat(de);
 export const price: StandardSchemaV1<string, Money> = moneyFormat(de);
