@@ -63,24 +63,21 @@ export type ParseResult<T> =
 /** The result for a text that was refused. */
 export type Refusal = Extract<ParseResult<never>, { ok: false }>;
 
-let errorProperty: PropertyDescriptor | undefined;
-
 class LazyRefusal {
   readonly ok = false;
   declare readonly error: ParseError;
+  declare readonly __defineGetter__: (name: string, getter: () => unknown) => void;
   readonly #explain: () => ParseError;
   #error: ParseError | undefined;
 
   constructor(explain: () => ParseError) {
     this.#explain = explain;
-    // An own property, so that a spread or JSON keeps it. With one getter for all, defining it is cheap.
-    errorProperty ??= {
-      enumerable: true,
-      get(this: LazyRefusal): ParseError {
-        return (this.#error ??= this.#explain());
-      },
-    };
-    Object.defineProperty(this, 'error', errorProperty);
+    // An own property, so that a spread or JSON keeps it. `Object.defineProperty` takes a third longer.
+    this.__defineGetter__('error', this.#getError);
+  }
+
+  #getError(): ParseError {
+    return (this.#error ??= this.#explain());
   }
 }
 
