@@ -6,6 +6,17 @@ export interface Cursor {
   peek(ahead: number): number;
   /** Consumes code units that `peek` has shown. */
   skip(count: number): void;
+  /**
+   * How many code units a scanner takes of the text at hand, which is much faster than peeking at each.
+   * The text may go on beyond what is at hand.
+   * @internal
+   */
+  scanAtHand?(scanner: TextScanner): number;
+}
+
+/** Gives where something that starts at `start` ends, or 0. */
+export interface TextScanner {
+  scan(text: string, start: number): number;
 }
 
 /** What {@link Cursor.peek} gives past the end. */

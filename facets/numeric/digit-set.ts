@@ -7,6 +7,8 @@ export const ASCII_DIGITS = '0123456789';
 export class DigitSet {
   /** Whether these are 0 to 9 themselves. */
   readonly isAscii: boolean;
+  /** The last code unit of each digit, if they all differ in it and in nothing else. */
+  readonly tellingUnits: readonly number[] | undefined;
   readonly #characters: readonly string[];
   readonly #codePoints: readonly number[];
 
@@ -15,6 +17,9 @@ export class DigitSet {
     this.#characters = [...digits];
     this.#codePoints = this.#characters.map((digit) => digit.codePointAt(0)!);
     if (this.#characters.length !== 10) throw new RangeError(`Expected ten digits, not ${describe(digits)}`);
+    const units = this.#characters.map((digit) => digit.charCodeAt(digit.length - 1));
+    const starts = this.#characters.map((digit) => digit.slice(0, -1));
+    this.tellingUnits = new Set(units).size === 10 && new Set(starts).size === 1 ? units : undefined;
   }
 
   /** Replaces the ASCII digits in `text` with these. */

@@ -122,7 +122,7 @@ function readInteger(
 function readFloat(input: Cursor, symbols: NumberSymbols, bits: number): ReadResult<number> {
   const { numerals, plain } = symbols;
   const negative = readMinus(input, symbols);
-  const end = bits === 64 ? plain.scan(input, 0) : 0;
+  const end = bits === 64 ? (input.scanAtHand?.(plain) ?? 0) : 0;
   if (end === 0) return readAnyFloat(input, symbols, bits, negative);
   const magnitude = plain.digits / POWERS_OF_TEN[plain.places]!;
   // Anything but a blank or the end may be more of the field.

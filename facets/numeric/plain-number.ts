@@ -1,5 +1,5 @@
-import type { Cursor } from '../cursor.js';
 import { fold } from '../support/fold.js';
+import { POWERS_OF_TEN } from './digits/round.js';
 import { groupSize } from './grouping.js';
 import type { ReadNumerals } from './scan-digits.js';
 
@@ -7,7 +7,9 @@ import type { ReadNumerals } from './scan-digits.js';
 export const ASCII_ZERO = 0x30;
 /** A double holds every integer of up to this many digits. */
 export const MAX_EXACT_DIGITS = 15;
-/** Stands for a mark that this path does not handle: no code unit, nor the end of input, equals it. */
+/** No more code units are looked at, as so many digits have fewer marks than that between them. */
+const MAX_LENGTH = 2 * MAX_EXACT_DIGITS + 1;
+/** Stands for a mark that this path does not handle: no code unit equals it. */
 const NO_MARK = 0x10000;
 
 /**
@@ -40,40 +42,41 @@ export class PlainNumber {
   }
 
   /**
-   * Where a plain number that stands `start` places on ends, or 0. Its digits follow `zero` in Unicode.
-   * A separator that no digit follows is left out, and the caller must check what comes after the end.
+   * Where a plain number that starts at `start` ends, at `limit` at the latest, or 0. Its digits follow `zero`
+   * in Unicode. The caller must check what comes after the end.
    */
-  scan(input: Cursor, start: number, zero: number = ASCII_ZERO): number {
+  scan(text: string, start: number, limit: number = text.length, zero: number = ASCII_ZERO): number {
+    const stop = Math.min(limit, start + MAX_LENGTH);
     let digits = 0;
-    let count = 0;
-    let runLength = 0;
-    let isGrouped = false;
+    let marks = 0;
     let isFraction = false;
+    let runStart = start;
     let end = start;
-    for (; ; end++) {
-      const code = input.peek(end);
-      if (code >= zero && code <= zero + 9) {
-        digits = digits * 10 + (code - zero);
-        runLength++;
-        if (++count > MAX_EXACT_DIGITS) return 0;
+    for (; end < stop; end++) {
+      const code = text.charCodeAt(end);
+      const digit = (code - zero) | 0;
+      if (digit >= 0 && digit <= 9) {
+        digits = digits * 10 + digit;
         continue;
       }
-      if (runLength === 0 || isFraction) break;
+      const run = end - runStart;
+      if (run === 0 || isFraction) break;
       if (code === this.#separator || code === this.#typedSeparator) {
-        const next = input.peek(end + 1);
-        if (next < zero || next > zero + 9) break;
-        const startsWell = runLength <= this.#otherGroupsSize && input.peek(start) !== zero;
-        if (!(isGrouped ? runLength === this.#otherGroupsSize : startsWell)) return 0;
-        isGrouped = true;
+        // The first group may be short, but has no leading zero.
+        const size = this.#otherGroupsSize;
+        if (marks > 0 ? run !== size : run > size || digits < POWERS_OF_TEN[run - 1]!) return 0;
       } else if (code === this.#point) {
-        if (isGrouped && runLength !== this.#lastGroupSize) return 0;
+        if (marks > 0 && run !== this.#lastGroupSize) return 0;
         isFraction = true;
       } else break;
-      runLength = 0;
+      marks++;
+      runStart = end + 1;
     }
-    if (runLength === 0 || (isGrouped && !isFraction && runLength !== this.#lastGroupSize)) return 0;
+    const run = end - runStart;
+    if (run === 0 || end - start - marks > MAX_EXACT_DIGITS) return 0;
+    if (marks > 0 && !isFraction && run !== this.#lastGroupSize) return 0;
     this.digits = digits;
-    this.places = isFraction ? runLength : 0;
+    this.places = isFraction ? run : 0;
     return end;
   }
 }

@@ -29,3 +29,11 @@ export function isBidiMark(code: number): boolean {
 export function join(head: string, tail: string): string {
   return head.length === 0 ? tail : tail.length === 0 ? head : head + tail;
 }
+
+/** `text.startsWith(part, index)`, which in V8 costs a call where this costs a step for each character. */
+export function standsAt(text: string, part: string, index: number): boolean {
+  for (let i = 0; i < part.length; i++) {
+    if (text.charCodeAt(index + i) !== part.charCodeAt(i)) return false;
+  }
+  return true;
+}

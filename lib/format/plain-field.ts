@@ -1,16 +1,13 @@
 // The fast path for the specs of a table's cells: at most a side, a width, and `s`, `d` or `.2f`.
 import { isNegative } from '../../facets/numeric/digits/binary.js';
 import { nearestScaled } from '../../facets/numeric/digits/round.js';
-import { NumPunct } from '../../facets/numeric/num-punct.js';
-import { Numerals } from '../../facets/numeric/numerals.js';
+import { plainDecimal } from '../../facets/numeric/plain-decimal.js';
 import { join } from '../../facets/support/text.js';
 import { isBareInteger } from '../../facets/value-types.js';
 import { spaces } from './padding.js';
 import { displayWidth } from './unicode/width.js';
 
 const PLAIN_SPEC = /^([<>]?)([1-9]\d?)?(?:([sd])|\.(\d)f)?$/;
-
-let classicNumerals: Numerals | undefined;
 
 /** A plain spec, resolved into flags and counts, which engines compare much faster than optional strings. */
 export class PlainField {
@@ -89,7 +86,5 @@ function shortest(value: number): string | undefined {
 
 function fixed(value: number, places: number): string | undefined {
   const scaled = nearestScaled(Math.abs(value), places);
-  if (scaled < 0) return undefined;
-  const digits = (classicNumerals ??= new Numerals(new NumPunct())).writeScaled(scaled, places);
-  return isNegative(value) ? '-' + digits : digits;
+  return scaled < 0 ? undefined : plainDecimal(isNegative(value), scaled, places);
 }

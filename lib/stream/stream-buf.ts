@@ -1,6 +1,6 @@
 import { isHighSurrogate } from '../../facets/ctype/utf.js';
 import { END, peekCodePoint, unitsOf } from '../../facets/cursor.js';
-import type { Cursor } from '../../facets/cursor.js';
+import type { Cursor, TextScanner } from '../../facets/cursor.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { skipSpace } from '../../facets/white-space.js';
 import { Locale } from '../../locales/locale.js';
@@ -124,6 +124,11 @@ export class StreamBuf implements Cursor {
   /** For facets: consumes code units that `peek` has shown. */
   skip(count: number): void {
     this.#index += count;
+  }
+
+  /** @internal */
+  scanAtHand(scanner: TextScanner): number {
+    return Math.max(scanner.scan(this.#text, this.#index) - this.#index, 0);
   }
 
   /**

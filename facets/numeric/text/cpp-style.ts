@@ -5,6 +5,8 @@ import type { FloatDigits } from '../digits/float-digits.js';
 import { nearestScaled } from '../digits/round.js';
 import type { NumberStyle } from '../num-text.js';
 import type { NumberSymbols } from '../number-symbols.js';
+import { stencilsAfter } from '../stencils.js';
+import type { Stencils } from '../stencils.js';
 import { decimalOf } from './value.js';
 import type { NumberInput } from './value.js';
 
@@ -25,26 +27,34 @@ export interface Conversion {
 /** How C++ writes a decimal number in a locale, before any padding. */
 export class CppNumberStyle implements NumberStyle {
   readonly options = undefined;
+  readonly #positive: Stencils;
+  readonly #negative: Stencils;
 
   constructor(
     readonly surface: 'stream' | 'format',
     readonly locale: FacetSource,
     private readonly symbols: NumberSymbols,
     private readonly conversion: Conversion,
-  ) {}
+  ) {
+    this.#positive = stencilsAfter(conversion.positiveSign, symbols.numerals);
+    this.#negative = stencilsAfter(symbols.minus, symbols.numerals);
+  }
 
   write(value: NumberInput): string {
+    if (typeof value !== 'number') return this.#writeOther(value);
+    const { asFloat, fixedPlaces } = this.conversion;
+    const size = Math.abs(value);
+    const isInteger = !asFloat && isBareInteger(value);
+    const scaled = isInteger ? size : fixedPlaces > 0 ? nearestScaled(size, fixedPlaces) : -1;
+    if (scaled < 0) return this.#writeOther(value);
+    return (isNegative(value) ? this.#negative : this.#positive).write(scaled, isInteger ? 0 : fixedPlaces);
+  }
+
+  #writeOther(value: NumberInput): string {
     const { numerals, minus } = this.symbols;
-    const { positiveSign, asFloat, fixedPlaces } = this.conversion;
-    if (typeof value === 'number') {
-      const size = Math.abs(value);
-      const isInteger = !asFloat && isBareInteger(value);
-      const scaled = isInteger ? size : fixedPlaces > 0 ? nearestScaled(size, fixedPlaces) : -1;
-      const digits =
-        scaled < 0 ? this.#float(size) : numerals.writeScaled(scaled, isInteger ? 0 : fixedPlaces);
-      const sign = isNegative(value) ? minus : positiveSign;
-      return sign === '' ? digits : sign + digits;
-    }
+    const { positiveSign, asFloat } = this.conversion;
+    if (typeof value === 'number')
+      return (isNegative(value) ? minus : positiveSign) + this.#float(Math.abs(value));
     if (typeof value === 'bigint') {
       const whole = `${value < 0 ? -value : value}`;
       return (value < 0 ? minus : positiveSign) + numerals.write({ whole, fraction: '' });

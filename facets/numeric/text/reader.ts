@@ -1,12 +1,12 @@
-import { lookingAt, TextCursor } from '../../cursor.js';
 import { refuse, refuseUnreadable } from '../../parse-error.js';
 import type { ParseResult, Refusal } from '../../parse-error.js';
 import { foldText } from '../../support/fold.js';
 import { MAX_TEXT_LENGTH } from '../../support/limits.js';
+import { standsAt } from '../../support/text.js';
 import { decimalString } from '../digits/decimal.js';
 import { ASCII_DIGITS } from '../digit-set.js';
-import { NumPunct } from '../num-punct.js';
-import { Numerals } from '../numerals.js';
+import type { Numerals } from '../numerals.js';
+import { plainDecimal } from '../plain-decimal.js';
 import { ASCII_ZERO, PlainNumber } from '../plain-number.js';
 import type { Affixes } from './affixes.js';
 import { marksOf, usualMarks } from './grammar.js';
@@ -30,8 +30,6 @@ export interface ReaderMarks {
   readonly lenient: boolean;
 }
 
-let plainDecimals: Numerals | undefined;
-
 /** Reads everyday numbers in one grammar. */
 export class NumberReader {
   /** What {@link NumberReader.readPlain} found. */
@@ -41,9 +39,7 @@ export class NumberReader {
   readonly #marks: ReaderMarks;
   readonly #arabic: Marks;
   readonly #usual: readonly Marks[];
-  readonly #cursor = new TextCursor('');
-  /** By the length of the prefix. */
-  readonly #frames: Frame[][] = [];
+  readonly #frames: Frame[] = [];
   /** The zero of the locale's digits, if they stand in a row. */
   readonly #ownZero: number;
   #screen: RegExp | undefined;
@@ -70,45 +66,35 @@ export class NumberReader {
       { prefix: '', suffix: '' },
       { prefix: '-', suffix: '' },
     ]) {
+      const isKnown = this.#frames.some((frame) => frame.prefix === prefix && frame.suffix === suffix);
+      if (isKnown || /\d/.test(prefix + suffix)) continue;
       // The full rules decide what a frame means, so that the two paths cannot differ.
       const scan = new NumberScan(foldText(`${prefix}7${suffix}`), grammar, marks.own);
-      const frames = (this.#frames[prefix.length] ??= []);
-      const isKnown = frames.some((frame) => frame.prefix === prefix && frame.suffix === suffix);
       const isSeven = !scan.problem && scan.digits.toFloat64(scan.exponent) === 7;
-      if (isSeven && !isKnown) frames.push({ prefix, suffix, sign: scan.negative ? -1 : 1 });
+      if (isSeven) this.#frames.push({ prefix, suffix, sign: scan.negative ? -1 : 1 });
     }
   }
 
   /** The fast path: whether the text is a plain number, bare or as the writer would frame it. */
   readPlain(text: string): boolean {
     if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) return false;
-    const cursor = this.#cursor;
-    cursor.text = text;
-    let start = 0;
-    let zero = 0;
-    for (; zero === 0 && start < text.length; start++) {
-      const code = text.charCodeAt(start);
-      if (code >= ASCII_ZERO && code <= ASCII_ZERO + 9) zero = ASCII_ZERO;
-      else if (code >= this.#ownZero && code <= this.#ownZero + 9) zero = this.#ownZero;
-    }
-    const frames = this.#frames[--start];
-    const end = zero === 0 || !frames ? 0 : this.plain.scan(cursor, start, zero);
-    for (let i = 0; end > 0 && i < frames!.length; i++) {
-      const { prefix, suffix, sign } = frames![i]!;
-      if (suffix.length !== text.length - end) continue;
-      if (!lookingAt(cursor, prefix) || !lookingAt(cursor, suffix, end)) continue;
+    const frames = this.#frames;
+    for (let i = 0; i < frames.length; i++) {
+      const { prefix, suffix, sign } = frames[i]!;
+      const end = text.length - suffix.length;
+      if (end <= prefix.length) continue;
+      const first = text.charCodeAt(prefix.length);
+      const zero = first <= ASCII_ZERO + 9 ? ASCII_ZERO : this.#ownZero;
+      if (first < zero || !standsAt(text, prefix, 0) || !standsAt(text, suffix, end)) continue;
       this.sign = sign;
-      return true;
+      if (this.plain.scan(text, prefix.length, end, zero) === end) return true;
     }
     return false;
   }
 
   /** The last plain number divided by 10^`scale`, as a decimal string. */
   plainDecimal(scale: number): string {
-    // Groups without a mark, so that the text of every run is a kept one.
-    plainDecimals ??= new Numerals(new NumPunct(), { thousandsSep: '', grouping: [3] });
-    const digits = plainDecimals.writeScaled(this.plain.digits, this.plain.places + scale);
-    return this.sign < 0 ? '-' + digits : digits;
+    return plainDecimal(this.sign < 0, this.plain.digits, this.plain.places + scale);
   }
 
   /** Whether a scan took as its decimal mark what the locale groups with. */

@@ -1,4 +1,3 @@
-import { TextCursor } from '../../cursor.js';
 import { describe } from '../../support/excerpt.js';
 import { MAX_TEXT_LENGTH } from '../../support/limits.js';
 import { shortestDecimal } from '../digits/binary.js';
@@ -38,14 +37,13 @@ export function shortNumberOf(value: NumberInput, places = 0): number {
 /** Reads `-1234.50` and the like. A pattern and `Number` would take longer than all the rest of writing it. */
 function shortDecimal(text: string): number {
   const start = text.startsWith('-') ? 1 : 0;
-  const cursor = new TextCursor(text);
   const plain = (plainDecimals ??= new PlainNumber({
     point: '.',
     separator: '',
     grouping: [],
     grouped: false,
   }));
-  const end = plain.scan(cursor, start);
+  const end = plain.scan(text, start);
   if (end === 0 || end < text.length) return NaN;
   return ((start === 0 ? 1 : -1) * plain.digits) / POWERS_OF_TEN[plain.places]!;
 }

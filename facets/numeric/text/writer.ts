@@ -7,6 +7,7 @@ import type { Decimal, FixedDigits } from '../digits/decimal.js';
 import { nearestScaled, POWERS_OF_TEN, spellScaled } from '../digits/round.js';
 import type { CompactStep, PluralForms, ShownSign } from '../layout.js';
 import type { Numerals } from '../numerals.js';
+import { Stencils } from '../stencils.js';
 import { affixesOf } from './affixes.js';
 import type { Affixes, Surroundings } from './affixes.js';
 import { marksOf } from './grammar.js';
@@ -30,6 +31,11 @@ export interface Spelling {
   readonly minusSign: string;
   /** The plural category of a number as it is shown, such as `1.50`. */
   pluralOf(number: string): string;
+}
+
+/** Affixes, and the fast way to write a number between them. */
+interface Frame extends Affixes {
+  readonly stencils: Stencils;
 }
 
 /** The sign shown for a positive value, a negative one, zero and negative zero. */
@@ -56,9 +62,9 @@ export class NumberWriter {
   readonly #spelling: Spelling;
   readonly #signs: readonly ShownSign[];
   /** By the forms of the compact step and of the name, and then by sign case. */
-  readonly #affixes = new Map<string, Affixes[]>();
+  readonly #affixes = new Map<string, Frame[]>();
   /** The same, for a number without either. */
-  readonly #plainAffixes: Affixes[] = [];
+  readonly #plainAffixes: Frame[] = [];
   readonly #hasFastPath: boolean;
   /** Whether the decimals or the words depend on a value's size. */
   readonly #isSized: boolean;
@@ -128,14 +134,20 @@ export class NumberWriter {
   }
 
   /** What stands around a number of one sign case, with these forms of a compact step and of the name. */
-  affixes(sign: number, compact: string, name: string): Affixes {
+  affixes(sign: number, compact: string, name: string): Frame {
     const key = join(compact, name);
     let bySign = key === '' ? this.#plainAffixes : this.#affixes.get(key);
     if (!bySign) {
       bySign = [];
       this.#affixes.set(key, bySign);
     }
-    return (bySign[sign] ??= affixesOf(this.#spelling.around, this.#signs[sign]!, compact, name));
+    return (bySign[sign] ??= this.#frameOf(sign, compact, name));
+  }
+
+  #frameOf(sign: number, compact: string, name: string): Frame {
+    const { around, numerals } = this.#spelling;
+    const { before, after, prefix, suffix } = affixesOf(around, this.#signs[sign]!, compact, name);
+    return { before, after, prefix, suffix, stencils: new Stencils(numerals, prefix, suffix) };
   }
 
   #partsOf(value: Decimal, digits: FixedDigits, exponent: number): NumberPart[] {
@@ -192,19 +204,17 @@ export class NumberWriter {
 
   /** The same as {@link NumberWriter.parts} in float arithmetic, or nothing where that cannot prove the digits. */
   #writeUniform(value: number): string | undefined {
-    const { numerals, scale } = this.#spelling;
     let places = this.#mostPlaces;
-    let scaled = nearestScaled(Math.abs(value), places + scale);
+    let scaled = nearestScaled(Math.abs(value), places + this.#spelling.scale);
     if (scaled < 0) return undefined;
     for (; places > this.#leastPlaces && Number.isInteger(scaled / 10); places--) scaled /= 10;
     const sign = signCase(isNegative(value), scaled === 0);
-    const { prefix, suffix } = this.#plainAffixes[sign] ?? this.affixes(sign, '', '');
-    return join(join(prefix, numerals.writeScaled(scaled, places)), suffix);
+    return (this.#plainAffixes[sign] ?? this.affixes(sign, '', '')).stencils.write(scaled, places);
   }
 
   /** The same where the decimals or the words depend on the value. */
   #writeVarying(value: number): string | undefined {
-    const { options, notation, numerals, scale, around } = this.#spelling;
+    const { options, notation, scale, around } = this.#spelling;
     const size = Math.abs(value);
     let point = 1;
     let step: CompactStep | undefined;
@@ -233,8 +243,7 @@ export class NumberWriter {
       if (around.name) name = this.#formOf(around.name.forms, number, sign);
       if (!isFixed && !join(compact, name).includes('#')) return undefined;
     }
-    const { prefix, suffix } = this.affixes(sign, compact, name);
-    return join(join(prefix, numerals.writeScaled(scaled, places)), suffix);
+    return this.affixes(sign, compact, name).stencils.write(scaled, places);
   }
 }
 

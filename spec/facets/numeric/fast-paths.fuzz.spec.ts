@@ -20,7 +20,7 @@ const punct = fc.record({
   thousandsSep: fc.constantFrom('.', '.', '.', '\u202f', '..', ''),
   grouping: fc.constantFrom([3], [3], [3, 2], [], [1], [4], [2, 127], [3, 0], [1, 2, 3]),
   minimumGroupingDigits: fc.integer({ min: 0, max: 3 }),
-  digits: fc.constantFrom('0123456789', '٠١٢٣٤٥٦٧٨٩', '𞥐𞥑𞥒𞥓𞥔𞥕𞥖𞥗𞥘𞥙'),
+  digits: fc.constantFrom('0123456789', '٠١٢٣٤٥٦٧٨٩', '𞥐𞥑𞥒𞥓𞥔𞥕𞥖𞥗𞥘𞥙', '〇一二三四五六七八九', '01234𞥕𞥖𞥗𞥘𞥙'),
 });
 const anyLocale = punct
   .filter(({ decimalPoint, thousandsSep }) => decimalPoint + thousandsSep !== ' \u202f')
@@ -51,13 +51,17 @@ const text = textOf(
   6,
 );
 
-test('writing a number equals writing its decimal string', (t) => {
+test('writing a number or its decimal string equals joining its parts', (t) => {
   const property = fc.property(anyLocale, value, fc.nat(8), fc.nat(8), (where, value, least, more) => {
-    const { format } = numberFormat(where, {
+    const { format, formatToParts } = numberFormat(where, {
       minimumFractionDigits: least,
       maximumFractionDigits: least + more,
     });
-    assert.equal(format(value + 0), format(`${value + 0}`));
+    const joined = formatToParts(value + 0)
+      .map((part) => part.value)
+      .join('');
+    assert.equal(format(value + 0), joined);
+    assert.equal(format(`${value + 0}`), joined);
   });
   t.notThrows(() => check(property, 2000));
 });
