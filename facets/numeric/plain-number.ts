@@ -21,9 +21,11 @@ export class PlainNumber {
   /** The digits of the last number as an integer, and how many of them are decimals. */
   digits = 0;
   places = 0;
+  /** Whether it had a separator. */
+  isGrouped = false;
   readonly #point: number;
   readonly #separator: number;
-  /** What a keyboard gives for the separator, where the reader takes that too. */
+  /** What the separator and its look-alikes fold to, where the reader takes those too. */
   readonly #typedSeparator: number;
   readonly #lastGroupSize: number;
   readonly #otherGroupsSize: number;
@@ -61,7 +63,7 @@ export class PlainNumber {
       }
       const run = end - runStart;
       if (run === 0 || isFraction) break;
-      if (code === this.#separator || code === this.#typedSeparator) {
+      if (code === this.#separator || (code !== this.#point && fold(code) === this.#typedSeparator)) {
         // The first group may be short, but has no leading zero.
         const size = this.#otherGroupsSize;
         if (marks > 0 ? run !== size : run > size || digits < POWERS_OF_TEN[run - 1]!) return 0;
@@ -77,6 +79,7 @@ export class PlainNumber {
     if (marks > 0 && !isFraction && run !== this.#lastGroupSize) return 0;
     this.digits = digits;
     this.places = isFraction ? run : 0;
+    this.isGrouped = marks > (isFraction ? 1 : 0);
     return end;
   }
 }

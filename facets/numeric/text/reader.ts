@@ -2,9 +2,10 @@ import { refuse, refuseUnreadable } from '../../parse-error.js';
 import type { ParseResult, Refusal } from '../../parse-error.js';
 import { foldText } from '../../support/fold.js';
 import { MAX_TEXT_LENGTH } from '../../support/limits.js';
-import { standsAt } from '../../support/text.js';
 import { decimalString } from '../digits/decimal.js';
 import { ASCII_DIGITS } from '../digit-set.js';
+import { matchFrame } from '../frames.js';
+import type { Frame } from '../frames.js';
 import type { Numerals } from '../numerals.js';
 import { plainDecimal } from '../plain-decimal.js';
 import { ASCII_ZERO, PlainNumber } from '../plain-number.js';
@@ -14,13 +15,6 @@ import type { Grammar, Marks } from './grammar.js';
 import { NumberScan } from './scan.js';
 import { ambiguity, errorAt, explain, pointHint } from './scan-errors.js';
 import { screenOf } from './screen.js';
-
-/** The text around a plain number, and the sign that it gives. */
-interface Frame {
-  readonly prefix: string;
-  readonly suffix: string;
-  readonly sign: 1 | -1;
-}
 
 /** The marks that a reader takes. */
 export interface ReaderMarks {
@@ -78,18 +72,10 @@ export class NumberReader {
   /** The fast path: whether the text is a plain number, bare or as the writer would frame it. */
   readPlain(text: string): boolean {
     if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) return false;
-    const frames = this.#frames;
-    for (let i = 0; i < frames.length; i++) {
-      const { prefix, suffix, sign } = frames[i]!;
-      const end = text.length - suffix.length;
-      if (end <= prefix.length) continue;
-      const first = text.charCodeAt(prefix.length);
-      const zero = first <= ASCII_ZERO + 9 ? ASCII_ZERO : this.#ownZero;
-      if (first < zero || !standsAt(text, prefix, 0) || !standsAt(text, suffix, end)) continue;
-      this.sign = sign;
-      if (this.plain.scan(text, prefix.length, end, zero) === end) return true;
-    }
-    return false;
+    const frame = matchFrame(text, this.#frames, this.plain, this.#ownZero);
+    if (frame === undefined) return false;
+    this.sign = frame.sign;
+    return true;
   }
 
   /** The last plain number divided by 10^`scale`, as a decimal string. */
