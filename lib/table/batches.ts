@@ -52,7 +52,7 @@ export function iterate<Item>(
     try {
       const { done, value } = await batches.next();
       if (done) await input.close();
-      items = done || value.length === 0 ? [] : itemsOf(value.map((record) => reader.read(record)));
+      items = done || value.length === 0 ? [] : itemsOf(reader.readAll(value));
       index = 0;
       return !done;
     } catch (error) {

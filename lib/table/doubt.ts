@@ -1,5 +1,6 @@
 // Watches a column whose format no cell has proved, for a cell that proves another.
 import { cellReader } from './cells/cell-reader.js';
+import { isAsciiDigit } from './cells/cell-text.js';
 import { isDateFormat, isNumberFormat } from './cells/column-format.js';
 import { ORDERS } from './cells/date-form.js';
 import type { Settings } from './cells/settings.js';
@@ -12,6 +13,12 @@ function rivalsOf(format: ColumnFormat): ColumnFormat[] {
   }
   if (!isDateFormat(format) || format.order === undefined) return [];
   return ORDERS.filter((order) => order !== format.order).map((order) => ({ ...format, order }));
+}
+
+/** A loop, since for so short a text `includes` takes several times as long. */
+function isWhole(decimal: string): boolean {
+  for (let i = 1; i < decimal.length; i++) if (!isAsciiDigit(decimal.charCodeAt(i))) return false;
+  return true;
 }
 
 interface Rival {
@@ -34,7 +41,7 @@ export class Doubt {
   note(cell: string, value: string): void {
     if (this.#rivals.length === 0) return;
     // A number that has neither lost a group mark nor kept a decimal one is the same in any format.
-    if (this.#isOfNumbers && cell.length === value.length && !value.includes('.')) return;
+    if (this.#isOfNumbers && cell.length === value.length && isWhole(value)) return;
     this.#tryRivals(cell, value);
   }
 

@@ -4,6 +4,8 @@ import type { ParseErrorDetails } from '../../facets/parse-error.js';
 import type { Settings } from './cells/settings.js';
 import type { CellResult, Column } from './column.js';
 import { Doubt } from './doubt.js';
+import { familiarCellsOf } from './familiar/cells.js';
+import type { FamiliarCells } from './familiar/cells.js';
 import { usedIn } from './layout/profile.js';
 import type { Shape } from './layout/shape.js';
 import type { Problem, Row } from './table.js';
@@ -11,10 +13,14 @@ import { countOf, linesOf } from './text/records.js';
 import type { TextRecord } from './text/records.js';
 
 const NO_PROBLEMS: readonly Problem[] = /* @__PURE__ */ Object.freeze([]);
+const MAX_LESSONS = 1000;
 
 interface ValueColumn {
   readonly index: number;
   readonly tryParse: (cell: string) => CellResult;
+  readonly familiar: FamiliarCells | undefined;
+  /** How many more cells `familiar` is shown. A column that it cannot take on is not slowed for long. */
+  lessons: number;
   readonly doubt: Doubt | undefined;
 }
 
@@ -44,21 +50,22 @@ export class RowReader {
   ) {
     this.#count = columns.length;
     this.#textColumns = columns.flatMap(({ column }, index) => (column.kind === 'text' ? [index] : []));
-    this.#valueColumns = columns.flatMap(({ column: { kind, format, tryParse }, isProven }, index) =>
-      kind === 'text'
-        ? []
-        : [
-            {
-              index,
-              tryParse,
-              doubt: isProven ? undefined : new Doubt(format, settings),
-            },
-          ],
-    );
+    this.#valueColumns = columns.flatMap(({ column, isProven }, index) => {
+      if (column.kind === 'text') return [];
+      const doubt = isProven ? undefined : new Doubt(column.format, settings);
+      const familiar = familiarCellsOf(column, settings);
+      return [{ index, tryParse: column.tryParse, familiar, lessons: MAX_LESSONS, doubt }];
+    });
     this.#noCurrencies = Object.freeze(columns.map(() => undefined));
   }
 
-  read(record: TextRecord): Row {
+  readAll(records: readonly TextRecord[]): Row[] {
+    const rows = new Array<Row>(records.length);
+    for (let i = 0; i < records.length; i++) rows[i] = this.#read(records[i]!);
+    return rows;
+  }
+
+  #read(record: TextRecord): Row {
     const { line, cells } = record;
     const isRegular = cells.length === this.#count && !record.hasOpenQuote;
     if (!isRegular && !hasItsCells(record, this.shape)) return this.#damaged(record);
@@ -68,15 +75,21 @@ export class RowReader {
     let currencies: (string | undefined)[] | undefined;
     let problems: Problem[] | undefined;
     for (const column of this.#valueColumns) {
-      const { index } = column;
+      const { index, familiar } = column;
       const cell = cells[index] ?? '';
-      const result = column.tryParse(cell);
-      values[index] = result.ok ? result.value : null;
-      if (!result.ok) (problems ??= []).push(this.#problem(record, column, result.error));
-      else if (result.value !== null) {
-        if (result.currency !== undefined) (currencies ??= [...this.#noCurrencies])[index] = result.currency;
-        column.doubt?.note(cell, result.value);
+      let value: string | null | undefined = familiar?.read(cell);
+      let currency = familiar?.currency;
+      if (value === undefined) {
+        const result = column.tryParse(cell);
+        if (!result.ok) (problems ??= []).push(this.#problem(record, column, result.error));
+        value = result.ok ? result.value : null;
+        currency = result.ok ? result.currency : undefined;
+        if (value !== null && column.lessons-- > 0) familiar?.learn(cell);
       }
+      values[index] = value;
+      if (value === null) continue;
+      if (currency !== undefined) (currencies ??= [...this.#noCurrencies])[index] = currency;
+      column.doubt?.note(cell, value);
     }
     return {
       line,

@@ -116,14 +116,20 @@ export function cellsRead(trials: readonly Trial<unknown>[], cells: readonly str
   return cells.filter((_, i) => trials.some(({ values }) => typeof values[i] === 'string'));
 }
 
-function countFittingOnly(trial: Trial<unknown>, rival?: Trial<unknown>): number {
-  return trial.values.filter((value, i) => value !== undefined && rival?.values[i] === undefined).length;
+function countFittingOnly({ values }: Trial<unknown>, rival?: Trial<unknown>): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++)
+    if (values[i] !== undefined && rival?.values[i] === undefined) count++;
+  return count;
 }
 
 function findDisputed(trials: readonly Trial<unknown>[]): number {
+  if (trials.length < 2) return -1;
   return trials[0]!.values.findIndex((_, i) => {
-    const values = trials.map(({ values }) => values[i]).filter((value) => typeof value === 'string');
-    return values.some((value) => value !== values[0]);
+    let reading: string | undefined;
+    return trials.some(
+      ({ values }) => typeof values[i] === 'string' && values[i] !== (reading ??= values[i]),
+    );
   });
 }
 

@@ -18,7 +18,8 @@ import { withSideSpelled } from './sides.js';
 /** The decimal marks that any column may have. */
 export const DECIMAL_MARKS: readonly string[] = ['.', ','];
 const GROUP_MARKS: readonly string[] = [',', '.', ' ', "'"];
-const THOUSANDS: Grouping = [3];
+/** The grouping that is tried first. */
+export const THOUSANDS: Grouping = [3];
 const LAKHS: Grouping = [3, 2];
 const MAX_VARIANTS = 32;
 

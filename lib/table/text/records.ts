@@ -1,8 +1,9 @@
-// Cuts text into records. Papa Parse splits the cells; this adds line numbers, a limit, and a way past a
+// Cuts text into records. Papa Parse splits quoted cells; this adds line numbers, a limit, and a way past a
 // stray quote, which would otherwise swallow the rows after it.
 import Papa from 'papaparse';
 import { MAX_ROW_LENGTH } from '../limits.js';
 import { TableError } from '../table-error.js';
+import { splitUnquoted } from './unquoted.js';
 
 /** What ends a line. The carriage return of a CRLF is dropped, so that a file may mix it with LF. */
 export type Newline = '\n' | '\r';
@@ -26,6 +27,7 @@ export interface TextRecord {
 }
 
 const QUOTE = '"';
+const CARRIAGE_RETURN = 0x0d;
 
 /** How often a character occurs in a text. */
 export function countOf(character: string, text: string): number {
@@ -42,7 +44,7 @@ export function newlineOf(text: string): Newline {
 
 function withoutReturn(text: string): string {
   let end = text.length;
-  while (end > 0 && text[end - 1] === '\r') end--;
+  while (end > 0 && text.charCodeAt(end - 1) === CARRIAGE_RETURN) end--;
   return end === text.length ? text : text.slice(0, end);
 }
 
@@ -123,12 +125,16 @@ export class RecordSplitter {
     const text = this.rest.slice(0, end);
     const block: Block = { text, line: this.line, newline };
     // With its line break, so that blanks after a last quote are taken as on any other line.
-    const { data, errors } = this.#parse(
-      end < this.rest.length ? this.rest.slice(0, end + 1) : text + newline,
-    );
-    const sound = errors[0]?.row ?? data.length - 1;
-    const hasBreaksInCells = text.includes(QUOTE) && countOf(newline, text) + 1 !== sound;
+    const lines = end < this.rest.length ? this.rest.slice(0, end + 1) : text + newline;
     const records: TextRecord[] = [];
+    if (!text.includes(QUOTE)) {
+      splitUnquoted(lines, this.delimiter, newline, (cells) => records.push(this.#record(block, cells, 1)));
+      this.rest = this.rest.slice(end + 1);
+      return records;
+    }
+    const { data, errors } = this.#parse(lines);
+    const sound = errors[0]?.row ?? data.length - 1;
+    const hasBreaksInCells = countOf(newline, text) + 1 !== sound;
     for (let i = 0; i < sound; i++) {
       const cells = data[i]!;
       const breaks = hasBreaksInCells ? cells.reduce((sum, cell) => sum + countOf(newline, cell), 0) : 0;
