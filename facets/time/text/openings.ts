@@ -1,6 +1,7 @@
 // Most forms can be ruled out by how a text goes on: with a number or not, and with which mark after it.
 // Only ASCII is judged here, since any other character may be a look-alike.
 import { END } from '../../cursor.js';
+import { ASCII_DIGITS } from '../../numeric/digit-set.js';
 import type { TimeNode } from '../pattern/node.js';
 import { Field, Kind } from '../pattern/specifiers.js';
 import { foldLetter } from './spellings.js';
@@ -25,12 +26,21 @@ function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
 
+/** No script before the Arabic has digits of its own. */
+export const POSSIBLE_DIGIT = /[\d\u0660-\uffff]/;
+
+/** Whether a node is a number that only digits can spell. A facet may give it names, or letters for digits. */
+export function isUsualNumber({ kind, names, digits }: TimeNode): boolean {
+  const own = [...(digits?.localize(ASCII_DIGITS) ?? '')];
+  return kind === Kind.number && !names && own.every((digit) => POSSIBLE_DIGIT.test(digit));
+}
+
 /** How any text of a part starts. */
 export function openingOfPart([first, second, third]: readonly TimeNode[]): number {
   if (first?.kind === Kind.name) {
     return first.names!.read.flat().some(([name]) => /^\P{L}/u.test(name)) ? Opening.unknown : Opening.word;
   }
-  if (first?.kind !== Kind.number || first.names || first.specifier.min < 0) return Opening.unknown;
+  if (!first || !isUsualNumber(first) || first.specifier.min < 0) return Opening.unknown;
   if (second?.kind !== Kind.literal || first.specifier.field === Field.second) return Opening.number;
   const mark = foldLetter(second.text.trimStart().codePointAt(0) ?? SPACE);
   if (second.text.trim() === '' && third && openingOfPart([third]) === Opening.word)

@@ -4,7 +4,7 @@ import { foldText } from '../../support/fold.js';
 import { Has } from '../moment.js';
 import type { Moment } from '../moment.js';
 import type { Conflict } from '../pattern/resolve.js';
-import { Field, Kind } from '../pattern/specifiers.js';
+import { Field } from '../pattern/specifiers.js';
 import { writeTime } from '../pattern/write.js';
 import type { Zone } from '../zones/zone.js';
 import { namesMonth } from './edits.js';
@@ -15,14 +15,17 @@ import type { DateFields } from './fields.js';
 import type { Tier } from './forms.js';
 import { grammarOf } from './grammar.js';
 import { judge } from './judge.js';
+import { isUsualNumber, POSSIBLE_DIGIT } from './openings.js';
 import { STYLES } from './options.js';
 import { plainReaderOf } from './plain-reader.js';
 import type { PlainReader } from './plain-reader.js';
 import { planOf } from './plan.js';
 import type { Plan } from './plan.js';
 import { DateScanner } from './scan-zones.js';
+import { Screen } from './screen.js';
 import { FormSearch } from './search.js';
 import { applySuffix, suffixStart } from './suffixes.js';
+import { usageOf } from './usage.js';
 import { yearRulesOf } from './years.js';
 import type { YearRules } from './years.js';
 import { ZoneNames } from './zone-names.js';
@@ -33,8 +36,8 @@ type Outcome =
 
 const ISO_8601 = /^\s*\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d[\d:.,]*(?:Z|[+-][\d:]+)?)?\s*$/i;
 
-/** No script before the Arabic has digits of its own. */
-const POSSIBLE_DIGIT = /[\d\u0660-\uffff]/;
+/** Building a screen takes as long as so many refusals without one. */
+const REFUSALS_BEFORE_SCREEN = 500;
 
 function differ(one: Moment, other: Moment): boolean {
   return one.has !== other.has || one.seconds() !== other.seconds();
@@ -46,6 +49,8 @@ export class DateReader {
   readonly #years: YearRules;
   readonly #readPlain: PlainReader | undefined;
   readonly #needsDigits: boolean;
+  #refusals = 0;
+  #screen: Screen | undefined;
   #zoneNames: ZoneNames | undefined;
   /** It is taken while a text is read, so that a hook which reads another gets its own. */
   #idleSearch: FormSearch | undefined;
@@ -57,7 +62,7 @@ export class DateReader {
   ) {
     this.#tiers = grammarOf(plan);
     this.#years = yearRulesOf(plan);
-    this.#needsDigits = plan.pattern.nodes.some(({ kind, names }) => kind === Kind.number && !names);
+    this.#needsDigits = plan.pattern.nodes.some(isUsualNumber);
     const { forms, rivals } = this.#tiers[0]!;
     const isPlain = forms[0]?.mayEnd && rivals.length === 0 && this.#years.lead === 0;
     this.#readPlain = isPlain ? plainReaderOf(forms[0]!.parts[0]!, this.#years.window) : undefined;
@@ -72,12 +77,15 @@ export class DateReader {
   }
 
   #readFully(text: string): ParseResult<DateFields> {
-    if (this.#needsDigits && !POSSIBLE_DIGIT.test(text)) return this.#refuse(text);
+    const isHopeless = this.#screen?.rulesOut(text) || (this.#needsDigits && !POSSIBLE_DIGIT.test(text));
+    if (isHopeless) return this.#refuse(text);
     const search = this.#idleSearch ?? this.#createSearch(false);
     this.#idleSearch = undefined;
     const outcome = this.#outcomeOf(text, search);
     this.#idleSearch = search;
     if (outcome && !outcome.objection) return { ok: true, value: fieldsOfMoment(outcome.moment) };
+    if (++this.#refusals === REFUSALS_BEFORE_SCREEN)
+      this.#screen = new Screen(this.#tiers, usageOf(this.plan.layouts.place.language).ordinal !== undefined);
     return this.#refuse(text);
   }
 

@@ -208,8 +208,8 @@ export class NumberScanner extends WordScanner {
   }
 }
 
-/** A number does, and so does a name such as 3月. */
-function startsWithDigit(node: TimeNode | undefined): boolean {
+/** Whether a node starts with a digit. A number does, and so does a name such as 3月. */
+export function startsWithDigit(node: TimeNode | undefined): boolean {
   return isNumeric(node) || (node?.kind === Kind.name && /^\d/.test(node.names!.written[0] ?? ''));
 }
 
