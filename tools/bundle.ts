@@ -4,6 +4,7 @@ import { basename, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { GetModuleInfo, InputOptions, OutputOptions, Plugin } from 'rollup';
 import manifest from '../package.json' with { type: 'json' };
+import { deferPatterns } from './defer-patterns.js';
 import { LOCALE_MODULES, LOCALE_NAMES, SOURCES } from './entry-points.js';
 import { writeFile } from './files.js';
 import { inlineEnums } from './inline-enums.js';
@@ -20,7 +21,11 @@ const ENTRIES: Readonly<Record<string, string>> = Object.fromEntries(
 );
 
 const COMMAND = resolve('lib/cli/main.ts');
-const PLUGINS = [inlineEnums([...Object.values(ENTRIES), COMMAND]), ...FROM_TYPESCRIPT.plugins];
+const PLUGINS = [
+  inlineEnums([...Object.values(ENTRIES), COMMAND]),
+  deferPatterns,
+  ...FROM_TYPESCRIPT.plugins,
+];
 
 const INPUT: InputOptions = {
   external: FROM_TYPESCRIPT.external,

@@ -6,6 +6,7 @@ import { cldrLocaleData } from '../locales/cldr/locale-data.js';
 import { CldrReader } from '../locales/cldr/reader.js';
 import type { CldrRecord } from '../locales/cldr/record.js';
 import { fallbacksOf, nameOf, parseTag, regionOf } from '../locales/tag.js';
+import { abbreviate } from './abbreviate.js';
 import { cldrLocaleNames, loadCldr } from './cldr-loader.js';
 import { haveSameFacets, localeModule, renamedModule } from './locale-module.js';
 import { encodeAsPatches } from './patches.js';
@@ -68,7 +69,7 @@ function supplementalTables(reader: CldrReader, languages: ReadonlySet<string>):
 }
 
 /** gzip sees only 32 KB back, so languages of one script and region stand together. That saves a tenth. */
-function byNeighbours(reader: CldrReader, lines: ReadonlyMap<string, string>): Rows {
+function byNeighbours(reader: CldrReader, lines: ReadonlyMap<string, string>): [string, string][] {
   const placeOf = (name: string): string => {
     const { language, script } = parseTag(name);
     const [, likelyScript, region] = reader.likely(language)?.split('-') ?? [];
@@ -127,7 +128,8 @@ export function generateLocales(): void {
   const records = new Map(names.map((name) => [name, JSON.parse(JSON.stringify(reader.record(name)))]));
   const languages = new Set(names.map((name) => parseTag(name).language));
 
-  writeGenerated(`${GENERATED}/table.ts`, table('LOCALES', byNeighbours(reader, encodeAsPatches(records))));
+  const lines = abbreviate(byNeighbours(reader, encodeAsPatches(records)));
+  writeGenerated(`${GENERATED}/table.ts`, table('LOCALES', lines));
   writeGenerated(`${GENERATED}/supplemental.ts`, supplementalTables(reader, languages).join('\n'));
   generateLanguages(records, languages);
   generateModules(reader, records);

@@ -24,7 +24,11 @@ export const FROM_TYPESCRIPT = {
         const path = importer && resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
         return path && existsSync(path) ? path : null;
       },
-      transform: async (source, path) => (await transform(source, { ...STRIP_TYPES, sourcefile: path })).code,
+      async transform(source, path) {
+        // esbuild would make a template of a table, which takes an engine twice as long to scan as a string.
+        const supported = { 'template-literal': !/[\\/]generated[\\/]/.test(path) };
+        return (await transform(source, { ...STRIP_TYPES, supported, sourcefile: path })).code;
+      },
     },
   ],
 } satisfies InputOptions;

@@ -24,6 +24,8 @@ export function templateOf({ positive, negative = `-${positive}` }: Layout, show
 
 /** Splits a template into its fields and the literal text between them. A hyphen inside a word is literal. */
 export function splitTemplate(template: string): string[] {
+  // Most have no word, and compiling a pattern for all letters is felt at start-up.
+  if (/^[-#%¤]*$/.test(template)) return [...template];
   return template.match(/[-#%¤]|(?:\p{L}-(?=\p{L})|[^-#%¤])+/gu) ?? [];
 }
 

@@ -1,5 +1,6 @@
 // The generated tables are texts, which cost nothing until they are searched: each line is a key, a tab and a value.
 // A line of a table of locales has JSON for the name of a similar locale and a merge patch (RFC 7396) against it.
+// In that JSON, a code such as `~a` stands for the value on the code's own line.
 import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import type { CldrRecord } from './record.js';
 
@@ -10,9 +11,11 @@ export function lookUp(table: string, key: string): string | undefined {
 }
 
 function applyPatch(target: unknown, patch: unknown): unknown {
-  if (typeof patch !== 'object' || Array.isArray(patch)) return patch;
+  // What the base lacks is all in the patch, as the whole root is.
+  if (typeof patch !== 'object' || Array.isArray(patch) || target === undefined) return patch;
   const result: Record<string, unknown> = { ...(target as object) };
-  for (const [key, value] of Object.entries(patch!)) {
+  for (const key of Object.keys(patch!)) {
+    const value = (patch as Record<string, unknown>)[key];
     if (value === null) delete result[key];
     else result[key] = applyPatch(result[key], value);
   }
@@ -20,8 +23,8 @@ function applyPatch(target: unknown, patch: unknown): unknown {
 }
 
 function decode(table: string, line: string): unknown {
-  const [base, patch] = JSON.parse(line) as [string, object];
-  return applyPatch(base === '' ? {} : decode(table, lookUp(table, base)!), patch);
+  const [base, patch] = JSON.parse(line.replace(/~./g, (code) => lookUp(table, code)!)) as [string, object];
+  return applyPatch(base === '' ? undefined : decode(table, lookUp(table, base)!), patch);
 }
 
 // Many names fall back to one record, such as `de-US` and `de-u-nu-arab`. There is room for every locale's.

@@ -8,5 +8,5 @@ import { LOCALES } from '../generated/table.js';
  * availableLocales().filter((name) => name.startsWith('it')); // ['it', 'it-CH', 'it-SM', 'it-VA']
  */
 export function availableLocales(): string[] {
-  return Array.from(LOCALES.matchAll(/\n(.+?)\t/g), (match) => match[1]!).sort();
+  return Array.from(LOCALES.matchAll(/\n(\w.*?)\t/g), (match) => match[1]!).sort();
 }

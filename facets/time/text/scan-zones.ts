@@ -11,8 +11,11 @@ import type { ZoneNames } from './zone-names.js';
 
 const PLUS = 0x2b;
 const MINUS = 0x2d;
-/** What looks like MEZ or Pacific Time. */
-const ZONE_NAME = /^(\p{Lu}{2,5}(?!\p{L})|\p{Lu}\p{Ll}+ \p{Lu})/u;
+
+/** Whether a text starts with what looks like MEZ or Pacific Time. */
+function startsWithZoneName(text: string): boolean {
+  return /^(\p{Lu}{2,5}(?!\p{L})|\p{Lu}\p{Ll}+ \p{Lu})/u.test(text);
+}
 
 /** Reads every field of a date. */
 export class DateScanner extends NumberScanner {
@@ -48,7 +51,7 @@ export class DateScanner extends NumberScanner {
     if (this.attempt(() => this.#readOffset(node))) return true;
     if (!this.explains) return false;
     const isName =
-      ZONE_NAME.test(this.input.text.slice(start)) || (node.kind === Kind.zone && this.isLetterAhead());
+      startsWithZoneName(this.input.text.slice(start)) || (node.kind === Kind.zone && this.isLetterAhead());
     const isOffset = /^(GMT|UTC|[AP]M)/.test(this.input.text.slice(start));
     const noun = node.kind === Kind.zone ? 'UTC or an offset such as GMT+1' : node.specifier.noun;
     if (!isName || isOffset) return this.refuse(noun);
