@@ -9,6 +9,7 @@ import { isInfinity, requireDecimal, toNumber } from '../../facets/numeric/text/
 import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
+import { readsAsBuiltIn } from '../../facets/support/overrides.js';
 import { Locale } from '../../locales/locale.js';
 import { copyOptions, plainInput } from './input.js';
 import type { DecimalObject } from './input.js';
@@ -16,7 +17,6 @@ import { moneyFormat } from './money-format.js';
 import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
-import { readsAsBuiltIn } from './overrides.js';
 import { placeOf } from './place.js';
 import { standardSchema } from './standard-schema.js';
 import type { StandardSchemaProps } from './standard-schema.js';

@@ -4,6 +4,7 @@ import { NumPut } from '../../facets/numeric/num-put.js';
 import { padField } from '../../facets/pad.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { memoize } from '../../facets/support/memoize.js';
+import { putsAsBuiltIn } from '../../facets/support/overrides.js';
 import { char, Typed } from '../../facets/value-types.js';
 import type { Numeric } from '../../facets/value-types.js';
 import type { Locale } from '../../locales/locale.js';
@@ -12,7 +13,7 @@ import { insertBuffer } from './copy-buffer.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
-import { beginOutput, beginWriting, endOutput, output, outputText } from './output.js';
+import { beginOutput, beginWriting, endOutput, output, outputPlain } from './output.js';
 import { isClass, streamAdapters } from './protocols.js';
 import type { Insertable, Inserter, Manipulator } from './protocols.js';
 import { seek, tell } from './seek.js';
@@ -29,8 +30,8 @@ export class OStream extends Ios {
   insert(...values: Insertable[]): this {
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      if (typeof value === 'number') output(this, writeNumber, value);
-      else if (typeof value === 'string' && this.width() === 0) outputText(this, value);
+      if (typeof value === 'number') insertNumber(this, value);
+      else if (typeof value === 'string' && this.width() === 0) outputPlain(this, value);
       else insertValue(this, value);
     }
     return this;
@@ -44,7 +45,7 @@ export class OStream extends Ios {
   /** Writes text, unpadded. */
   write(text: string): this {
     if (typeof text !== 'string') throw new TypeError(`write takes a string, not ${describe(text)}`);
-    outputText(this, text);
+    outputPlain(this, text);
     return this;
   }
 
@@ -89,6 +90,12 @@ export class OStream extends Ios {
 }
 
 const numPutOf = /* @__PURE__ */ memoize((locale: Locale) => locale.use(NumPut));
+const isBuiltIn = /* @__PURE__ */ putsAsBuiltIn(NumPut);
+
+function insertNumber(stream: Ios, value: number): void {
+  if (isBuiltIn(numPutOf(stream.getloc()))) outputPlain(stream, value);
+  else output(stream, writeNumber, value);
+}
 
 function writeNumber(out: Sink, stream: Ios, value: Numeric): void {
   numPutOf(stream.getloc()).put(out, stream, stream.fill(), value);

@@ -1,6 +1,7 @@
 // The frame that every output operation runs in: [ostream.sentry] and [ostream.formatted.reqmts].
 import { Fmt, State } from '../../facets/ios.js';
 import type { Sink } from '../../facets/ios.js';
+import { numberField } from '../../facets/numeric/num-put.js';
 import type { Ios } from './ios.js';
 import type { StreamBuf } from './stream-buf.js';
 
@@ -66,13 +67,13 @@ export function output<T>(stream: Ios, write: (out: Sink, stream: Ios, value: T)
   endOutput(stream);
 }
 
-/** {@link output} for text that goes through no facet. Half of all inserts are such, and they need no sink. */
-export function outputText(stream: Ios, text: string): void {
+/** {@link output} without a sink, for most inserts: text, and a number whose `NumPut` nothing overrides. */
+export function outputPlain(stream: Ios, value: string | number): void {
   if (!beginWriting(stream)) return;
   const buffer = stream.rdbuf()!;
   let isRefused = false;
   try {
-    isRefused = !buffer.sputn(text);
+    isRefused = !buffer.sputn(typeof value === 'string' ? value : numberField(stream, stream.fill(), value));
   } catch (error) {
     buffer.noteLostOutput(error);
     stream.absorb(error);

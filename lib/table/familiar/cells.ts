@@ -2,9 +2,9 @@
 // once what the rest of a cell means, by probes, and the cells that follow need only their digits read.
 import { MoneyText } from '../../../facets/monetary/money-text.js';
 import { NumText } from '../../../facets/numeric/num-text.js';
+import { readsAsBuiltIn } from '../../../facets/support/overrides.js';
 import { TimeText } from '../../../facets/time/time-text.js';
 import type { Locale } from '../../../locales/locale.js';
-import { readsAsBuiltIn } from '../../everyday/overrides.js';
 import { unwrap } from '../cells/cell-text.js';
 import { isNumberFormat } from '../cells/column-format.js';
 import type { Settings } from '../cells/settings.js';

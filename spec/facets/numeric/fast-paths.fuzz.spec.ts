@@ -82,7 +82,11 @@ test('inserting a number equals formatting it with L, and inserting it as a bigi
 });
 
 test("inserting a number equals inserting it through a user's NumPut", (t) => {
-  class Unchanged extends NumPut {}
+  class Unchanged extends NumPut {
+    protected override doPut(...args: Parameters<NumPut['put']>) {
+      super.doPut(...args);
+    }
+  }
   const property = fc.property(anyLocale, value, fc.nat(0x3fff), fc.nat(30), (where, value, flags, width) => {
     const [plain, full] = [where, where.with(new Unchanged())].map((each) => {
       const out = new OStringStream();

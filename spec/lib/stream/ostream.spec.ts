@@ -14,6 +14,7 @@ import {
 } from 'imbue-js';
 import {
   NumPut,
+  NumText,
   OStream,
   OStreamSentry,
   OStringStream,
@@ -87,9 +88,16 @@ test('a facet that throws sets badbit', (t) => {
       throw error;
     }
   }
-  const out = new OStringStream();
-  out.imbue(Locale.classic.with(new Broken()));
-  t.deepEqual([stateOf(out.insert(1)), out.cause()], ['bad', error]);
+  class BrokenText extends NumText {
+    protected override doFormat(): never {
+      throw error;
+    }
+  }
+  for (const facet of [new Broken(), new BrokenText()]) {
+    const out = new OStringStream();
+    out.imbue(Locale.classic.with(facet));
+    t.deepEqual([stateOf(out.insert(1)), out.cause()], ['bad', error]);
+  }
 });
 
 test('inserting a buffer copies it, and fails if it is empty or throws', (t) => {
