@@ -21,13 +21,16 @@ export function matchFrame<F extends Frame>(
 ): F | undefined {
   for (let i = 0; i < frames.length; i++) {
     const frame = frames[i]!;
-    const { prefix, suffix } = frame;
-    const end = text.length - suffix.length;
-    if (end <= prefix.length) continue;
-    const first = text.charCodeAt(prefix.length);
+    const start = frame.prefix.length;
+    const end = text.length - frame.suffix.length;
+    if (end <= start) continue;
+    const first = text.charCodeAt(start);
     const zero = first <= ASCII_ZERO + 9 ? ASCII_ZERO : ownZero;
-    if (first < zero || !standsAt(text, prefix, 0) || !standsAt(text, suffix, end)) continue;
-    if (plain.scan(text, prefix.length, end, zero) === end) return frame;
+    if (first < zero) continue;
+    // Most prefixes and suffixes are empty, and even comparing those takes time.
+    if (start > 0 && !standsAt(text, frame.prefix, 0)) continue;
+    if (end < text.length && !standsAt(text, frame.suffix, end)) continue;
+    if (plain.scan(text, start, end, zero) === end) return frame;
   }
   return undefined;
 }

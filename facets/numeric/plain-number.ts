@@ -57,7 +57,8 @@ export class PlainNumber {
     for (; end < stop; end++) {
       const code = text.charCodeAt(end);
       const digit = (code - zero) | 0;
-      if (digit >= 0 && digit <= 9) {
+      // Unsigned, what lies below the zero is large too, which saves a test.
+      if (digit >>> 0 <= 9) {
         digits = digits * 10 + digit;
         continue;
       }
