@@ -3,7 +3,7 @@ import { countCodePoints, skipCodePoints } from '../../facets/support/text.js';
 /** The characters in a page. No operation but `toString` looks at more than the pages that it touches. */
 export const PAGE_SIZE = 1024;
 /** How many code units are appended between joins. Until then, each piece takes many times the memory of its text. */
-const JOIN_LENGTH = 16_384;
+const JOIN_LENGTH = 4096;
 
 const SURROGATE = /[\ud800-\udfff]/;
 const HALF_AT_AN_EDGE = /^[\udc00-\udfff]|[\ud800-\udbff]$/;
