@@ -5,12 +5,15 @@ import type { DateFields, DateFormat, DateOptions } from '../../everyday/index.j
 import { withIsoParts } from './iso-parts.js';
 
 const MAX_FORMATS = 128;
+/** The days of about 45 years. */
+const MAX_DAYS = 16_384;
 
 /** Writes dates in digits, with whole years. A value that would not read back the same stays in ISO 8601. */
 export function localDates(locale: Locale): (value: string) => string {
   const read = withIsoParts();
   const formats = new BoundedCache<string, DateFormat>(MAX_FORMATS);
-  return (value) => {
+  const days = new BoundedCache<string, string>(MAX_DAYS);
+  const write = (value: string): string => {
     // A time on a day without a year has no local form.
     if (/^--.*T/.test(value)) return value;
     const fields = read(value);
@@ -27,6 +30,8 @@ export function localDates(locale: Locale): (value: string) => string {
     const back = tryParse(text);
     return back.ok && names.every((name) => back.value[name] === fields[name]) ? text : value;
   };
+  // Days come again and again, and times seldom do.
+  return (value) => (value.includes(':') ? write(value) : days.get(value, write));
 }
 
 function optionsFor({ year, month, day, hour, second, millisecond, offset }: DateFields): DateOptions {
