@@ -30,6 +30,12 @@ function isRange(text: string): boolean {
   return match !== null && Number(match[1]) < Number(match[2]);
 }
 
+/** Such as 3/8 and 11/16, as inches are parted. */
+function isFraction(text: string): boolean {
+  const match = /^([1-9]\d?)\/(2|4|8|16|32|64)$/.exec(text);
+  return match !== null && Number(match[1]) < Number(match[2]);
+}
+
 /** Such as TOP-100, USD007 and R1, whose letters happen to be a currency's. */
 function isSerial(cells: readonly string[]): boolean {
   if (!cells.every((text) => /^[A-Za-z]+[- ]?\d+$/.test(text))) return false;
@@ -46,6 +52,7 @@ function shapedCodeIn(cells: readonly string[]): string | undefined {
   if (cells.length < 2) return undefined;
   if (cells.every(isFiscalYear)) return 'spans of two years';
   if (cells.every(isRange)) return 'ranges';
+  if (cells.every(isFraction)) return 'fractions';
   if (/^\d\d-\d\d-\d\d$/.test(cells[0]!) && cells.every((text) => text === cells[0])) return 'a sort code';
   return cells.length > 2 && cells.every((text) => /^\d{3} \d{3} \d{3}$/.test(text))
     ? 'phone numbers'

@@ -1,5 +1,6 @@
 // Reads dates and times through the TimeText facet: by a pattern made from the cell's shape, or else in
 // one of the locale's own styles.
+import type { Refusal } from '../../../facets/parse-error.js';
 import { BoundedCache } from '../../../facets/support/bounded-cache.js';
 import { memoize } from '../../../facets/support/memoize.js';
 import type { DateOptions } from '../../../facets/time/text/options.js';
@@ -8,11 +9,12 @@ import { Locale } from '../../../locales/locale.js';
 import { dateFormat } from '../../everyday/date-format.js';
 import type { DateFormat } from '../../everyday/date-format.js';
 import type { DateColumnFormat, DateOrder } from '../column.js';
-import { layoutsOf, separatorIn, shapeOf, timeLayoutsOf } from './date-shape.js';
+import { haveOneShape, layoutsOf, separatorIn, shapeOf, timeLayoutsOf, wordsIn } from './date-shape.js';
 import type { DateLayout, IsName } from './date-shape.js';
 import { either, lazily, onlyReading, refuseAmbiguous, refuseCell } from './form.js';
 import type { Form } from './form.js';
 import { isoDate, isoTime } from './iso-text.js';
+import { hasLeadingPair, swapLeadingPair } from './leading-pair.js';
 import type { Settings } from './settings.js';
 
 /** Every order. */
@@ -76,6 +78,17 @@ function isMonthName(word: string, locale: Locale): boolean {
   return [...punct.monthNames(), ...punct.monthNames('abbreviated')].map(plain).includes(plain(word));
 }
 
+function refuseOrder(text: string, order: DateOrder): Refusal {
+  return refuseCell(text, `Expected a date in the order ${ORDER_NAMES[order]}`, { reason: 'other-order' });
+}
+
+/** One way to read the cells of a shape. */
+interface Reading {
+  /** Absent where the shape leaves no doubt of it. */
+  readonly order?: DateOrder;
+  readonly form: Form;
+}
+
 /** Makes the forms of one column. */
 class DateForms {
   readonly #english: Locale;
@@ -119,14 +132,14 @@ class DateForms {
   readonly #isName: IsName = (word, pattern) =>
     [this.settings.locale, this.#english].some((locale) => formatOf(locale, { pattern }).tryParse(word).ok);
 
-  layoutsOf(shape: string): DateLayout[] {
+  #layoutsOf(shape: string): DateLayout[] {
     if (this.format.kind === 'time') return timeLayoutsOf(shape);
     return layoutsOf(shape, this.#isName).filter(
       ({ calendar }) => calendar === undefined || isTaiwan(this.settings.locale),
     );
   }
 
-  byLayout({ pattern, order, month, calendar }: DateLayout): Form {
+  #byLayout({ pattern, order, month, calendar }: DateLayout): Form {
     const { locale } = this.settings;
     if (calendar) return this.byPattern(pattern, locale, calendar);
     let form = this.byPattern(pattern);
@@ -151,42 +164,60 @@ class DateForms {
     };
   }
 
-  /** The form of a shape, and whether it may be tried on cells of other shapes. */
-  byShape(shape: string): { form: Form; fitsOthers: boolean } {
+  /** The ways in which the locale's own styles may read a shape that has no layout. */
+  #ownReadingsOf(shape: string): Reading[] {
+    const { locale } = this.settings;
+    const isMonth = (word: string): boolean => this.#isName(word, '%b');
+    const isOrdered = this.format.kind !== 'time' && hasLeadingPair(shape) && !wordsIn(shape).some(isMonth);
+    if (!isOrdered) return [{ form: this.ownStyles }];
+    const own = { order: orderOfStyle(locale, 'short'), form: this.ownStyles };
+    // A date in a foreign order is not of the locale's calendar either.
+    if (own.order === 'ymd' || locale.use(TimePunct).calendar().id !== 'gregory') return [own];
+    const order = own.order === 'dmy' ? 'mdy' : 'dmy';
+    const form: Form = (text) => {
+      const result = this.ownStyles(swapLeadingPair(text));
+      // Its refusal would quote a text that is not the cell's.
+      return result.ok ? result : refuseOrder(text, order);
+    };
+    return [own, { order, form }];
+  }
+
+  readingsOf(shape: string): Reading[] {
+    const layouts = shape.length > MAX_SHAPE_LENGTH ? [] : this.#layoutsOf(shape);
+    if (layouts.length === 0) return this.#ownReadingsOf(shape);
+    return layouts.map((layout) => ({ order: layout.order, form: lazily(() => this.#byLayout(layout)) }));
+  }
+
+  byShape(shape: string): Form {
     const { order, separator } = this.format;
-    const all = this.layoutsOf(shape);
-    if (all.length === 0) return { form: this.ownStyles, fitsOthers: false };
+    const all = this.readingsOf(shape);
     const orderHolds = order !== undefined && (separator === undefined || separator === separatorIn(shape));
-    const layouts = orderHolds ? all.filter((layout) => (layout.order ?? order) === order) : all;
-    if (layouts.length === 0) {
-      const problem = `Expected a date in the order ${ORDER_NAMES[order!]}`;
-      return { form: (text) => refuseCell(text, problem, { reason: 'other-order' }), fitsOthers: false };
-    }
-    const forms = layouts.map((layout) => this.byLayout(layout));
-    // The name of a month decides on the language, so it needs a look at each cell.
-    const fitsOthers = layouts.length === 1 && (layouts[0]!.month ?? layouts[0]!.calendar) === undefined;
-    return { form: onlyReading(forms, 'order'), fitsOthers };
+    const readings = orderHolds ? all.filter((reading) => (reading.order ?? order) === order) : all;
+    if (readings.length === 0) return (text) => refuseOrder(text, order!);
+    return onlyReading(
+      readings.map(({ form }) => form),
+      'order',
+    );
   }
 }
 
 /** Whether a cell's shape allows several orders. */
 export function needsOrder(shape: string, settings: Settings): boolean {
-  return new DateForms({ kind: 'date' }, settings).layoutsOf(shape).some(({ order }) => order !== undefined);
+  return new DateForms({ kind: 'date' }, settings).readingsOf(shape).some(({ order }) => order !== undefined);
 }
 
 /** The form of a column of dates or times. */
 export function dateForm(format: DateColumnFormat, settings: Settings): Form {
   const forms = new DateForms(format, settings);
   if (format.pattern !== undefined) return forms.byPattern(format.pattern);
-  const shapes = new BoundedCache<string, ReturnType<DateForms['byShape']>>(MAX_SHAPES);
-  let last: Form | undefined;
+  const shapes = new BoundedCache<string, Form>(MAX_SHAPES);
+  let last: { readonly text: string; readonly form: Form } | undefined;
   return (text) => {
     // Most cells have the shape of the one before, and finding a shape costs more than reading it.
-    const result = last?.(text);
-    if (result?.ok) return result;
-    if (text.length > MAX_SHAPE_LENGTH) return forms.ownStyles(text);
-    const { form, fitsOthers } = shapes.get(shapeOf(text), (shape) => forms.byShape(shape));
-    last = fitsOthers ? form : undefined;
-    return form(text);
+    if (last && haveOneShape(text, last.text)) return last.form(text);
+    const shape = shapeOf(text);
+    if (shape.length > MAX_SHAPE_LENGTH) return forms.byShape(shape)(text);
+    last = { text, form: shapes.get(shape, () => forms.byShape(shape)) };
+    return last.form(text);
   };
 }

@@ -2,6 +2,7 @@
 //   shape = date | time | date joint time | time joint date
 //   date  = [weekday] (numbers with one separator | numbers and a month's name | numbers with 年, 月 and 日) [weekday]
 import type { DateOrder } from '../column.js';
+import { isAsciiDigit } from './cell-text.js';
 
 /** One way to read a shape. */
 export interface DateLayout {
@@ -30,9 +31,26 @@ export function shapeOf(text: string): string {
     .replace(/\s+/g, ' ');
 }
 
+/** Whether two cells differ in ASCII digits alone, and so have one shape. It is faster than finding theirs. */
+export function haveOneShape(text: string, other: string): boolean {
+  // The shape of eight digits depends on which they are.
+  if (text.length !== other.length || /^\d{8}$/.test(text)) return false;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const otherCode = other.charCodeAt(i);
+    if (code !== otherCode && !(isAsciiDigit(code) && isAsciiDigit(otherCode))) return false;
+  }
+  return true;
+}
+
 /** The mark after the first number of a shape. */
 export function separatorIn(shape: string): string {
   return /0(?!0)([-./ ]?)/.exec(shape)?.[1] ?? '';
+}
+
+/** The words of a shape, each with the dot of an abbreviation. */
+export function wordsIn(shape: string): string[] {
+  return shape.match(/\p{L}[\p{L}\p{M}]*\.?/gu) ?? [];
 }
 
 /** Puts specifiers in the place of a shape's numbers. */
@@ -54,24 +72,23 @@ function numericLayouts(shape: string): DateLayout[] {
       { pattern: '%m%d%Y', order: 'mdy' },
     ];
   }
-  if (/^0000(?:([-./] ?)00?\1 ?00?\.?|[-/]00|M00| ?[年년] ?00? ?[月월](?: ?00? ?[日일])?)$/.test(shape)) {
+  if (/^0000(?:([-./]) ?00?\1 ?00?\.?|[-/]00?|M00| ?[年년] ?00? ?[月월](?: ?00? ?[日일])?)$/.test(shape)) {
     return [fill(shape, '%Y %m %d')];
   }
   if (/^00? ?[月월] ?00? ?[日일]$/.test(shape)) return [fill(shape, '%m %d')];
   if (/^000([-./])00?\1(?:00?)$/.test(shape)) return [{ ...fill(shape, '%Y %m %d'), calendar: 'roc' }];
-  if (/^00[-./]0000$/.test(shape)) return [fill(shape, '%m %Y')];
+  if (/^(?:00?[-/]|00\.)0000$/.test(shape)) return [fill(shape, '%m %Y')];
   // Slavic languages may add their word for year.
-  if (/^00?([-./] ?)00?\1 ?0000(?:\.| ?[гр]\.| r\.)?$/.test(shape)) return dayOrMonthFirst('%Y');
-  // 1/2 and 3-4 are more often a fraction and a range.
-  if (/^(?:00[-/]00|00?\. ?00?\.)$/.test(shape)) return dayOrMonthFirst('');
-  if (!/^00?([-./] ?)00?\1 ?00?\.?$/.test(shape)) return [];
+  if (/^00?([-./]) ?00?\1 ?0000(?:\.| ?[гр]\.| r\.)?$/.test(shape)) return dayOrMonthFirst('%Y');
+  if (/^(?:00?[-/]00?|00?\. ?00?\.)$/.test(shape)) return dayOrMonthFirst('');
+  if (!/^00?([-./]) ?00?\1 ?00?\.?$/.test(shape)) return [];
   const yearLast = /00\.?$/.test(shape) ? dayOrMonthFirst('%y') : [];
   return shape.startsWith('00') ? [...yearLast, fill(shape, '%y %m %d', 'ymd')] : yearLast;
 }
 
 function namedLayouts(shape: string, isName: IsName): DateLayout[] {
   const FILLERS = /(?<=0)(?:st|nd|rd|th)\b|\b(?:de|of)\b/gi;
-  const words = shape.replace(FILLERS, '').match(/\p{L}[\p{L}\p{M}]*\.?/gu) ?? [];
+  const words = wordsIn(shape.replace(FILLERS, ''));
   const [month] = words;
   if (month === undefined || words.length > 1 || !isName(month, '%b')) return [];
   const at = shape.replace(FILLERS, (filler) => ' '.repeat(filler.length)).indexOf(month);
@@ -117,7 +134,7 @@ function dateLayouts(shape: string, isName: IsName): DateLayout[] {
     ...numericLayouts(date),
     ...namedLayouts(date, isName),
   ];
-  const [, date, opening, last, closing] = /^(.+?)( ?\(|, )(\p{L}+)(\)?)$/u.exec(shape) ?? [];
+  const [, date, opening, last, closing] = /^(.+?)( ?\(|, )(\p{L}[-\p{L}\p{M} ]*)(\)?)$/u.exec(shape) ?? [];
   if (last !== undefined && isName(last, '%a')) {
     return withoutWeekday(date!).map((layout) => ({
       ...layout,

@@ -12,6 +12,8 @@ import type { Settings } from './settings.js';
 const NEEDED_SHARE_OF_BARE_DIGITS = 0.8;
 
 const MONTH_AND_NUMBER = /^[\p{L}\p{M}.]+[-/ ']*00$/u;
+/** 1/2, 3-4 and 5/2031 are more often a fraction, a range and a reference, so they alone make no dates. */
+const UNPADDED_PAIR = /^(?:0[-/]0+|0+[-/]0)$/;
 /** Nepal counts 57 years ahead, in a calendar that is not supported. */
 const LAST_GREGORIAN_IN_NEPAL = '2060';
 
@@ -103,6 +105,7 @@ function readsEnough(
   // Far years are those of part numbers, or of another calendar. 0001 and 9999 stand for never.
   const plausible = isBare ? /^(?:19|20)/ : /^(?:--|1[6-9]|2[01]|0001|9999)/;
   const dates = cells.filter((_, i) => trials.some(({ values }) => plausible.test(values[i] ?? '')));
+  if (dates.every((text) => UNPADDED_PAIR.test(shapeOf(text)))) return false;
   const isNepali = /^ne\b/.test(settings.locale.name());
   if (
     isNepali &&
@@ -141,7 +144,7 @@ export function detectDates(
   // Where the day comes first, 01/25 is more likely a month and its year.
   const isForeignPair =
     order === 'mdy' &&
-    /^00[-/]00$/.test(shape) &&
+    /^00?[-/]00?$/.test(shape) &&
     settings.isHint &&
     orderOfStyle(settings.locale, 'short') === 'dmy';
   if (isForeignPair && !given) return undefined;

@@ -1,5 +1,6 @@
 import test from 'ava';
 import { locale, NumText } from '../../../lib/index.js';
+import { hasLeadingPair, swapLeadingPair } from '../../../lib/table/cells/leading-pair.js';
 import { detectColumn } from '../../../lib/table/index.js';
 import { de, us } from './support.js';
 
@@ -114,6 +115,60 @@ cases(
 );
 
 cases(
+  "the column's order holds for padded dates, and for those that only a locale's styles read",
+  `
+  en-US|3/ 4/2031|24/12/2031|12/ 1/2031 => date by values: 2031-04-03 2031-12-24 2031-01-12
+  en-GB|3/ 4/2031|12/24/2031 => date by values: 2031-03-04 2031-12-24
+  en-GB|3/ 4/31 10:11|12/24/31 10:11 => datetime by values: 2031-03-04T10:11 2031-12-24T10:11
+  de|2031- 3-14|2031-12- 4 => date by values: 2031-03-14 2031-12-04
+  -|3/ 4/2031|3/14/2031 => date by values: 2031-03-04 2031-03-14
+  -|3/ 4/31|3/14/31 => date by values: 2031-03-04 2031-03-14
+  en-US|24/12/2031|3／4／2031|25/12/2031 => date by values: 2031-12-24 refused 2031-12-25
+  en-US|3／4／2031|24／12／2031 => date by values: 2031-04-03 2031-12-24
+  en-US|3/4/2031, 2 PM|24/12/2031, 2 PM => datetime by values: 2031-04-03T14:00 2031-12-24T14:00
+  en-US|3/4/2031, 2 PM => datetime by locale: 2031-03-04T14:00
+  de|3.4.2031 um 14:05|12.24.2031 um 14:05 => datetime by values: 2031-03-04T14:05 2031-12-24T14:05
+  da|4. marts 2031 kl. 10.05 => datetime by values: 2031-03-04T10:05
+`,
+);
+
+test("a given order is never overruled by the locale's", (t) => {
+  const read = (name: string, order: string, cell: string) => {
+    const column = detectColumn([], { locale: locale(name), format: { kind: 'datetime', order } as never });
+    const result = column.tryParse(cell);
+    return result.ok ? result.value : result.error.details.reason;
+  };
+  t.is(read('en-US', 'dmy', '3/4/2031, 2 PM'), '2031-04-03T14:00');
+  t.is(read('en-US', 'dmy', '12/24/2031, 2 PM'), 'other-order');
+  t.is(read('en-US', 'ymd', '3/4/31, 2 PM'), 'other-order');
+  t.is(read('en-US', 'dmy', `3/4/2031, 2${' '.repeat(80)}PM`), '2031-04-03T14:00');
+  t.is(read('en-US', 'dmy', 'March 4, 2031, 2 PM'), '2031-03-04T14:00');
+  t.is(read('ko', 'ymd', '31. 3. 4. 오후 2:05'), '2031-03-04T14:05');
+  t.is(read('ko', 'mdy', '03. 11. 4. 오후 2:05'), 'other-order');
+  t.is(read('th', 'dmy', '3/4/74 14:05 น.'), '2031-04-03T14:05');
+  t.is(read('th', 'mdy', '3/4/74 14:05 น.'), 'other-order');
+});
+
+test('only the numbers of a date change places, never those of a time or an offset', (t) => {
+  t.is(swapLeadingPair('at 14:05:06 GMT+1 4/3/2031'), 'at 14:05:06 GMT+1 3/4/2031');
+  for (const text of ['14:05 GMT+1 4', '14:05 4 thg 3', '4 14:05', '2031-03-04', '3月4日', '--03-04'])
+    t.false(hasLeadingPair(text), text);
+});
+
+cases(
+  'a cell is read alike whatever came before it',
+  `
+  th-TH|12/24/25|03/04/25|2025-03-04|03/04/25 => date by values: 2025-12-24 2025-03-04 2025-03-04 2025-03-04
+  en-GB|4/3|24/12|13/1 => date by values: --03-04 --12-24 --01-13
+  en-US|1/2|11/16|11/17 => date by values: --01-02 --11-16 --11-17
+  de|3/2031|12/2031|1/2032 => date by values: 2031-03 2031-12 2032-01
+  ja|2031/3|2031/12 => date by values: 2031-03 2031-12
+  pms|2030-05-06, lun-es => date by values: 2030-05-06
+  de|20311224|24122031|20110112|01122011 => date by values: 2031-12-24 2031-12-24 2011-01-12 2011-12-01
+`,
+);
+
+cases(
   'a few bad cells are refused, and change nothing for the others',
   `
   en-US|1,234.5|1,23.4|12.5|13 => number by values: 1234.5 refused 12.5 13
@@ -131,7 +186,7 @@ test('codes and measures stay text', (t) => {
     en-US|4111111111111111|5, en-US|1616161616|1616161699, de|+49 301 234 567, es|612 345 678|912 345 678|712 345 678
     en-US|1.2.3|1.10.10|2.1.11, de|192.168.100.200, en-US|1E5|2E10, en-GB|20-11-18|20-11-18, en-US|01-04|05-09|10-14
     en-GB|2009/10|2010/11, en-US|INV-1001|INV-1002, en-US|ABC123|DEF456, en-US|TOP-100|TOP-200, en-ZA|R1|R2, en-US|5 PCS
-    de|5 km|7 km, en-US|5 ft, en-US|2 cup, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|10-14|5-9|1-4, en-GB|01/25|02/26, ne-NP|2081-09-09, de|36,50 C|37,20 C, de|7,50 H, en-IN|₹1.25 Cr|₹12.5 Cr, de|01.02|15.03, de|110/04/05, de|--|`;
+    de|5 km|7 km, en-US|5 ft, en-US|2 cup, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|1/3|2/5|3/10, en-US|1/2|3/8|11/16, pl|3/2031|4/2031, pl|2031/3|2031/4, en-GB|1/25|2/26|12/27, en-US|10-14|5-9|1-4, en-GB|01/25|02/26, ne-NP|2081-09-09, de|36,50 C|37,20 C, de|7,50 H, en-IN|₹1.25 Cr|₹12.5 Cr, de|01.02|15.03, de|110/04/05, de|--|`;
   for (const line of columns.split(/, |\n +/)) t.regex(detect(line), /^text/, line);
 });
 

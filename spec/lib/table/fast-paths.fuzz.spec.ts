@@ -171,3 +171,34 @@ test('text without quotes is split as Papa Parse splits it', (t) => {
   );
   t.notThrows(() => check(property, 1000));
 });
+
+test('a column reads a date as a new one does, whatever it has read before', (t) => {
+  const shape = fc.constantFrom(
+    ...[
+      '20##-0#-0#',
+      '20##-#-#',
+      '20##- #- #',
+      '0#/0#/20##',
+      '#/ #/20##',
+      '0#/0#/##',
+      '#/#/25##',
+      '0#-0#-##',
+    ],
+    ...['#.#.##', '#. #. 20##', '20##0#0#', '0#0#20##', '0#/0#', '# Mar ##', '1##/0#/0#', '#/\u200e#/20##'],
+  );
+  const cell = fc.tuple(shape, digits).map(([each, some]) => filled(each, some));
+  const format = fc.record(
+    { kind: fc.constant('date'), order: fc.constantFrom('dmy', 'mdy', 'ymd') },
+    { requiredKeys: ['kind'] },
+  );
+  const property = fc.property(anyLocale, format, fc.array(cell), (locale, format, cells) => {
+    const used = detectColumn([], { locale, format });
+    for (const each of cells) {
+      const [result, fresh] = [used, detectColumn([], { locale, format })].map(({ tryParse }) =>
+        tryParse(each),
+      );
+      assert.deepEqual([each, result.ok, result.value], [each, fresh.ok, fresh.value]);
+    }
+  });
+  t.notThrows(() => check(property, 500));
+});
