@@ -144,7 +144,7 @@ test("a given order is never overruled by the locale's", (t) => {
   t.is(read('en-US', 'dmy', `3/4/2031, 2${' '.repeat(80)}PM`), '2031-04-03T14:00');
   t.is(read('en-US', 'dmy', 'March 4, 2031, 2 PM'), '2031-03-04T14:00');
   t.is(read('ko', 'ymd', '31. 3. 4. 오후 2:05'), '2031-03-04T14:05');
-  t.is(read('ko', 'mdy', '03. 11. 4. 오후 2:05'), 'other-order');
+  for (const order of ['dmy', 'mdy']) t.is(read('ko', order, '03. 11. 4. 오후 2:05'), 'other-order');
   t.is(read('th', 'dmy', '3/4/74 14:05 น.'), '2031-04-03T14:05');
   t.is(read('th', 'mdy', '3/4/74 14:05 น.'), 'other-order');
 });
@@ -153,6 +153,14 @@ test('only the numbers of a date change places, never those of a time or an offs
   t.is(swapLeadingPair('at 14:05:06 GMT+1 4/3/2031'), 'at 14:05:06 GMT+1 3/4/2031');
   for (const text of ['14:05 GMT+1 4', '14:05 4 thg 3', '4 14:05', '2031-03-04', '3月4日', '--03-04'])
     t.false(hasLeadingPair(text), text);
+  t.is(detect('fi|9.05|10.05', { format: 'time' }), 'time by option: 09:05 10:05');
+  t.is(
+    detect('en-US|March 4, 12, 2 PM', {
+      twoDigitYearStart: 2000,
+      format: { kind: 'datetime', order: 'dmy' },
+    }),
+    'datetime by option: 2012-03-04T14:00',
+  );
 });
 
 cases(
@@ -164,6 +172,7 @@ cases(
   de|3/2031|12/2031|1/2032 => date by values: 2031-03 2031-12 2032-01
   ja|2031/3|2031/12 => date by values: 2031-03 2031-12
   pms|2030-05-06, lun-es => date by values: 2030-05-06
+  de|24.12.2031 10:11|24.12.2031 => datetime by values: 2031-12-24T10:11 2031-12-24
   de|20311224|24122031|20110112|01122011 => date by values: 2031-12-24 2031-12-24 2011-01-12 2011-12-01
 `,
 );
