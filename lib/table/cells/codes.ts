@@ -7,6 +7,9 @@ const MIN_ACCOUNT_DIGITS = 10;
 const MIN_PHONE_DIGITS = 9;
 /** With more codes than this for each quantity, the quantities are strays. */
 const STRAY_RATIO = 3;
+const RANGE = /^(\d\d?)-(\d\d?)$/;
+/** Such as 3/8 and 11/16, as inches are parted. */
+const FRACTION = /^([1-9]\d?)\/(2|4|8|16|32|64)$/;
 
 function digitsIn(text: string): number {
   return text.replace(/\D/g, '').length;
@@ -25,14 +28,9 @@ function isPhone(text: string): boolean {
   return /^\+\d[\d ]*$/.test(text) && digitsIn(text) >= MIN_PHONE_DIGITS;
 }
 
-function isRange(text: string): boolean {
-  const match = /^(\d\d?)-(\d\d?)$/.exec(text);
-  return match !== null && Number(match[1]) < Number(match[2]);
-}
-
-/** Such as 3/8 and 11/16, as inches are parted. */
-function isFraction(text: string): boolean {
-  const match = /^([1-9]\d?)\/(2|4|8|16|32|64)$/.exec(text);
+/** Whether a pattern finds two numbers in a text, the smaller one first. */
+function isRising(text: string, pair: RegExp): boolean {
+  const match = pair.exec(text);
   return match !== null && Number(match[1]) < Number(match[2]);
 }
 
@@ -51,8 +49,8 @@ function shapedCodeIn(cells: readonly string[]): string | undefined {
   if (isSerial(cells)) return 'serial numbers';
   if (cells.length < 2) return undefined;
   if (cells.every(isFiscalYear)) return 'spans of two years';
-  if (cells.every(isRange)) return 'ranges';
-  if (cells.every(isFraction)) return 'fractions';
+  if (cells.every((text) => isRising(text, RANGE))) return 'ranges';
+  if (cells.every((text) => isRising(text, FRACTION))) return 'fractions';
   if (/^\d\d-\d\d-\d\d$/.test(cells[0]!) && cells.every((text) => text === cells[0])) return 'a sort code';
   return cells.length > 2 && cells.every((text) => /^\d{3} \d{3} \d{3}$/.test(text))
     ? 'phone numbers'

@@ -21,9 +21,13 @@ export type IsName = (word: string, specifier: '%b' | '%a') => boolean;
 /** The shape of eight digits that end in a year. No month is 19 or 20, so they cannot start with one too. */
 const YEAR_LAST_DIGITS = '0000YYYY';
 
+function hasYearLastDigits(text: string): boolean {
+  return /^\d{4}(?:19|20)\d\d$/.test(text);
+}
+
 /** A cell with each digit as a zero and each space as a plain one. */
 export function shapeOf(text: string): string {
-  if (/^\d{4}(?:19|20)\d\d$/.test(text)) return YEAR_LAST_DIGITS;
+  if (hasYearLastDigits(text)) return YEAR_LAST_DIGITS;
   if (/^[!-~]*$/.test(text)) return text.replace(/\d/g, '0');
   return text
     .replace(/\p{Nd}/gu, '0')
@@ -31,10 +35,9 @@ export function shapeOf(text: string): string {
     .replace(/\s+/g, ' ');
 }
 
-/** Whether two cells differ in ASCII digits alone, and so have one shape. It is faster than finding theirs. */
+/** Whether two cells surely have one shape, as they differ only in ASCII digits. It is faster than `shapeOf`. */
 export function haveOneShape(text: string, other: string): boolean {
-  // The shape of eight digits depends on which they are.
-  if (text.length !== other.length || /^\d{8}$/.test(text)) return false;
+  if (text.length !== other.length || hasYearLastDigits(text) !== hasYearLastDigits(other)) return false;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     const otherCode = other.charCodeAt(i);

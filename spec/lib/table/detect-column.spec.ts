@@ -1,5 +1,5 @@
 import test from 'ava';
-import { locale, NumText } from '../../../lib/index.js';
+import { locale, NumText, TimeText } from '../../../lib/index.js';
 import { hasLeadingPair, swapLeadingPair } from '../../../lib/table/cells/leading-pair.js';
 import { detectColumn } from '../../../lib/table/index.js';
 import { de, us } from './support.js';
@@ -147,6 +147,19 @@ test("a given order is never overruled by the locale's", (t) => {
   for (const order of ['dmy', 'mdy']) t.is(read('ko', order, '03. 11. 4. 오후 2:05'), 'other-order');
   t.is(read('th', 'dmy', '3/4/74 14:05 น.'), '2031-04-03T14:05');
   t.is(read('th', 'mdy', '3/4/74 14:05 น.'), 'other-order');
+});
+
+test("the column's order holds for a cell too long to have its shape kept", (t) => {
+  class WithRemark extends TimeText {
+    protected override doParse(text, style) {
+      return super.doParse(text.replace(/ #.*/, ''), style);
+    }
+  }
+  const column = detectColumn([], {
+    locale: us.with(new WithRemark()),
+    format: { kind: 'date', order: 'dmy' },
+  });
+  t.like(column.tryParse(`3/4/2031 #${'x'.repeat(100)}`), { ok: true, value: '2031-04-03' });
 });
 
 test('only the numbers of a date change places, never those of a time or an offset', (t) => {

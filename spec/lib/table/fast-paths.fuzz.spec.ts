@@ -174,17 +174,22 @@ test('text without quotes is split as Papa Parse splits it', (t) => {
 
 test('a column reads a date as a new one does, whatever it has read before', (t) => {
   const shape = fc.constantFrom(
-    ...[
-      '20##-0#-0#',
-      '20##-#-#',
-      '20##- #- #',
-      '0#/0#/20##',
-      '#/ #/20##',
-      '0#/0#/##',
-      '#/#/25##',
-      '0#-0#-##',
-    ],
-    ...['#.#.##', '#. #. 20##', '20##0#0#', '0#0#20##', '0#/0#', '# Mar ##', '1##/0#/0#', '#/\u200e#/20##'],
+    '20##-0#-0#',
+    '20##-#-#',
+    '20##- #- #',
+    '0#/0#/20##',
+    '#/ #/20##',
+    '0#/0#/##',
+    '#/#/25##',
+    '0#-0#-##',
+    '#.#.##',
+    '#. #. 20##',
+    '20##0#0#',
+    '0#0#20##',
+    '0#/0#',
+    '# Mar ##',
+    '1##/0#/0#',
+    '#/\u200e#/20##',
   );
   const cell = fc.tuple(shape, digits).map(([each, some]) => filled(each, some));
   const format = fc.record(
