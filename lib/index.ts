@@ -26,7 +26,7 @@ export { MoneyText } from '../facets/monetary/money-text.js';
 export type { MoneyStyle } from '../facets/monetary/money-text.js';
 export type { MoneyPart, MoneyPattern } from '../facets/monetary/pattern.js';
 
-export { getMoney, putMoney } from './stream/money.js';
+export { getMoney, putMoney } from './stream/manipulators/money.js';
 
 export * from './everyday/index.js';
 export * from './format/index.js';

@@ -6,12 +6,12 @@ export type { Calendar, DateStyle, Era, NameForm, Names, NameWidth } from '../fa
 export type { HourCycle, NameLength, PatternName, TimePunctOptions } from '../facets/time/time-data.js';
 export type { TimePunctChanges } from '../facets/time/time-punct-changes.js';
 export type { CalendarId } from '../facets/time/calendars/ids.js';
-export type { NameQuery, ZoneNameStyle } from '../facets/time/text/runtime-names.js';
-export type { CalendarPattern } from '../facets/time/text/runtime-patterns.js';
+export type { NameQuery, ZoneNameStyle } from '../facets/time/text/runtime/names.js';
+export type { CalendarPattern } from '../facets/time/text/runtime/patterns.js';
 export { TimeText } from '../facets/time/time-text.js';
 export type { TimeTextStyle } from '../facets/time/time-text.js';
 export { TimePut } from '../facets/time/time-put.js';
 export { gmtime, timegm } from '../facets/time/tm.js';
 export type { Tm } from '../facets/time/tm.js';
 export { TimeGetByname, TimePunctByname, TimePutByname } from '../locales/time-byname.js';
-export { getTime, putTime } from './stream/time.js';
+export { getTime, putTime } from './stream/manipulators/time.js';

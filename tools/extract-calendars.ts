@@ -2,7 +2,7 @@
 // CLDR's packages for those calendars are not to be had at version 48, so they come from the ICU inside a
 // Node of the same CLDR version. The result is committed, which keeps the build the same on every Node.
 import { writeFileSync } from 'node:fs';
-import { cldrLocaleNames, loadCldr } from './cldr-loader.js';
+import { cldrLocaleNames, loadCldr } from './generate/cldr-loader.js';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
 /** 1410-02-03 in the Persian calendar: a one-digit month and day in both, which shows their padding. */

@@ -4,10 +4,10 @@ import type { ParseResult } from '../parse-error.js';
 import type { DateFields } from './text/fields.js';
 import type { ResolvedDateOptions } from './text/options.js';
 import type { DatePart } from './text/parts.js';
-import { runtimeFieldName, runtimeNames, runtimeZoneName } from './text/runtime-names.js';
-import type { NameQuery, ZoneNameStyle } from './text/runtime-names.js';
-import { runtimePattern } from './text/runtime-patterns.js';
-import type { CalendarPattern } from './text/runtime-patterns.js';
+import { runtimeFieldName, runtimeNames, runtimeZoneName } from './text/runtime/names.js';
+import type { NameQuery, ZoneNameStyle } from './text/runtime/names.js';
+import { runtimePattern } from './text/runtime/patterns.js';
+import type { CalendarPattern } from './text/runtime/patterns.js';
 
 /** What a caller of {@link TimeText} resolved once, as `ios` is to `TimePut`. Hand it on to `super`. */
 export interface TimeTextStyle {

@@ -1,5 +1,5 @@
 import type { OStream } from '../stream/ostream.js';
-import type { StreamBuf } from '../stream/stream-buf.js';
+import type { StreamBuf } from '../stream/buffers/stream-buf.js';
 
 /** The standard streams of one run. */
 export interface Io {

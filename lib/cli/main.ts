@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { isatty } from 'node:tty';
-import { cerr, cin, cout } from '../node/standard-streams.js';
+import { cerr, cin, cout } from '../node/standard/standard-streams.js';
 import { run } from './program.js';
 
 const args = process.argv.slice(2);

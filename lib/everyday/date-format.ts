@@ -14,7 +14,7 @@ import type { Localized } from './localized.js';
 import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
-import { placeOf } from './place.js';
+import { contextOf } from './locale-context.js';
 import { standardSchema } from './standard-schema.js';
 import type { StandardSchemaProps } from './standard-schema.js';
 
@@ -48,7 +48,7 @@ export interface DateFormat {
  */
 export function dateFormat(locale: Locale = Locale.global(), options: AnyDateOptions = {}): DateFormat {
   const checked = checkOptions(options as DateOptions);
-  const style = new EverydayDateStyle(placeOf(locale, 'time'), checked);
+  const style = new EverydayDateStyle(contextOf(locale, 'time'), checked);
   const facet = locale.use(TimeText);
   const tryParse = (text: string): ParseResult<DateFields> => facet.parse(text, style);
   return {

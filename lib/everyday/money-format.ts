@@ -18,7 +18,7 @@ import type { DecimalObject } from './input.js';
 import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
-import { placeOf } from './place.js';
+import { contextOf } from './locale-context.js';
 import { standardSchema } from './standard-schema.js';
 import type { StandardSchemaProps } from './standard-schema.js';
 
@@ -61,9 +61,9 @@ function settingsOf(options: AnyMoneyOptions = {}): MoneyOptions {
  * euros.parse('-1.234,56 €'); // { minorUnits: -123456n, currency: 'EUR', fractionDigits: 2 }
  */
 export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyOptions = {}): MoneyFormat {
-  const place = placeOf(locale, 'monetary');
+  const context = contextOf(locale, 'monetary');
   const facet = locale.use(MoneyText);
-  const style = new EverydayMoneyStyle(place, facet, options as MoneyOptions);
+  const style = new EverydayMoneyStyle(context, facet, options as MoneyOptions);
   const settings = settingsOf(options);
   const code = style.options.currency;
 
@@ -106,7 +106,7 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
 
 const reusedStyle = /* @__PURE__ */ reusing(
   (locale, options: MoneyOptions = {}) =>
-    new EverydayMoneyStyle(placeOf(locale, 'monetary'), locale.use(MoneyText), options),
+    new EverydayMoneyStyle(contextOf(locale, 'monetary'), locale.use(MoneyText), options),
 );
 const reusedFormat = /* @__PURE__ */ reusing(moneyFormat);
 

@@ -4,8 +4,8 @@ import { EverydayNumberStyle, NUMBER_OPTIONS } from '../../facets/numeric/text/e
 import type { NumberOptions, ResolvedNumberOptions } from '../../facets/numeric/text/everyday-style.js';
 import { DIGIT_OPTIONS } from '../../facets/numeric/text/options.js';
 import type { NumberPart } from '../../facets/numeric/text/parts.js';
-import { tooLarge } from '../../facets/numeric/text/reader.js';
-import { isInfinity, requireDecimal, toNumber } from '../../facets/numeric/text/to-number.js';
+import { tooLarge } from '../../facets/numeric/text/read/reader.js';
+import { isInfinity, requireDecimal, toNumber } from '../../facets/numeric/text/read/to-number.js';
 import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
@@ -17,7 +17,7 @@ import { moneyFormat } from './money-format.js';
 import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
-import { placeOf } from './place.js';
+import { contextOf } from './locale-context.js';
 import { standardSchema } from './standard-schema.js';
 import type { StandardSchemaProps } from './standard-schema.js';
 
@@ -61,9 +61,9 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
   if ((options as MoneyOptions | null)?.currency !== undefined) {
     throw new RangeError('The option "currency" is not supported without style: "currency"');
   }
-  const place = placeOf(locale, 'numeric');
+  const context = contextOf(locale, 'numeric');
   const facet = locale.use(NumText);
-  const style = new EverydayNumberStyle(place, facet, options as NumberOptions);
+  const style = new EverydayNumberStyle(context, facet, options as NumberOptions);
 
   const tryParse = (text: string): ParseResult<number> =>
     isBuiltIn(facet) ? style.readNumber(text) : toNumber(facet.parse(text, style), text);

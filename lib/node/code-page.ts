@@ -5,7 +5,7 @@ import type { Codec, Decoded, Encoded } from '../../facets/ctype/conversion.js';
 import { LocaleError } from '../../facets/errors.js';
 import { excerpt } from '../../facets/support/excerpt.js';
 import { countCodePoints } from '../../facets/support/text.js';
-import { standInFor } from './stand-ins.js';
+import { standInFor } from './standard/stand-ins.js';
 
 const REPLACEMENT = '\ufffd';
 /** The longest character of any code page. Only GB 18030 has such characters. */

@@ -9,7 +9,7 @@ import { wrongType } from '../chrono/checks.js';
 import { currentVersion, installTzdb } from '../chrono/zones/current-tzdb.js';
 import { versionOf } from '../chrono/zones/tzdata-reader.js';
 import type { Tzdb } from '../chrono/zones/tzdb.js';
-import { readAtMost } from './read-at-most.js';
+import { readAtMost } from './files/read-at-most.js';
 
 const MAX_FILE_SIZE = 4_000_000;
 

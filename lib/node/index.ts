@@ -1,5 +1,5 @@
-export { GettextMessages } from './catalogs.js';
-export type { GettextMessagesOptions } from './catalogs.js';
+export { GettextMessages } from './catalogs/load-catalogs.js';
+export type { GettextMessagesOptions } from './catalogs/load-catalogs.js';
 export { processCpuClock, threadClock } from './cpu-clocks.js';
 export { processRealCpuClock, processSystemCpuClock, processUserCpuClock } from './cpu-clocks.js';
 export type { CpuClock } from './cpu-clocks.js';
@@ -7,6 +7,6 @@ export { LegacyCodeCvt } from './encodings.js';
 export { reloadTzdb } from './host-tzdb.js';
 export { ProcessTimes } from './process-times.js';
 export type { ReloadTzdbOptions } from './host-tzdb.js';
-export { print, println } from './print.js';
+export { print, println } from './standard/print.js';
 export * from './streams.js';
 export { systemLocale } from './system-locale.js';

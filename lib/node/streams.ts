@@ -1,3 +1,3 @@
-export { FileBuf } from './file-buf.js';
-export { FStream, IFStream, OFStream } from './file-streams.js';
-export { cerr, cin, clog, cout } from './standard-streams.js';
+export { FileBuf } from './files/file-buf.js';
+export { FStream, IFStream, OFStream } from './files/file-streams.js';
+export { cerr, cin, clog, cout } from './standard/standard-streams.js';

@@ -14,7 +14,7 @@ import type { Ios } from './ios.js';
 import type { IStream } from './istream.js';
 import { isClass, streamAdapters } from './protocols.js';
 import type { Extractor, Manipulator } from './protocols.js';
-import { StreamBuf } from './stream-buf.js';
+import { StreamBuf } from './buffers/stream-buf.js';
 
 /** What {@link extractOne} gives for an argument that names no value. */
 export const NO_VALUE = /* @__PURE__ */ Symbol('no value');

@@ -2,7 +2,7 @@
 import { Fmt, State } from '../../facets/ios.js';
 import type { ReadResult } from '../../facets/ios.js';
 import type { Ios } from './ios.js';
-import type { StreamBuf } from './stream-buf.js';
+import type { StreamBuf } from './buffers/stream-buf.js';
 
 /** Flushes the tied stream, skips white space if asked to, and tells whether input may go ahead. */
 export function beginInput(stream: Ios, noskipws: boolean): boolean {

@@ -7,7 +7,7 @@ import type { Locale } from '../../locales/locale.js';
 import { Interruption, IosFailure } from './failure.js';
 import { IosBase, requireBits } from './ios-base.js';
 import type { OStream } from './ostream.js';
-import { StreamBuf } from './stream-buf.js';
+import { StreamBuf } from './buffers/stream-buf.js';
 
 /** `std::basic_ios`: a stream's state, buffer, fill and tie. */
 export class Ios extends IosBase {

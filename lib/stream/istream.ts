@@ -3,16 +3,16 @@ import { State } from '../../facets/ios.js';
 import type { ReadResult } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { char } from '../../facets/value-types.js';
-import { byteBufOf, concatBytes } from './bytes.js';
-import { copyBuffer } from './copy-buffer.js';
+import { byteBufOf, concatBytes } from './encoding/bytes.js';
+import { copyBuffer } from './buffers/copy-buffer.js';
 import { extractOne, NO_VALUE, readCharacter, requireValue, resultOf } from './extract.js';
 import { beginInput, input } from './input.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
 import type { Extractable, ExtractArgument, Extracted, ExtractResult } from './protocols.js';
-import { seek, tell } from './seek.js';
-import { StreamBuf } from './stream-buf.js';
+import { seek, tell } from './buffers/seek.js';
+import { StreamBuf } from './buffers/stream-buf.js';
 
 /** `std::istream`: formatted and unformatted input from a {@link StreamBuf}. Bad input sets its state. */
 export class IStream extends Ios {

@@ -8,16 +8,16 @@ import { putsAsBuiltIn } from '../../facets/support/overrides.js';
 import { char, Typed } from '../../facets/value-types.js';
 import type { Numeric } from '../../facets/value-types.js';
 import type { Locale } from '../../locales/locale.js';
-import { byteBufOf, bytesOf } from './bytes.js';
-import { insertBuffer } from './copy-buffer.js';
+import { byteBufOf, bytesOf } from './encoding/bytes.js';
+import { insertBuffer } from './buffers/copy-buffer.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
 import { beginOutput, beginWriting, endOutput, output, outputPlain } from './output.js';
 import { isClass, streamAdapters } from './protocols.js';
 import type { Insertable, Inserter, Manipulator } from './protocols.js';
-import { seek, tell } from './seek.js';
-import { StreamBuf } from './stream-buf.js';
+import { seek, tell } from './buffers/seek.js';
+import { StreamBuf } from './buffers/stream-buf.js';
 
 /** `std::ostream`: formatted and unformatted output onto a {@link StreamBuf}. */
 export class OStream extends Ios {

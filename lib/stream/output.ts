@@ -3,7 +3,7 @@ import { Fmt, State } from '../../facets/ios.js';
 import type { Sink } from '../../facets/ios.js';
 import { numberField } from '../../facets/numeric/num-put.js';
 import type { Ios } from './ios.js';
-import type { StreamBuf } from './stream-buf.js';
+import type { StreamBuf } from './buffers/stream-buf.js';
 
 /** Flushes the tied stream, and tells whether output may go ahead. */
 export function beginOutput(stream: Ios): boolean {

@@ -4,7 +4,7 @@ import type { Numeric, Typed, ValueType } from '../../facets/value-types.js';
 import type { Ios } from './ios.js';
 import type { IStream } from './istream.js';
 import type { OStream } from './ostream.js';
-import type { StreamBuf } from './stream-buf.js';
+import type { StreamBuf } from './buffers/stream-buf.js';
 
 /**
  * A value that writes itself: the counterpart of `operator<<`.

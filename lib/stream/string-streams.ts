@@ -3,7 +3,7 @@ import { IOStream } from './iostream.js';
 import { IStream } from './istream.js';
 import { Mode } from './modes.js';
 import { OStream } from './ostream.js';
-import { StringBuf } from './string-buf.js';
+import { StringBuf } from './buffers/string-buf.js';
 
 /**
  * `std::istringstream`

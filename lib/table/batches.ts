@@ -2,8 +2,8 @@
 import type { RowSorter } from './layout/row-sorter.js';
 import type { RowReader } from './row-reader.js';
 import type { Row } from './table.js';
-import type { RecordSplitter, TextRecord } from './text/records.js';
-import type { TextInput } from './text/text-input.js';
+import type { RecordSplitter, TextRecord } from './sources/csv/records.js';
+import type { TextInput } from './sources/text/text-input.js';
 
 /** The stages from a source to its rows. */
 export interface Pipeline {

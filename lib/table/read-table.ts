@@ -17,9 +17,9 @@ import type { Survey } from './survey.js';
 import { needsLocale } from './table-columns.js';
 import { TableError } from './table-error.js';
 import type { Table, TableOptions, TableSource } from './table.js';
-import { codePageOf } from './text/code-pages.js';
-import type { EncodingChoice } from './text/decoder.js';
-import { TextInput } from './text/text-input.js';
+import { codePageOf } from './sources/text/code-pages.js';
+import type { EncodingChoice } from './sources/text/decoder.js';
+import { TextInput } from './sources/text/text-input.js';
 
 /** How many rows are read again without the locale, to see whether a plan needs it. */
 const LOCALE_TRIAL_ROWS = 200;

@@ -9,8 +9,8 @@ import type { FamiliarCells } from './familiar/cells.js';
 import { usedIn } from './layout/profile.js';
 import type { Shape } from './layout/shape.js';
 import type { Problem, Row } from './table.js';
-import { countOf, linesOf } from './text/records.js';
-import type { TextRecord } from './text/records.js';
+import { countOf, linesOf } from './sources/csv/records.js';
+import type { TextRecord } from './sources/csv/records.js';
 
 const NO_PROBLEMS: readonly Problem[] = /* @__PURE__ */ Object.freeze([]);
 const MAX_LESSONS = 1000;

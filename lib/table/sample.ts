@@ -1,6 +1,6 @@
 // Takes the start of a source, from which all is detected.
 import type { Settings } from './cells/settings.js';
-import { declaredDelimiter, findDelimiter } from './layout/delimiter.js';
+import { declaredDelimiter, findDelimiter } from './sources/csv/delimiter.js';
 import {
   DEFAULT_SAMPLE_ROWS,
   MAX_COLUMNS,
@@ -10,10 +10,10 @@ import {
 } from './limits.js';
 import { TableError } from './table-error.js';
 import type { TableOptions } from './table.js';
-import { newlineOf, RecordSplitter } from './text/records.js';
-import type { TextRecord } from './text/records.js';
-import { refuseOtherText } from './text/signatures.js';
-import type { TextInput } from './text/text-input.js';
+import { newlineOf, RecordSplitter } from './sources/csv/records.js';
+import type { TextRecord } from './sources/csv/records.js';
+import { refuseOtherText } from './sources/text/signatures.js';
+import type { TextInput } from './sources/text/text-input.js';
 
 /** The first records of a table, and the splitter that goes on after them. */
 export interface Sample {

@@ -2,7 +2,7 @@ import { isBlank } from './cells/cell-text.js';
 import type { Skip } from './layout/row-sorter.js';
 import { MAX_SKIPPED_LENGTH, MAX_SKIPPED_LINES } from './limits.js';
 import type { SkippedLine } from './table.js';
-import { linesOf } from './text/records.js';
+import { linesOf } from './sources/csv/records.js';
 
 /** The lines that are no rows. */
 export class SkippedLines {

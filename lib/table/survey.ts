@@ -19,7 +19,7 @@ import { hasItsCells } from './row-reader.js';
 import type { Sample } from './sample.js';
 import { findFormats } from './table-columns.js';
 import type { TableOptions } from './table.js';
-import type { TextRecord } from './text/records.js';
+import type { TextRecord } from './sources/csv/records.js';
 
 /** What a table's sample shows. */
 export interface Survey {

@@ -4,7 +4,7 @@ import type { MoneyPart, MoneyPattern } from '../../facets/monetary/pattern.js';
 import { templateOf } from '../../facets/numeric/layout.js';
 import type { Layout, ShownSign } from '../../facets/numeric/layout.js';
 import type { NumPunctOptions } from '../../facets/numeric/num-punct.js';
-import { needsSpace } from '../../facets/numeric/text/affixes.js';
+import { needsSpace } from '../../facets/numeric/text/write/affixes.js';
 import { differences } from '../../facets/support/differences.js';
 import { homeSpellings } from './home-spellings.js';
 import type { Choices, CldrRecord, CompactRecord, NumbersRecord } from './record.js';

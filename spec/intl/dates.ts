@@ -1,6 +1,6 @@
 // Compares dates with Intl.DateTimeFormat, in both directions.
 import { availableLocales, dateFormat, locale } from 'imbue-js';
-import { writesWeekYear } from '../../facets/time/text/week-year.js';
+import { writesWeekYear } from '../../facets/time/text/runtime/week-year.js';
 
 type Options = Record<string, unknown>;
 

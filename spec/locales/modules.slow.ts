@@ -4,7 +4,7 @@ import test from 'ava';
 import { availableLocales, formatDate, locale } from 'imbue-js';
 import type { Locale } from 'imbue-js';
 import { loadLocale } from 'imbue-js/load';
-import { cldrLocaleNames } from '../../tools/cldr-loader.js';
+import { cldrLocaleNames } from '../../tools/generate/cldr-loader.js';
 import { ROOT } from '../support/programs.js';
 import { answersOf, dataIn } from './support.js';
 

@@ -1,6 +1,6 @@
 import { MoneyPunct, MoneyPunctIntl, NumPunct, useFacet } from 'imbue-js';
 import type { Locale } from 'imbue-js';
-import { loadCldr } from '../../tools/cldr-loader.js';
+import { loadCldr } from '../../tools/generate/cldr-loader.js';
 
 const supplemental = new Map<string, unknown>();
 

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { lookUp, recordIn } from '../../locales/cldr/lines.js';
-import { abbreviate } from '../../tools/abbreviate.js';
+import { abbreviate } from '../../tools/generate/abbreviate.js';
 import { deferPatterns } from '../../tools/defer-patterns.js';
 
 const deferred = (source) => deferPatterns.transform(source, 'some.ts');

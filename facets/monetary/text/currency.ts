@@ -1,5 +1,5 @@
 import type { FacetSource } from '../../facet.js';
-import { tokenText } from '../../numeric/text/grammar.js';
+import { tokenText } from '../../numeric/text/read/grammar.js';
 import { memoize } from '../../support/memoize.js';
 import { currencyDigits } from '../currency-digits.js';
 import { MoneyPunct, MoneyPunctIntl } from '../money-punct.js';

@@ -2,11 +2,11 @@ import type { FacetSource } from '../../facet.js';
 import type { Layout, ShownSign } from '../../numeric/layout.js';
 import { NumText } from '../../numeric/num-text.js';
 import type { PunctOptions } from '../../numeric/punct.js';
-import type { Surroundings } from '../../numeric/text/affixes.js';
+import type { Surroundings } from '../../numeric/text/write/affixes.js';
 import { numPunctFor } from '../../numeric/text/everyday-style.js';
-import type { Place } from '../../numeric/text/everyday-style.js';
-import { marksOf } from '../../numeric/text/grammar.js';
-import { notationOf } from '../../numeric/text/notation.js';
+import type { LocaleContext } from '../../locale-context.js';
+import { marksOf } from '../../numeric/text/read/grammar.js';
+import { notationOf } from '../../numeric/text/write/notation.js';
 import { DIGIT_OPTIONS, resolveDigitOptions } from '../../numeric/text/options.js';
 import { joinParts, tidyParts } from '../../numeric/text/parts.js';
 import type { NumberPart } from '../../numeric/text/parts.js';
@@ -14,8 +14,8 @@ import { runtimeSystem } from '../../numeric/text/runtime-system.js';
 import { groupedNumerals, readerOf } from '../../numeric/text/spelling.js';
 import { decimalOf, shortNumberOf } from '../../numeric/text/value.js';
 import type { NumberInput } from '../../numeric/text/value.js';
-import { NumberWriter } from '../../numeric/text/writer.js';
-import type { Spelling } from '../../numeric/text/writer.js';
+import { NumberWriter } from '../../numeric/text/write/writer.js';
+import type { Spelling } from '../../numeric/text/write/writer.js';
 import type { ParseResult } from '../../parse-error.js';
 import { requireKnownOptions } from '../../support/known-options.js';
 import { oneOf } from '../../support/option-values.js';
@@ -24,18 +24,18 @@ import type { Money } from '../money.js';
 import { MoneyPunct } from '../money-punct.js';
 import type { MoneyStyle, MoneyText } from '../money-text.js';
 import { requirePattern, splitSign, templateFields } from '../pattern.js';
-import { AmountReader } from './amount-reader.js';
+import { AmountReader } from './read/amount-reader.js';
 import { currencyIn, defaultCurrency } from './currency.js';
 import type { Currency } from './currency.js';
 import { MONEY_OPTIONS } from './options.js';
 import type { MoneyOptions, ResolvedMoneyOptions } from './options.js';
-import { moneyVocabulary } from './vocabulary.js';
+import { moneyVocabulary } from './read/vocabulary.js';
 
 /** The currencies that receipts close with a dash, and the languages of those receipts. */
 const CLOSED_BY_A_DASH: Readonly<Record<string, RegExp>> = { JPY: /^ja\b/, KRW: /^ko\b/ };
 
 /** A locale's `MoneyPunct` for a numbering system. */
-function moneyPunctFor({ locale, language }: Place, system: string | undefined): MoneyPunct {
+function moneyPunctFor({ locale, language }: LocaleContext, system: string | undefined): MoneyPunct {
   const punct = locale.use(MoneyPunct);
   if (system === undefined || system === punct.numberingSystem()) return punct;
   const { numeric, layouts } = runtimeSystem(language, system);
@@ -80,21 +80,21 @@ export class EverydayMoneyStyle implements MoneyStyle {
   readonly locale: FacetSource;
   readonly options: ResolvedMoneyOptions;
   readonly writer: NumberWriter;
-  readonly #place: Place;
+  readonly #context: LocaleContext;
   readonly #punct: MoneyPunct;
   readonly #currency: Currency;
   readonly #marks: PunctOptions;
   readonly #spelling: Spelling;
   #reader: AmountReader | undefined;
 
-  constructor(place: Place, facet: MoneyText, given: MoneyOptions) {
-    const { locale, language } = place;
+  constructor(context: LocaleContext, facet: MoneyText, given: MoneyOptions) {
+    const { locale, language } = context;
     requireKnownOptions(given, [...DIGIT_OPTIONS, ...MONEY_OPTIONS]);
     const style = oneOf('style', given.style, ['currency']);
     const named = given.currency ?? defaultCurrency(locale);
     if (named === undefined) throw new RangeError('The locale has no currency: give the currency option');
     const code = requireCurrencyCode(named);
-    const punct = moneyPunctFor(place, given.numberingSystem);
+    const punct = moneyPunctFor(context, given.numberingSystem);
     const currency = currencyIn(locale, code, punct);
     const { currencyDigits } = given;
     const fractionDigits = fractionDigitsOf(code, currencyDigits, currency.fractionDigits);
@@ -106,7 +106,7 @@ export class EverydayMoneyStyle implements MoneyStyle {
       'never',
     ]);
     const options = {
-      ...resolveDigitOptions(given, [fractionDigits, fractionDigits], place.name, punct.numberingSystem()),
+      ...resolveDigitOptions(given, [fractionDigits, fractionDigits], context.name, punct.numberingSystem()),
       style,
       currency: code,
       currencyDisplay: display,
@@ -115,7 +115,7 @@ export class EverydayMoneyStyle implements MoneyStyle {
     };
 
     // A name, and the words and signs of a notation, go with a plain number.
-    const numbers = numPunctFor(place, given.numberingSystem);
+    const numbers = numPunctFor(context, given.numberingSystem);
     const isNamed = display === 'name';
     const notation = notationOf(options.notation, () => {
       const steps = numbers.compactSteps();
@@ -140,7 +140,7 @@ export class EverydayMoneyStyle implements MoneyStyle {
     this.#marks = { decimalPoint, thousandsSep, grouping: isNamed ? numbers.grouping() : layout?.grouping };
     this.locale = locale;
     this.options = Object.freeze(options);
-    this.#place = place;
+    this.#context = context;
     this.#punct = punct;
     this.#currency = { ...currency, fractionDigits };
     this.#spelling = {
@@ -218,7 +218,7 @@ export class EverydayMoneyStyle implements MoneyStyle {
       vocabulary,
       otherMarks: currency.otherMarks && marksOf(...currency.otherMarks, [numerals.grouping]),
       dashCloses:
-        receiptLanguage !== undefined && (isAtHome || receiptLanguage.test(this.#place.language ?? '')),
+        receiptLanguage !== undefined && (isAtHome || receiptLanguage.test(this.#context.language ?? '')),
     });
   }
 }

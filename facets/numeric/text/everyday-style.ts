@@ -1,4 +1,5 @@
 import type { FacetSource } from '../../facet.js';
+import type { LocaleContext } from '../../locale-context.js';
 import type { ParseResult } from '../../parse-error.js';
 import { describe } from '../../support/excerpt.js';
 import { requireKnownOptions } from '../../support/known-options.js';
@@ -6,23 +7,23 @@ import { oneOf } from '../../support/option-values.js';
 import { POWERS_OF_TEN } from '../digits/round.js';
 import { NumPunct } from '../num-punct.js';
 import type { NumberStyle, NumText } from '../num-text.js';
-import type { Surroundings } from './affixes.js';
-import { token } from './grammar.js';
-import { notationOf } from './notation.js';
+import type { Surroundings } from './write/affixes.js';
+import { token } from './read/grammar.js';
+import { notationOf } from './write/notation.js';
 import { DIGIT_OPTIONS, resolveDigitOptions } from './options.js';
 import type { DigitOptions, ResolvedDigitOptions } from './options.js';
 import { joinParts, tidyParts } from './parts.js';
 import type { NumberPart } from './parts.js';
-import { exactValue } from './reader.js';
-import type { NumberReader } from './reader.js';
-import { NumberScan } from './scan.js';
+import { exactValue } from './read/reader.js';
+import type { NumberReader } from './read/reader.js';
+import { NumberScan } from './read/scan.js';
 import { runtimeSystem } from './runtime-system.js';
 import { groupedNumerals, readerOf } from './spelling.js';
-import { faithfulNumber } from './to-number.js';
+import { faithfulNumber } from './read/to-number.js';
 import { decimalOf, shortNumberOf } from './value.js';
 import type { NumberInput } from './value.js';
-import { NumberWriter } from './writer.js';
-import type { Spelling } from './writer.js';
+import { NumberWriter } from './write/writer.js';
+import type { Spelling } from './write/writer.js';
 
 /** The options of `numberFormat`. Any other is an error. */
 export interface NumberOptions extends DigitOptions {
@@ -47,17 +48,8 @@ export interface ResolvedNumberOptions extends ResolvedDigitOptions {
   readonly unitDisplay?: 'short' | 'long' | 'narrow';
 }
 
-/** A locale as a style needs it. */
-export interface Place {
-  readonly locale: FacetSource;
-  /** The BCP 47 tag for plural rules and names, if the locale has one. */
-  readonly language: string | undefined;
-  /** What `resolvedOptions` calls the locale. */
-  readonly name: string;
-}
-
 /** A locale's `NumPunct` for a numbering system. */
-export function numPunctFor({ locale, language }: Place, system: string | undefined): NumPunct {
+export function numPunctFor({ locale, language }: LocaleContext, system: string | undefined): NumPunct {
   const punct = locale.use(NumPunct);
   if (system === undefined || system === punct.numberingSystem()) return punct;
   const { numeric } = runtimeSystem(language, system);
@@ -76,8 +68,8 @@ export class EverydayNumberStyle implements NumberStyle {
   readonly #spelling: Spelling;
   #reader: NumberReader | undefined;
 
-  constructor(place: Place, facet: NumText, given: NumberOptions) {
-    const { locale, language, name } = place;
+  constructor(context: LocaleContext, facet: NumText, given: NumberOptions) {
+    const { locale, language, name } = context;
     requireKnownOptions(given, [...DIGIT_OPTIONS, ...NUMBER_OPTIONS]);
     const style = oneOf('style', given.style, ['decimal', 'percent', 'unit']);
     const unitDisplay = oneOf('unitDisplay', given.unitDisplay, ['short', 'long', 'narrow']);
@@ -86,7 +78,7 @@ export class EverydayNumberStyle implements NumberStyle {
       const Kind = unit === undefined ? TypeError : RangeError;
       throw new Kind(`style "unit" and a unit go together, not ${describe(style)} and ${describe(unit)}`);
     }
-    const punct = numPunctFor(place, given.numberingSystem);
+    const punct = numPunctFor(context, given.numberingSystem);
     const options = {
       ...resolveDigitOptions(given, [0, style === 'percent' ? 0 : 3], name, punct.numberingSystem()),
       style,

@@ -1,7 +1,7 @@
 import { oneOf } from '../../support/option-values.js';
 import type { RoundingMode } from '../digits/round.js';
-import { resolvePrecision } from './precision.js';
-import type { Precision, RoundingIncrement } from './precision.js';
+import { resolvePrecision } from './write/precision.js';
+import type { Precision, RoundingIncrement } from './write/precision.js';
 
 /** The options that numbers and money share, with the names and meanings of `Intl.NumberFormat`. */
 export interface DigitOptions {

@@ -4,12 +4,12 @@ import type { Grouping } from '../grouping.js';
 import { numeralsOf } from '../numerals.js';
 import type { Numerals } from '../numerals.js';
 import type { Punct, PunctOptions } from '../punct.js';
-import { marksOf } from './grammar.js';
-import type { Vocabulary } from './grammar.js';
+import { marksOf } from './read/grammar.js';
+import type { Vocabulary } from './read/grammar.js';
 import type { ResolvedDigitOptions } from './options.js';
-import { NumberReader } from './reader.js';
-import { grammarOf } from './vocabulary.js';
-import type { NumberWriter, Spelling } from './writer.js';
+import { NumberReader } from './read/reader.js';
+import { grammarOf } from './read/vocabulary.js';
+import type { NumberWriter, Spelling } from './write/writer.js';
 
 /** A facet's numerals as `useGrouping` has them. `changes` are where a style departs from the facet. */
 export function groupedNumerals(

@@ -1,5 +1,5 @@
 import type { FacetSource } from '../../facet.js';
-import type { Place } from '../../numeric/text/everyday-style.js';
+import type { LocaleContext } from '../../locale-context.js';
 import type { ParseResult } from '../../parse-error.js';
 import { Kind } from '../pattern/specifiers.js';
 import type { TimeTextStyle } from '../time-text.js';
@@ -8,11 +8,11 @@ import type { Zone } from '../zones/zone.js';
 import type { DateFields } from './fields.js';
 import type { DateOptions, ResolvedDateOptions } from './options.js';
 import type { DatePart } from './parts.js';
-import { planOf } from './plan.js';
-import type { Plan } from './plan.js';
-import { DateReader } from './reader.js';
+import { planOf } from './layout/plan.js';
+import type { Plan } from './layout/plan.js';
+import { DateReader } from './read/reader.js';
 import { resolvedOptionsOf } from './resolved-options.js';
-import { DateWriter } from './writer.js';
+import { DateWriter } from './write/writer.js';
 
 const NANOSECONDS = 1_000_000_000n;
 const MILLISECOND_DIGITS = 3;
@@ -27,11 +27,11 @@ export class EverydayDateStyle implements TimeTextStyle {
   #reader: DateReader | undefined;
   #options: ResolvedDateOptions | undefined;
 
-  constructor(place: Place, options: DateOptions) {
-    this.locale = place.locale;
+  constructor(context: LocaleContext, options: DateOptions) {
+    this.locale = context.locale;
     this.#zone = zoneOf(options.timeZone);
     this.#namesZone = options.timeZone !== undefined;
-    this.#plan = planOf(place, options);
+    this.#plan = planOf(context, options);
     this.#writer = new DateWriter(this.#plan, this.#zone, this.#namesZone);
   }
 

@@ -1,13 +1,13 @@
 import type { TimeNode } from '../pattern/node.js';
 import { Field, Kind } from '../pattern/specifiers.js';
 import type { Zone } from '../zones/zone.js';
-import { cycleOf, is12 } from './edits.js';
+import { cycleOf, is12 } from './layout/edits.js';
 import { DATE_COMPONENTS, TIME_COMPONENTS } from './options.js';
 import type { ResolvedDateOptions } from './options.js';
 import { typeOf } from './parts.js';
-import type { Plan } from './plan.js';
-import { INTL_LENGTHS } from './runtime-names.js';
-import { nameOfZone } from './write-zone.js';
+import type { Plan } from './layout/plan.js';
+import { INTL_LENGTHS } from './runtime/names.js';
+import { nameOfZone } from './write/zone.js';
 
 /** The value of the component that asks for a node. */
 function formOf({ kind, specifier, pad }: TimeNode): string {
@@ -29,10 +29,10 @@ function componentsOf({ pattern, options }: Plan): object {
 
 /** The options of a format, with their defaults filled in. */
 export function resolvedOptionsOf(plan: Plan, zone: Zone): ResolvedDateOptions {
-  const { place, calendar, numberingSystem } = plan.layouts;
+  const { context, calendar, numberingSystem } = plan.layouts;
   const hourCycle = plan.source === 'pattern' ? undefined : cycleOf(plan.tokens);
   const all = {
-    locale: place.name,
+    locale: context.name,
     ...plan.options,
     calendar,
     numberingSystem,

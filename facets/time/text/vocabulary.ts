@@ -6,7 +6,7 @@ import { Field, Kind, specifierOf } from '../pattern/specifiers.js';
 import type { NameForm, NameLength } from '../time-data.js';
 import type { TimePunct } from '../time-punct.js';
 import type { TimeText } from '../time-text.js';
-import type { NameQuery } from './runtime-names.js';
+import type { NameQuery } from './runtime/names.js';
 import { usageOf } from './usage.js';
 
 /** The first year of a Japanese era is not 1年 but 元年. */

@@ -1,7 +1,7 @@
-import { csvWriter } from '../../table/output/csv.js';
-import { jsonLinesWriter } from '../../table/output/json-lines.js';
-import { outputColumns } from '../../table/output/writer.js';
-import type { OutputColumn, TableWriter } from '../../table/output/writer.js';
+import { csvWriter } from '../../table/writers/csv.js';
+import { jsonLinesWriter } from '../../table/writers/json-lines.js';
+import { outputColumns } from '../../table/writers/writer.js';
+import type { OutputColumn, TableWriter } from '../../table/writers/writer.js';
 import type { Row } from '../../table/index.js';
 import { SAMPLE_LENGTH_PER_ROW } from '../../table/limits.js';
 import type { OStream } from '../../stream/ostream.js';

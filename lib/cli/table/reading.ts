@@ -1,8 +1,8 @@
 import { LocaleError } from '../../../facets/errors.js';
 import type { Locale } from '../../../locales/locale.js';
 import { locale } from '../../../locales/named.js';
-import { Descriptor, openDescriptor } from '../../node/descriptor.js';
-import { readAtMost } from '../../node/read-at-most.js';
+import { Descriptor, openDescriptor } from '../../node/files/descriptor.js';
+import { readAtMost } from '../../node/files/read-at-most.js';
 import { Mode } from '../../stream/modes.js';
 import { readTable, TableError } from '../../table/index.js';
 import type { ColumnFormat, Row, Table, TableOptions, TablePlan } from '../../table/index.js';

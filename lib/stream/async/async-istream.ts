@@ -7,7 +7,7 @@ import { IosFailure } from '../failure.js';
 import { Ios } from '../ios.js';
 import { IStream } from '../istream.js';
 import type { Extractable, Extracted, ExtractResult, Manipulator } from '../protocols.js';
-import { StreamBuf } from '../stream-buf.js';
+import { StreamBuf } from '../buffers/stream-buf.js';
 import { Feed } from './feed.js';
 import type { AsyncSource } from './inlet.js';
 import { ReplayBuf } from './replay-buf.js';

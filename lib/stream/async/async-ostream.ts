@@ -1,12 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import type { Locale } from '../../../locales/locale.js';
-import { ChunkEncoder } from '../chunk-encoder.js';
+import { ChunkEncoder } from '../encoding/chunk-encoder.js';
 import { IosFailure } from '../failure.js';
 import { Ios } from '../ios.js';
 import { OStream } from '../ostream.js';
 import type { Insertable } from '../protocols.js';
-import { StreamBuf } from '../stream-buf.js';
+import { StreamBuf } from '../buffers/stream-buf.js';
 import { Outlet } from './outlet.js';
 import type { AsyncSink } from './outlet.js';
 

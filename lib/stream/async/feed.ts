@@ -1,7 +1,7 @@
 import { arrayTypeOf } from '../../../facets/ctype/arguments.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import { describe } from '../../../facets/support/excerpt.js';
-import { Decoding } from '../decoding.js';
+import { Decoding } from '../encoding/decoding.js';
 import { IosFailure } from '../failure.js';
 import { inletOf } from './inlet.js';
 import type { AsyncSource, Inlet } from './inlet.js';

@@ -2,7 +2,7 @@ import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import { unitsOf } from '../../../facets/cursor.js';
 import type { Locale } from '../../../locales/locale.js';
 import { Interruption } from '../failure.js';
-import { PUTBACK_SIZE, StreamBuf } from '../stream-buf.js';
+import { PUTBACK_SIZE, StreamBuf } from '../buffers/stream-buf.js';
 import type { Feed } from './feed.js';
 
 /** Why an attempt was cut short: the text at hand ran out, or the token passed its limit. */

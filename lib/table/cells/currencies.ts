@@ -1,7 +1,7 @@
 // Which currency a unit names. A column is read without being told its currency, so this is stricter than
 // the facets need to be: in a table, "km", "p" and "INV" are seldom money.
 import { MoneyPunct } from '../../../facets/monetary/money-punct.js';
-import { currencyNamedBy } from '../../../facets/monetary/text/currency-named.js';
+import { currencyNamedBy } from '../../../facets/monetary/text/read/currency-named.js';
 import { defaultCurrency } from '../../../facets/monetary/text/currency.js';
 import type { Locale } from '../../../locales/locale.js';
 import type { Settings } from './settings.js';

@@ -1,6 +1,6 @@
 // Finds where the titles end, and which record is the header.
 import { isBlank, isValue } from '../cells/cell-text.js';
-import type { TextRecord } from '../text/records.js';
+import type { TextRecord } from '../sources/csv/records.js';
 import { findMainTable, hasValue } from './main-table.js';
 import type { MainTable } from './main-table.js';
 import { filledIn, followsGap, hasCaption, isRule, Profile, usedIn } from './profile.js';

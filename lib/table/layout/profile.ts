@@ -2,7 +2,7 @@
 import { isBlank, isValue, lookOf, unwrap } from '../cells/cell-text.js';
 import type { Look } from '../cells/cell-text.js';
 
-import type { TextRecord } from '../text/records.js';
+import type { TextRecord } from '../sources/csv/records.js';
 
 /** A record's cells. */
 export type Cells = readonly string[];

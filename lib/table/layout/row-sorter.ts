@@ -3,7 +3,7 @@
 import { isAsciiDigit, isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import { MAX_MARGIN_LINES, MAX_ROW_LENGTH } from '../limits.js';
 import type { SkippedLine } from '../table.js';
-import type { TextRecord } from '../text/records.js';
+import type { TextRecord } from '../sources/csv/records.js';
 import { filledIn, hasCaption, isRule, usedIn } from './profile.js';
 import type { Cells } from './profile.js';
 import type { Shape } from './shape.js';

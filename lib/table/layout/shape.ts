@@ -2,7 +2,7 @@
 import { isBlank, isValue, lookOf } from '../cells/cell-text.js';
 import type { Look } from '../cells/cell-text.js';
 import { MAX_MARGIN_LINES } from '../limits.js';
-import type { TextRecord } from '../text/records.js';
+import type { TextRecord } from '../sources/csv/records.js';
 import { findMainTable } from './main-table.js';
 import { followsGap, Profile, usedIn } from './profile.js';
 import type { Cells } from './profile.js';

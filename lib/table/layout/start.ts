@@ -5,7 +5,7 @@ import { MAX_MARGIN_LINES } from '../limits.js';
 import type { TablePlan } from '../plan.js';
 import { TableError } from '../table-error.js';
 import type { TableOptions } from '../table.js';
-import type { TextRecord } from '../text/records.js';
+import type { TextRecord } from '../sources/csv/records.js';
 import { findStart } from './header.js';
 import type { Start } from './header.js';
 import { usedIn } from './profile.js';

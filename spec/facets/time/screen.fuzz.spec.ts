@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import test from 'ava';
 import fc from 'fast-check';
 import { dateFormat, locale, TimePunct } from 'imbue-js';
-import { planOf } from '../../../facets/time/text/plan.js';
-import { grammarOf } from '../../../facets/time/text/grammar.js';
-import { Screen } from '../../../facets/time/text/screen.js';
-import { placeOf } from '../../../lib/everyday/place.js';
+import { planOf } from '../../../facets/time/text/layout/plan.js';
+import { grammarOf } from '../../../facets/time/text/read/grammar/grammar.js';
+import { Screen } from '../../../facets/time/text/read/screen.js';
+import { contextOf } from '../../../lib/everyday/locale-context.js';
 import { check } from '../../support/property.js';
 
 const LOCALES = 'C en en-GB de fr sv da fi hu pl nl eu vi ja ko th fa ar-EG pt ca lv mn'.split(' ');
@@ -43,8 +43,8 @@ function seasoned(where, options) {
 }
 
 const edit = fc.tuple(fc.nat(), fc.nat(1), fc.constantFrom('', '', '', ' ', ',', '.', '0', '/', '\t', 'th'));
-function edited(text, [place, cut, inserted]) {
-  const at = place % (text.length + 1);
+function edited(text, [context, cut, inserted]) {
+  const at = context % (text.length + 1);
   return text.slice(0, at) + inserted + text.slice(at + cut);
 }
 
@@ -78,7 +78,7 @@ test('a screen rules out no text that can be read', (t) => {
 });
 
 test('it rules out another order, a day that no month has, and a word after the date', (t) => {
-  const screen = new Screen(grammarOf(planOf(placeOf(locale('de'), 'time'), {})), false);
+  const screen = new Screen(grammarOf(planOf(contextOf(locale('de'), 'time'), {})), false);
   const texts = ['31/12/2031', '32.12.2031', '31.12.2031 ca.', '31.12.2031'];
   t.deepEqual(
     texts.map((text) => screen.rulesOut(text)),

@@ -1,6 +1,6 @@
 import { char, float32, format, formattedSize, formatTo, formatToN, int32, Locale, pointer } from 'imbue-js';
 import { OStringStream, print, println, StringStream, tuple, vformat } from 'imbue-js';
-import * as node from '../../../lib/node/print.js';
+import * as node from '../../../lib/node/standard/print.js';
 import type { FormatArgs, Formattable, Formatter, FormatString } from 'imbue-js';
 
 declare const text: string;

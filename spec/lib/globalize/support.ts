@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { loadCldr } from '../../../tools/cldr-loader.js';
+import { loadCldr } from '../../../tools/generate/cldr-loader.js';
 
 const require = createRequire(import.meta.url);
 

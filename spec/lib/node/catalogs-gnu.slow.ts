@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'ava';
-import { GettextMessages } from '../../../lib/node/catalogs.js';
+import { GettextMessages } from '../../../lib/node/catalogs/load-catalogs.js';
 import { systemLocale } from '../../../lib/node/system-locale.js';
 import { locale } from '../../../locales/named.js';
 

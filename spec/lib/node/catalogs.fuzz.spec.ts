@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { mo, po } from 'gettext-parser';
 import { LocaleError } from '../../../facets/errors.js';
 import { catalogOf } from '../../../facets/messages/catalog.js';
-import { readMo } from '../../../lib/node/catalog-mo.js';
-import { readPo } from '../../../lib/node/catalog-po.js';
+import { readMo } from '../../../lib/node/catalogs/mo.js';
+import { readPo } from '../../../lib/node/catalogs/po.js';
 import { check, textOf } from '../../support/property.js';
 
 const PIECES = [

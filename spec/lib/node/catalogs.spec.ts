@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { mo, po } from 'gettext-parser';
 import iconv from 'iconv-lite';
-import { GettextMessages } from '../../../lib/node/catalogs.js';
+import { GettextMessages } from '../../../lib/node/catalogs/load-catalogs.js';
 import { locale } from '../../../locales/named.js';
 
 const root = mkdtempSync(join(tmpdir(), 'imbue-catalogs-'));

@@ -7,7 +7,7 @@ import { locale, MoneyText, NumText, TimeText } from '../../../lib/index.js';
 import { settingsOf } from '../../../lib/table/cells/settings.js';
 import { familiarCellsOf } from '../../../lib/table/familiar/cells.js';
 import { detectColumn } from '../../../lib/table/index.js';
-import { splitUnquoted } from '../../../lib/table/text/unquoted.js';
+import { splitUnquoted } from '../../../lib/table/sources/csv/unquoted.js';
 import { check } from '../../support/property.js';
 import { de, read } from './support.js';
 

@@ -1,0 +1,70 @@
+import type { FacetSource } from '../../../facet.js';
+import { inAnyCase, token, tokenText } from '../../../numeric/text/read/grammar.js';
+import type { Token, Vocabulary } from '../../../numeric/text/read/grammar.js';
+import type { MoneyPunct } from '../../money-punct.js';
+import { splitSign } from '../../pattern.js';
+import { symbolKey, symbolsIn } from '../currency.js';
+import type { Currency } from '../currency.js';
+
+/** What receipts and price tags put in place of a whole amount's decimals. Longer ones come first. */
+const CLOSERS = [',--', '.--', ':--', ',-', '.-', ':-', '/-', '/='];
+
+/** A sign of several characters, which C++ writes around an amount. */
+function enclosingSign(sign: string, negative: boolean, side?: 'before'): Token {
+  const [head, tail] = splitSign(sign);
+  return token(head, 'sign', { negative, side, closer: tokenText(tail) });
+}
+
+/** A symbol in any case, but for the K of kwacha, kina and kyat: `50k` is fifty thousand. */
+function unitToken(symbol: string): Token {
+  return symbol === 'K' ? token(symbol, 'unit') : inAnyCase(token(symbol, 'unit'));
+}
+
+/** What may stand around an amount of one currency. */
+export interface MoneyVocabulary extends Vocabulary {
+  /** The symbols that mean another currency here, unless the code stands with them, as in `$5 CAD`. */
+  readonly sharedSymbols: readonly Token[];
+}
+
+/** The symbols, codes and signs of a currency in a locale. `shown` is the symbol that is written. */
+export function moneyVocabulary(
+  locale: FacetSource,
+  punct: MoneyPunct,
+  { code, symbol, narrowSymbol = symbol, nicknames = [] }: Currency,
+  shown: string,
+  exponentSigns: readonly string[],
+): MoneyVocabulary {
+  const isForeign = (name: string): boolean => (symbolsIn(locale).get(symbolKey(name)) ?? code) !== code;
+  // "$" is no name for Canadian dollars where it means American ones, but "CA$" is.
+  const regional = ['', ' '].map((space) => code.slice(0, 2) + space + narrowSymbol);
+  const spellings = [symbol, narrowSymbol, ...regional, ...nicknames].map(tokenText);
+  const others = [...spellings, ...spellings.map((name) => name.replace(/\.$/, ''))];
+  const unitsOf = (names: readonly string[]): Token[] =>
+    [...new Set(names)].filter((name) => name !== code).map(unitToken);
+  const units = unitsOf([symbol, shown, ...others.filter((name) => !isForeign(name))]);
+  const sharedSymbols = unitsOf(others.filter(isForeign));
+  // Markets write GBp and ZAc for pence and cents, so a code does not take every mix of cases.
+  const codes = [code, code.toLowerCase(), code[0] + code.slice(1).toLowerCase()];
+  const names = [...codes.map((name) => token(name, 'qualifier')), ...units];
+
+  const [negative, positive] = [punct.negativeSign(), punct.positiveSign()];
+  return {
+    noun: 'an amount',
+    tokens: [
+      ...names,
+      ...sharedSymbols,
+      ...[negative, '-'].map((sign) => token(sign, 'sign', { negative: true })),
+      ...[positive, punct.plusSign(), '+'].map((sign) => token(sign, 'sign')),
+      enclosingSign(negative, true),
+      enclosingSign(positive, false),
+      enclosingSign('()', true, 'before'),
+    ],
+    sharedSymbols,
+    exponentSigns,
+    closers: CLOSERS,
+    checkCurrency(word) {
+      const isCurrency = /\p{Sc}|^[A-Z]{3}$/u.test(word) || isForeign(word);
+      return isCurrency && !names.some(({ text }) => text === word) ? code : undefined;
+    },
+  };
+}

@@ -1,0 +1,171 @@
+import { refuse, refuseUnreadable } from '../../../parse-error.js';
+import type { ParseResult, Refusal } from '../../../parse-error.js';
+import { foldText } from '../../../support/fold.js';
+import { MAX_TEXT_LENGTH } from '../../../support/limits.js';
+import { decimalString } from '../../digits/decimal.js';
+import { ASCII_DIGITS } from '../../digit-set.js';
+import { matchFrame } from '../../frames.js';
+import type { Frame } from '../../frames.js';
+import type { Numerals } from '../../numerals.js';
+import { plainDecimal } from '../../plain-decimal.js';
+import { ASCII_ZERO, PlainNumber } from '../../plain-number.js';
+import type { Affixes } from '../write/affixes.js';
+import { marksOf, usualMarks } from './grammar.js';
+import type { Grammar, Marks } from './grammar.js';
+import { NumberScan } from './scan.js';
+import { ambiguity, errorAt, explain, pointHint } from './scan-errors.js';
+import { screenOf } from './screen.js';
+
+/** The marks that a reader takes. */
+export interface ReaderMarks {
+  readonly own: Marks;
+  /** Those that the locale has for ASCII digits, where its own digits have others. */
+  readonly latin: Marks | undefined;
+  readonly lenient: boolean;
+}
+
+/** Reads everyday numbers in one grammar. */
+export class NumberReader {
+  /** What {@link NumberReader.readPlain} found. */
+  readonly plain: PlainNumber;
+  sign: 1 | -1 = 1;
+  readonly #grammar: Grammar;
+  readonly #marks: ReaderMarks;
+  readonly #arabic: Marks;
+  readonly #usual: readonly Marks[];
+  readonly #frames: Frame[] = [];
+  /** The zero of the locale's digits, if they stand in a row. */
+  readonly #ownZero: number;
+  #screen: RegExp | undefined;
+
+  /** @param written What the writer puts around numbers, which is what most texts have. */
+  constructor(grammar: Grammar, numerals: Numerals, marks: ReaderMarks, written: readonly Affixes[]) {
+    this.#grammar = grammar;
+    this.#marks = marks;
+    this.#arabic = marksOf('٫', '٬', marks.own.groupings);
+    this.#usual = usualMarks(marks.own.groupings);
+    this.plain = new PlainNumber(numerals, true);
+    const digits = numerals.digits.localize(ASCII_DIGITS);
+    const zero = digits.charCodeAt(0);
+    const isRow = [...digits].every((digit, value) => digit.charCodeAt(0) === zero + value);
+    this.#ownZero = isRow ? zero : ASCII_ZERO;
+
+    const typed = written.map(({ prefix, suffix }) => ({
+      prefix: foldText(prefix),
+      suffix: foldText(suffix),
+    }));
+    for (const { prefix, suffix } of [
+      ...written,
+      ...typed,
+      { prefix: '', suffix: '' },
+      { prefix: '-', suffix: '' },
+    ]) {
+      const isKnown = this.#frames.some((frame) => frame.prefix === prefix && frame.suffix === suffix);
+      if (isKnown || /\d/.test(prefix + suffix)) continue;
+      // The full rules decide what a frame means, so that the two paths cannot differ.
+      const scan = new NumberScan(foldText(`${prefix}7${suffix}`), grammar, marks.own);
+      const isSeven = !scan.problem && scan.digits.toFloat64(scan.exponent) === 7;
+      if (isSeven) this.#frames.push({ prefix, suffix, sign: scan.negative ? -1 : 1 });
+    }
+  }
+
+  /** The fast path: whether the text is a plain number, bare or as the writer would frame it. */
+  readPlain(text: string): boolean {
+    if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) return false;
+    const frame = matchFrame(text, this.#frames, this.plain, this.#ownZero);
+    if (frame === undefined) return false;
+    this.sign = frame.sign;
+    return true;
+  }
+
+  /** The last plain number divided by 10^`scale`, as a decimal string. */
+  plainDecimal(scale: number): string {
+    return plainDecimal(this.sign < 0, this.plain.digits, this.plain.places + scale);
+  }
+
+  /** Whether a scan took as its decimal mark what the locale groups with. */
+  tookSeparatorForPoint(scan: NumberScan): boolean {
+    return scan.marks.point === this.#marks.own.separator;
+  }
+
+  /** Reads a text by other marks than the locale's, if they fit. */
+  readBy(text: string, marks: Marks): NumberScan | undefined {
+    const scan = refuseUnreadable(text) ? undefined : new NumberScan(foldText(text), this.#grammar, marks);
+    return scan?.problem ? undefined : scan;
+  }
+
+  /** Reads any text, by the locale's marks if they fit, and else by others that give it one reading. */
+  read(text: string): NumberScan | Refusal {
+    const unreadable = refuseUnreadable(text);
+    if (unreadable) return unreadable;
+    const { own, latin, lenient } = this.#marks;
+    this.#screen ??= screenOf(this.#grammar, latin || lenient ? [own, latin ?? own, ...this.#usual] : [own]);
+    // The scan then runs only to say why, if someone asks.
+    if (this.#screen.test(text)) return refuse(() => (this.#scan(text) as Refusal).error);
+    return this.#scan(text);
+  }
+
+  #scan(text: string): NumberScan | Refusal {
+    const own = new NumberScan(foldText(text), this.#grammar, this.#marks.own);
+    if (!own.problem) return own;
+
+    // ASCII digits with the locale's marks for them are its own form too.
+    const { latin } = this.#marks;
+    let reading = latin && /\d/.test(own.text) ? this.readBy(own.text, latin) : undefined;
+    if (reading) return reading;
+    for (const marks of this.#otherMarks(text)) {
+      const other = this.readBy(own.text, marks);
+      if (!other) continue;
+      if (reading ? reading.places !== other.places : mayMarkMillions(other, own.marks)) {
+        const first = reading;
+        return refuse(() => {
+          const values = [
+            first ? shownValue(first) : shownValue(other, other.exponent + 3),
+            shownValue(other),
+          ];
+          return ambiguity(text, own.start, 'bad-grouping', values, pointHint(own));
+        });
+      }
+      reading = other;
+    }
+    return reading ?? refuse(() => explain(own, text));
+  }
+
+  #otherMarks(text: string): readonly Marks[] {
+    const { latin, lenient } = this.#marks;
+    if (/[٫٬]/.test(text)) return [this.#arabic];
+    // Folding makes one mark of the two commas, which ICU's Urdu uses for groups and for decimals.
+    if (text.includes(',') && text.includes('،')) return [];
+    // Among other digits, a comma may be typed for either of their marks.
+    return lenient || (latin && !/\d/.test(foldText(text))) ? this.#usual : [];
+  }
+}
+
+/** In Latin America an apostrophe marks millions, so `1'500.000` may be whole where the point is the separator. */
+function mayMarkMillions({ marks, sizes, places }: NumberScan, own: Marks): boolean {
+  return marks.separator === "'" && sizes.length > 1 && places === 3 && marks.point === own.separator;
+}
+
+/** A scan's value for a message, with its decimals as written unless they are endless. */
+export function shownValue(scan: NumberScan, exponent = scan.exponent): string {
+  const result = exactValue(scan, '', scan.exponent - exponent);
+  return result.ok ? result.value : '…';
+}
+
+/** The value of a scan of `text`, divided by 10^`scale`, as a decimal string with its decimals as written. */
+export function exactValue(scan: NumberScan, text: string, scale: number): ParseResult<string> {
+  const value = scan.digits.toDecimal(scan.negative, scan.exponent - scale);
+  const places = Math.max(0, scale - scan.exponent);
+  if (!scan.infinite && Math.max(value.point, places) <= MAX_TEXT_LENGTH) {
+    return { ok: true, value: decimalString(value, places) };
+  }
+  return tooLarge(text, scan.start);
+}
+
+/** Refuses a value that no decimal string within the limit holds. */
+export function tooLarge(text: string, index: number): Refusal {
+  const problem = `Expected a value of at most ${MAX_TEXT_LENGTH} digits`;
+  return refuse(() =>
+    errorAt(text, index, 'out-of-range', problem, { reason: 'too-many-digits', max: MAX_TEXT_LENGTH }),
+  );
+}

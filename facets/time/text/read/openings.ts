@@ -1,0 +1,78 @@
+// Most forms can be ruled out by how a text goes on: with a number or not, and with which mark after it.
+// Only ASCII is judged here, since any other character may be a look-alike.
+import { END } from '../../../cursor.js';
+import { ASCII_DIGITS } from '../../../numeric/digit-set.js';
+import type { TimeNode } from '../../pattern/node.js';
+import { Field, Kind } from '../../pattern/specifiers.js';
+import { foldLetter } from './spellings.js';
+
+/** How a part or a text starts: one of these, or a number and then the character with this code. */
+export enum Opening {
+  /** Nothing can be said. */
+  unknown = -2,
+  word = -3,
+  /** A number, after which anything may follow. */
+  number = -4,
+  numberAndWord = -5,
+}
+
+const SPACE = 0x20;
+const COMMA = 0x2c;
+const DOT = 0x2e;
+const LOWER_A = 0x61;
+const LAST_ASCII = 0x7e;
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
+/** No script before the Arabic has digits of its own. */
+export const POSSIBLE_DIGIT = /[\d\u0660-\uffff]/;
+
+/** Whether a node is a number that only digits can spell. A facet may give it names, or letters for digits. */
+export function isUsualNumber({ kind, names, digits }: TimeNode): boolean {
+  const own = [...(digits?.localize(ASCII_DIGITS) ?? '')];
+  return kind === Kind.number && !names && own.every((digit) => POSSIBLE_DIGIT.test(digit));
+}
+
+/** How any text of a part starts. */
+export function openingOfPart([first, second, third]: readonly TimeNode[]): number {
+  if (first?.kind === Kind.name) {
+    return first.names!.read.flat().some(([name]) => /^\P{L}/u.test(name)) ? Opening.unknown : Opening.word;
+  }
+  if (!first || !isUsualNumber(first) || first.specifier.min < 0) return Opening.unknown;
+  if (second?.kind !== Kind.literal || first.specifier.field === Field.second) return Opening.number;
+  const mark = foldLetter(second.text.trimStart().codePointAt(0) ?? SPACE);
+  if (second.text.trim() === '' && third && openingOfPart([third]) === Opening.word)
+    return Opening.numberAndWord;
+  // People leave out commas, and a dot before a name or at the end.
+  const mayBeMissing =
+    mark <= SPACE || mark === COMMA || (mark === DOT && (!third || third.kind === Kind.name));
+  return mayBeMissing ? Opening.number : mark;
+}
+
+/** How a text goes on from a position. Where days have ordinals, a mark may be the start of one. */
+export function openingOfText(text: string, position: number, hasOrdinals: boolean): number {
+  const codeAt = (index: number): number => (index < text.length ? text.charCodeAt(index) : END);
+  let i = position;
+  while (codeAt(i) === SPACE) i++;
+  if (!isDigit(codeAt(i)))
+    return codeAt(i) === END || (codeAt(i) > SPACE && codeAt(i) <= LAST_ASCII)
+      ? Opening.word
+      : Opening.unknown;
+  while (isDigit(codeAt(i))) i++;
+  const mark = codeAt(i);
+  if (mark === END) return END;
+  const isSure =
+    mark > SPACE && mark <= LAST_ASCII && mark !== COMMA && (!hasOrdinals || isDigit(codeAt(i + 1)));
+  return isSure ? foldLetter(mark) : Opening.number;
+}
+
+/** Whether a part may fit a text, by their openings. */
+export function mayFit(part: number, text: number): boolean {
+  if (part === text || part === Opening.unknown || text === Opening.unknown) return true;
+  if (part === Opening.word || text === Opening.word) return false;
+  return (
+    part === Opening.number || text === Opening.number || (part === Opening.numberAndWord && text >= LOWER_A)
+  );
+}

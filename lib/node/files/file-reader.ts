@@ -1,0 +1,99 @@
+import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
+import { Decoding } from '../../stream/encoding/decoding.js';
+import { ByteReader, CHUNK_SIZE } from './byte-reader.js';
+import type { Descriptor } from './descriptor.js';
+import type { FileMark } from './file-mark.js';
+
+/** Text that follows bytes is often a short label, so little is decoded at first, and twice as much each time. */
+const FIRST_RUN_AFTER_BYTES = 64;
+
+/** Reads a file's text and bytes from one offset on. `unread` is as for {@link Decoding}. */
+export class FileReader {
+  readonly #file: Descriptor;
+  readonly #mark: FileMark;
+  #bytes: ByteReader;
+  #imbued: CodeCvt;
+  /** Present while text is being read. */
+  #decoding: Decoding | undefined;
+  /** The encoding that a byte-order mark has selected, which outranks the imbued one. */
+  #marked: CodeCvt | undefined;
+  #followsBytes = false;
+  #runSize = CHUNK_SIZE;
+  #hasEnded = false;
+
+  constructor(file: Descriptor, mark: FileMark, imbued: CodeCvt, offset: number) {
+    this.#file = file;
+    this.#mark = mark;
+    this.#bytes = new ByteReader(file, offset);
+    this.#imbued = imbued;
+  }
+
+  /** The next run of text, or `undefined` at the end. */
+  next(unread: number): string | undefined {
+    // A file may have grown. A terminal reports its end only once, so that must be remembered.
+    if (this.#file.isSeekable) this.resume();
+    const decoding = (this.#decoding ??= this.#startText());
+    for (;;) {
+      const text = decoding.next(unread, this.#hasEnded);
+      if (text !== '') return text;
+      if (this.#hasEnded) return undefined;
+      decoding.push(this.#take(this.#runSize));
+      this.#runSize = Math.min(2 * this.#runSize, CHUNK_SIZE);
+    }
+  }
+
+  /** Consumes from 1 to `most` bytes, or none at the end. The unread text is void after this. */
+  nextBytes(most: number, unread: number): Uint8Array {
+    if (this.#decoding) this.#endText(this.#decoding, unread);
+    if (this.#bytes.offset === 0) this.#marked = undefined;
+    this.#mark.noteBytesAt(this.#bytes.offset);
+    this.#followsBytes = true;
+    this.#runSize = FIRST_RUN_AFTER_BYTES;
+    return this.#take(most);
+  }
+
+  /** Lets the next read look for more after the end. */
+  resume(): void {
+    this.#hasEnded = false;
+  }
+
+  /** See {@link Decoding.offsetOf}. */
+  offsetOf(unread: number): number {
+    return this.#decoding ? this.#decoding.offsetOf(unread) : this.#bytes.offset;
+  }
+
+  /** See {@link Decoding.imbue}. */
+  imbue(facet: CodeCvt, unread: number): number {
+    this.#imbued = facet;
+    return this.#marked || !this.#decoding ? 0 : this.#decoding.imbue(facet, unread);
+  }
+
+  #startText(): Decoding {
+    const { offset } = this.#bytes;
+    this.#mark.noteTextAt(offset);
+    const { facet, markLength } = this.#mark.encoding(this.#marked ?? this.#imbued);
+    if (markLength > 0) this.#marked = facet;
+    if (facet.encoding() >= 0 || offset === 0 || this.#followsBytes) return new Decoding(facet, offset);
+
+    // Only the text before an offset tells its shift state.
+    this.#bytes = new ByteReader(this.#file, 0);
+    this.#decoding = new Decoding(facet, 0);
+    while (this.#decoding.end < offset && !this.#hasEnded) {
+      this.#decoding.push(this.#take(offset - this.#decoding.end));
+      this.#decoding.next(0, false);
+    }
+    return this.#decoding;
+  }
+
+  #endText(decoding: Decoding, unread: number): void {
+    this.#marked ??= decoding.marked;
+    this.#bytes.giveBack(decoding.unreadBytes(unread));
+    this.#decoding = undefined;
+  }
+
+  #take(most: number): Uint8Array {
+    const bytes = this.#bytes.take(most);
+    this.#hasEnded = bytes.length === 0;
+    return bytes;
+  }
+}

@@ -1,0 +1,119 @@
+import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
+import { concatBytes } from '../../stream/encoding/bytes.js';
+import { ChunkEncoder } from '../../stream/encoding/chunk-encoder.js';
+import type { Descriptor } from './descriptor.js';
+import { finishAtExit, isExiting, release, reportLostOutput } from '../standard/exit-flush.js';
+import type { FileMark } from './file-mark.js';
+
+/** How many code units and bytes are gathered for one system call. */
+const BUFFER_SIZE = 16_384;
+
+/** Writes text and bytes to a file from one offset on. Text is in the encoding of the file's mark, if it has one. */
+export class FileWriter {
+  readonly name: string;
+  /** The first write that failed. The buffer resets it when a stream is cleared. */
+  fault: { readonly error: unknown } | undefined;
+  readonly #file: Descriptor;
+  readonly #mark: FileMark;
+  readonly #encoder: ChunkEncoder;
+  readonly #flushesByLine: boolean;
+  readonly #onLoss: (error: unknown) => void;
+  #imbued: CodeCvt;
+  #isMarked = false;
+  #offset: number;
+  #isFresh = true;
+  #hasWrittenText = false;
+  #isHolding = false;
+
+  constructor(
+    file: Descriptor,
+    mark: FileMark,
+    imbued: CodeCvt,
+    offset: number,
+    onLoss: (error: unknown) => void,
+  ) {
+    this.name = file.name;
+    this.#file = file;
+    this.#mark = mark;
+    this.#encoder = new ChunkEncoder(imbued);
+    this.#flushesByLine = file.isTerminal();
+    this.#onLoss = onLoss;
+    this.#imbued = imbued;
+    this.#offset = offset;
+    finishAtExit(this);
+  }
+
+  /** The offset after the last byte flushed. */
+  get offset(): number {
+    return this.#offset;
+  }
+
+  write(text: string): void {
+    if (!this.#hasWrittenText) this.#startText();
+    this.#hold(this.#encoder.add(text), this.#flushesByLine && text.includes('\n'));
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    if (this.#isFresh || !this.#isMarked) this.#mark.noteBytesAt(this.#offset);
+    this.#isFresh = false;
+    // A copy, because the caller may reuse its array before the flush.
+    this.#hold(this.#encoder.addBytes(bytes.slice()), this.#flushesByLine);
+  }
+
+  imbue(facet: CodeCvt): void {
+    this.#imbued = facet;
+    if (!this.#isMarked) this.#encoder.imbue(facet);
+  }
+
+  flush(): void {
+    this.#drain(false);
+  }
+
+  /** Flushes, and ends the text: half a surrogate pair is now an error. */
+  finish(): void {
+    release(this);
+    this.#drain(true);
+  }
+
+  #startText(): void {
+    const { facet, markLength } = this.#mark.encoding(this.#imbued);
+    this.#encoder.imbue(facet);
+    this.#isMarked = markLength > 0;
+    if (this.#isFresh) this.#offset = Math.max(this.#offset, markLength);
+    this.#isFresh = false;
+    this.#hasWrittenText = true;
+  }
+
+  #hold(size: number, isUrgent: boolean): void {
+    if (!this.#isHolding && isExiting()) return this.#flushAloud();
+    this.#isHolding = true;
+    if (size >= BUFFER_SIZE || isUrgent) this.flush();
+  }
+
+  #drain(isLast: boolean): void {
+    this.#isHolding = false;
+    const pieces: Uint8Array[] = [];
+    try {
+      try {
+        this.#encoder.drain((bytes) => pieces.push(bytes), isLast);
+      } finally {
+        // What comes before a character that cannot be encoded is still written.
+        if (pieces.length > 0) this.#offset = this.#file.write(concatBytes(pieces), this.#offset);
+      }
+    } catch (error) {
+      this.fault ??= { error };
+      this.#onLoss(error);
+      throw error;
+    }
+  }
+
+  /** For output from an `exit` listener, which may run after the one that flushes. */
+  #flushAloud(): void {
+    try {
+      this.flush();
+    } catch (error) {
+      reportLostOutput(this.name, error);
+      throw error;
+    }
+  }
+}
