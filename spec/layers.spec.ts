@@ -13,6 +13,7 @@ const LAYERS = [
   'lib/format',
   'lib/chrono',
   'lib/everyday',
+  'lib/scan',
   'lib',
   'lib/load',
   'lib/phrases',

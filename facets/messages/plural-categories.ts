@@ -1,9 +1,9 @@
 import { LocaleError } from '../errors.js';
+import type { PluralCategory } from '../plurals/rules.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { excerpt } from '../support/excerpt.js';
 
-/** CLDR's names for the plural forms of a language. */
-export type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other';
+export type { PluralCategory };
 
 /** In CLDR's order, which is that of the forms in a list. */
 export const PLURAL_CATEGORIES: readonly PluralCategory[] = ['zero', 'one', 'two', 'few', 'many', 'other'];

@@ -7,6 +7,8 @@ export type { NumberPart } from '../../facets/numeric/text/parts.js';
 export type { NumberInput } from '../../facets/numeric/text/value.js';
 export { ParseError } from '../../facets/parse-error.js';
 export type { ParseErrorCode, ParseErrorDetails, ParseResult } from '../../facets/parse-error.js';
+export type { Format } from '../../facets/text/format.js';
+export type { Part } from '../../facets/text/parts.js';
 export { asMoney, asNumber } from './as-values.js';
 export * from './date-index.js';
 export { toDate } from './date-zone.js';

@@ -19,8 +19,8 @@ import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
 import { contextOf } from './locale-context.js';
-import { standardSchema } from './standard-schema.js';
-import type { StandardSchemaProps } from './standard-schema.js';
+import { standardSchema } from '../../facets/text/standard-schema.js';
+import type { StandardSchemaProps } from '../../facets/text/standard-schema.js';
 
 /** What the money functions take as options: their own, or `Intl`'s as they are. */
 export type AnyMoneyOptions = MoneyOptions | Intl.NumberFormatOptions;

@@ -1,4 +1,4 @@
-import type { ParseResult } from '../../facets/parse-error.js';
+import type { ParseResult } from '../parse-error.js';
 
 /** What makes a format a [Standard Schema](https://standardschema.dev) from text to `T`. */
 export interface StandardSchemaProps<T> {
