@@ -1,7 +1,7 @@
 import type { Locale } from '../../locales/locale.js';
-import { STRING } from '../format/kinds.js';
-import { LazySpec } from '../format/lazy-spec.js';
-import { padText } from '../format/padding.js';
+import { STRING } from '../format/syntax/spec-rules.js';
+import { LazySpec } from '../format/syntax/lazy-spec.js';
+import { padText } from '../format/values/padding.js';
 import type { Formatter } from '../format/protocol.js';
 import type { Inserter } from '../stream/protocols.js';
 

@@ -2,7 +2,7 @@ import type { Sink } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { countCodePoints, skipCodePoints } from '../../facets/support/text.js';
 import { Locale } from '../../locales/locale.js';
-import type { FormatArgs, FormatString } from './checked.js';
+import type { FormatArgs, FormatString } from './format-string.js';
 import { render } from './render.js';
 
 // The overloads without a locale come last, since TypeScript 7 shows only the last one's error.

@@ -1,7 +1,6 @@
-// Which arguments a spec takes, for the compiler. kinds.ts holds the full rules, for run time.
+// What `format` takes, and which of it each spec takes. syntax/spec-rules.ts holds the full rules, for run time.
 import type { Typed } from '../../facets/value-types.js';
 import type { Formatter, Formatters } from './protocol.js';
-import type { Tuple } from './tuple.js';
 
 type TypedInteger = Typed<'signed' | 'unsigned', number | bigint>;
 type TypedFloat = Typed<'float', number>;
@@ -17,6 +16,28 @@ type CustomArgument = { readonly formatter: Formatter<never> } | Formatters[keyo
 /** What `format` takes. */
 export type Formattable =
   string | number | bigint | boolean | null | TypedValue | Tuple | Iterable<Formattable> | CustomArgument;
+
+/** `std::tuple` or `std::pair`, as {@link tuple} makes it. */
+export class Tuple {
+  /** @internal */
+  constructor(
+    /** The members, in order. */
+    readonly items: readonly Formattable[],
+  ) {}
+
+  // Without a private member, any object with items would compile where a Tuple is wanted.
+  declare private readonly tupleBrand: never;
+}
+
+/**
+ * Marks values as a tuple, which is written in parentheses, where an array would be a range.
+ *
+ * @example
+ * format('{0} {0:m}', tuple('a', 1)); // '("a", 1) "a": 1'
+ */
+export function tuple(...items: Formattable[]): Tuple {
+  return new Tuple(items);
+}
 
 /** Any iterable but a string. */
 type RangeOf<T> = Iterable<T> & object;

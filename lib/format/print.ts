@@ -1,6 +1,6 @@
 import { describe } from '../../facets/support/excerpt.js';
 import type { OStream } from '../stream/ostream.js';
-import type { FormatArgs, FormatString } from './checked.js';
+import type { FormatArgs, FormatString } from './format-string.js';
 import { render } from './render.js';
 
 /**

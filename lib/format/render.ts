@@ -2,10 +2,10 @@ import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { join } from '../../facets/support/text.js';
 import type { Locale } from '../../locales/locale.js';
-import { CallContext } from './contexts.js';
-import { parseTemplate } from './template.js';
-import type { Field, Template } from './template.js';
-import { formatValue } from './value.js';
+import { CallContext } from './syntax/contexts.js';
+import { parseTemplate } from './syntax/template.js';
+import type { Field, Template } from './syntax/template.js';
+import { formatValue } from './values/value.js';
 
 const MAX_CACHED_LENGTH = 1000;
 /** Well under the longest string of any engine, which a few hundred wide fields would pass. */

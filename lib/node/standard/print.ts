@@ -1,4 +1,4 @@
-import type { FormatArgs, FormatString } from '../../format/checked.js';
+import type { FormatArgs, FormatString } from '../../format/format-string.js';
 import { vformat } from '../../format/format.js';
 import { printText } from '../../format/print.js';
 import type { OStream } from '../../stream/ostream.js';

@@ -1,4 +1,4 @@
-// The compiler's reading of a format string: template.ts again, in types. Where it cannot be sure, it accepts.
+// The compiler's reading of a format string: syntax/template.ts again, in types. Where it cannot be sure, it accepts.
 import type { ArgumentFor, Formattable } from './formattable.js';
 
 /**

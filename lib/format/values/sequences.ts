@@ -1,16 +1,23 @@
 // [format.range] and [format.tuple].
-import { isCharacter } from '../../facets/support/text.js';
-import { Typed } from '../../facets/value-types.js';
-import { FLOAT, INTEGER } from './kinds.js';
-import type { LazySpec } from './lazy-spec.js';
+import { isCharacter } from '../../../facets/support/text.js';
+import { Typed } from '../../../facets/value-types.js';
+import { FLOAT, INTEGER } from '../syntax/spec-rules.js';
+import type { LazySpec } from '../syntax/lazy-spec.js';
 import { padText } from './padding.js';
-import type { FormatContext } from './protocol.js';
-import type { RangeFormatterOptions } from './range-formatter.js';
+import type { FormatContext } from '../protocol.js';
 import { formatString } from './text.js';
-import { Tuple } from './tuple.js';
+import { Tuple } from '../formattable.js';
 
 /** Writes any value. It is passed in because it calls back into this file. */
 type ElementWriter = (value: unknown, spec: LazySpec, context: FormatContext) => string;
+
+/** What a {@link rangeFormatter} writes around and between the elements. What is left out is as in `format`. */
+export interface RangeFormatterOptions {
+  /** `set_brackets`: the opening and the closing one. */
+  readonly brackets?: readonly [opening: string, closing: string];
+  /** `set_separator` */
+  readonly separator?: string;
+}
 
 /** What stands around and between elements. */
 type Marks = Required<RangeFormatterOptions>;

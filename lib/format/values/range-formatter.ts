@@ -1,20 +1,13 @@
-import { describe } from '../../facets/support/excerpt.js';
-import { requireKnownOptions } from '../../facets/support/known-options.js';
-import type { Formattable } from './formattable.js';
+import { describe } from '../../../facets/support/excerpt.js';
+import { requireKnownOptions } from '../../../facets/support/known-options.js';
+import type { Formattable } from '../formattable.js';
 import { nested } from './nesting.js';
-import type { Formatter } from './protocol.js';
+import type { Formatter } from '../protocol.js';
 import { formatRange, formatTuple } from './sequences.js';
-import { Tuple } from './tuple.js';
+import type { RangeFormatterOptions } from './sequences.js';
+import { Tuple } from '../formattable.js';
 import { formatValue, isIterable, lazySpecOf, standardFormatter } from './value.js';
 import type { StandardSpec } from './value.js';
-
-/** What a {@link rangeFormatter} writes around and between the elements. What is left out is as in `format`. */
-export interface RangeFormatterOptions {
-  /** `set_brackets`: the opening and the closing one. */
-  readonly brackets?: readonly [opening: string, closing: string];
-  /** `set_separator` */
-  readonly separator?: string;
-}
 
 /**
  * `std::range_formatter`: formats an iterable or a tuple with your brackets and separator. It takes the

@@ -1,4 +1,4 @@
-import type { FormatContext } from './protocol.js';
+import type { FormatContext } from '../protocol.js';
 
 const MAX_DEPTH = 100;
 

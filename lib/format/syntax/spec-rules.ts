@@ -1,9 +1,9 @@
 // Which specs fit which standard types, by [format.string.std].
-import type { ParseContext } from './protocol.js';
+import type { ParseContext } from '../protocol.js';
 import type { FormatSpec } from './spec.js';
 
-/** A family of types that take the same specs. */
-export interface Kind {
+/** The specs that one family of types takes. */
+export interface SpecRules {
   /** Names the family in errors. */
   readonly noun: string;
   /** Its presentation types. */
@@ -13,19 +13,19 @@ export interface Kind {
 }
 
 /** A string. */
-export const STRING: Kind = { noun: 'a string', types: 's?', options: '.' };
+export const STRING: SpecRules = { noun: 'a string', types: 's?', options: '.' };
 /** A `char(…)`, which an integer type writes as its code point. */
-export const CHAR: Kind = { noun: 'a char', types: 'c?bBdoxX', options: 'L' };
+export const CHAR: SpecRules = { noun: 'a char', types: 'c?bBdoxX', options: 'L' };
 /** A boolean, which an integer type writes as 0 or 1. */
-export const BOOL: Kind = { noun: 'a boolean', types: 'sbBdoxX', options: 'L' };
+export const BOOL: SpecRules = { noun: 'a boolean', types: 'sbBdoxX', options: 'L' };
 /** A bigint or a typed integer. */
-export const INTEGER: Kind = { noun: 'an integer', types: 'bBcdoxX', options: '+#0L' };
+export const INTEGER: SpecRules = { noun: 'an integer', types: 'bBcdoxX', options: '+#0L' };
 /** A `float32(…)` or `float64(…)`. */
-export const FLOAT: Kind = { noun: 'a float', types: 'aAeEfFgG', options: '+#0.L' };
+export const FLOAT: SpecRules = { noun: 'a float', types: 'aAeEfFgG', options: '+#0.L' };
 /** A bare number, which the spec may make an integer or a float. */
-export const NUMBER: Kind = { noun: 'a number', types: 'aAbBcdeEfFgGoxX', options: '+#0.L' };
+export const NUMBER: SpecRules = { noun: 'a number', types: 'aAbBcdeEfFgGoxX', options: '+#0.L' };
 /** A `pointer(…)` or `null`. */
-export const POINTER: Kind = { noun: 'a pointer', types: 'pP', options: '0' };
+export const POINTER: SpecRules = { noun: 'a pointer', types: 'pP', options: '0' };
 
 /** The radix of an integer presentation type, or 0 for any other type. */
 export function radixOf(type: string | undefined): number {
@@ -45,16 +45,16 @@ export function radixOf(type: string | undefined): number {
   }
 }
 
-/** Throws unless `spec`, which was parsed from `context`, fits the kind. */
-export function checkSpec(spec: FormatSpec, kind: Kind, context: ParseContext): void {
+/** Throws unless `spec`, which was parsed from `context`, fits the rules. */
+export function checkSpec(spec: FormatSpec, rules: SpecRules, context: ParseContext): void {
   const { type, align } = spec;
-  if (type !== undefined && !kind.types.includes(type)) {
-    const problem = `The type "${type}" does not fit ${kind.noun}, which takes ${[...kind.types].join(' ')}`;
+  if (type !== undefined && !rules.types.includes(type)) {
+    const problem = `The type "${type}" does not fit ${rules.noun}, which takes ${[...rules.types].join(' ')}`;
     throw context.error(problem, context.spec.length - 1);
   }
-  const { options } = type === 'c' ? CHAR : radixOf(type) ? INTEGER : kind;
+  const { options } = type === 'c' ? CHAR : radixOf(type) ? INTEGER : rules;
   const refuse = (option: string, name: string): never => {
-    const subject = options === kind.options ? kind.noun : `the type "${type}"`;
+    const subject = options === rules.options ? rules.noun : `the type "${type}"`;
     const afterFill = align ? context.spec.lastIndexOf(align) : 0;
     throw context.error(`${name} does not fit ${subject}`, context.spec.indexOf(option, afterFill));
   };

@@ -3,7 +3,7 @@
 //   field = "{" [arg-id] [":" spec] "}", where the braces in spec balance
 import { FormatSource, SpecContext } from './contexts.js';
 import { LazySpec } from './lazy-spec.js';
-import { PlainField } from './plain-field.js';
+import { PlainField } from '../values/plain-field.js';
 
 /** A replacement field and the literal text before it. */
 export interface Field {

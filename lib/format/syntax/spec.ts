@@ -2,12 +2,12 @@
 //   spec      = [[fill] align] [sign] ["#"] ["0"] [width] ["." precision] ["L"] [type]
 //   width     = positive-integer | "{" [arg-id] "}"
 //   precision = digits | "{" [arg-id] "}"
-import type { FormatError } from '../../facets/errors.js';
-import { describe, excerpt } from '../../facets/support/excerpt.js';
-import { MAX_WIDTH } from '../../facets/support/limits.js';
-import { skipCodePoints } from '../../facets/support/text.js';
+import type { FormatError } from '../../../facets/errors.js';
+import { describe, excerpt } from '../../../facets/support/excerpt.js';
+import { MAX_WIDTH } from '../../../facets/support/limits.js';
+import { skipCodePoints } from '../../../facets/support/text.js';
 import { FormatSource, SpecContext } from './contexts.js';
-import type { ParseContext } from './protocol.js';
+import type { ParseContext } from '../protocol.js';
 
 /** A width or a precision: a number, or the index of the argument that holds it. */
 export type FormatCount = number | { readonly argId: number };

@@ -1,16 +1,16 @@
-import { BINARY32, BINARY64 } from '../../facets/numeric/digits/binary.js';
-import { describe } from '../../facets/support/excerpt.js';
-import { Typed } from '../../facets/value-types.js';
-import type { Formattable, TypedValue } from './formattable.js';
-import { BOOL, CHAR, FLOAT, INTEGER, NUMBER, POINTER, STRING } from './kinds.js';
-import { LazySpec } from './lazy-spec.js';
+import { BINARY32, BINARY64 } from '../../../facets/numeric/digits/binary.js';
+import { describe } from '../../../facets/support/excerpt.js';
+import { Typed } from '../../../facets/value-types.js';
+import type { Formattable, TypedValue } from '../formattable.js';
+import { BOOL, CHAR, FLOAT, INTEGER, NUMBER, POINTER, STRING } from '../syntax/spec-rules.js';
+import { LazySpec } from '../syntax/lazy-spec.js';
 import { nested } from './nesting.js';
 import { formatBareNumber, formatFloat, formatInteger, formatPointer } from './numbers.js';
-import { findFormatter } from './protocol.js';
-import type { FormatContext, Formatter } from './protocol.js';
+import { findFormatter } from '../protocol.js';
+import type { FormatContext, Formatter } from '../protocol.js';
 import { formatRange, formatTuple } from './sequences.js';
 import { formatBool, formatChar, formatString } from './text.js';
-import { Tuple } from './tuple.js';
+import { Tuple } from '../formattable.js';
 
 /** What {@link standardFormatter} makes of a spec. It is only good for handing back. */
 export interface StandardSpec {

@@ -1,12 +1,12 @@
 // The types that are text unless a spec asks for their number.
-import { numberSymbolsOf } from '../../facets/numeric/number-symbols.js';
-import { radixOf } from './kinds.js';
+import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
+import { radixOf } from '../syntax/spec-rules.js';
 import { formatInteger } from './numbers.js';
 import { padText, resolveCount } from './padding.js';
-import type { FormatContext } from './protocol.js';
-import type { FormatSpec } from './spec.js';
-import { escapeText } from './unicode/escape.js';
-import { truncateToWidth } from './unicode/width.js';
+import type { FormatContext } from '../protocol.js';
+import type { FormatSpec } from '../syntax/spec.js';
+import { escapeText } from '../unicode/escape.js';
+import { truncateToWidth } from '../unicode/width.js';
 
 /** A string, escaped and quoted under `debug` or the type `?`. */
 export function formatString(

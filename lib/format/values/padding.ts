@@ -1,9 +1,9 @@
-import { describe } from '../../facets/support/excerpt.js';
-import { MAX_WIDTH } from '../../facets/support/limits.js';
-import { Typed } from '../../facets/value-types.js';
-import type { FormatContext } from './protocol.js';
-import type { FormatCount, FormatSpec } from './spec.js';
-import { displayWidth } from './unicode/width.js';
+import { describe } from '../../../facets/support/excerpt.js';
+import { MAX_WIDTH } from '../../../facets/support/limits.js';
+import { Typed } from '../../../facets/value-types.js';
+import type { FormatContext } from '../protocol.js';
+import type { FormatCount, FormatSpec } from '../syntax/spec.js';
+import { displayWidth } from '../unicode/width.js';
 
 const MAX_KEPT_SPACES = 64;
 const spacesByCount: string[] = [];

@@ -1,11 +1,11 @@
 // The fast path for the specs of a table's cells: at most a side, a width, and `s`, `d` or `.2f`.
-import { isNegative } from '../../facets/numeric/digits/binary.js';
-import { nearestScaled } from '../../facets/numeric/digits/round.js';
-import { plainDecimal } from '../../facets/numeric/plain-decimal.js';
-import { join } from '../../facets/support/text.js';
-import { isBareInteger } from '../../facets/value-types.js';
+import { isNegative } from '../../../facets/numeric/digits/binary.js';
+import { nearestScaled } from '../../../facets/numeric/digits/round.js';
+import { plainDecimal } from '../../../facets/numeric/plain-decimal.js';
+import { join } from '../../../facets/support/text.js';
+import { isBareInteger } from '../../../facets/value-types.js';
 import { spaces } from './padding.js';
-import { displayWidth } from './unicode/width.js';
+import { displayWidth } from '../unicode/width.js';
 
 const PLAIN_SPEC = /^([<>]?)([1-9]\d?)?(?:([sd])|\.(\d)f)?$/;
 

@@ -1,8 +1,8 @@
-import { memoize } from '../../facets/support/memoize.js';
+import { memoize } from '../../../facets/support/memoize.js';
 import { SpecContext } from './contexts.js';
-import { checkSpec } from './kinds.js';
-import type { Kind } from './kinds.js';
-import type { Formatter, ParseContext } from './protocol.js';
+import { checkSpec } from './spec-rules.js';
+import type { SpecRules } from './spec-rules.js';
+import type { Formatter, ParseContext } from '../protocol.js';
 import { leftoverError, parseFormatSpec, parseSpecStart } from './spec.js';
 import type { FormatSpec } from './spec.js';
 
@@ -21,7 +21,7 @@ export class LazySpec {
   readonly #source: ParseContext;
   readonly #argIds: number[] = [];
   #standard: FormatSpec | undefined;
-  #checkedKind: Kind | undefined;
+  #checkedRules: SpecRules | undefined;
   #sequence: SequenceSpec | undefined;
   #custom: ((formatter: Formatter<unknown>) => { spec: unknown }) | undefined;
 
@@ -40,11 +40,11 @@ export class LazySpec {
   }
 
   /** As the spec of a number, a string or the like. */
-  standard(kind: Kind): FormatSpec {
+  standard(rules: SpecRules): FormatSpec {
     const spec = (this.#standard ??= parseFormatSpec(this.#replay()));
-    if (kind !== this.#checkedKind) {
-      checkSpec(spec, kind, this.#source);
-      this.#checkedKind = kind;
+    if (rules !== this.#checkedRules) {
+      checkSpec(spec, rules, this.#source);
+      this.#checkedRules = rules;
     }
     return spec;
   }

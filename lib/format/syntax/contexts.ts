@@ -1,7 +1,7 @@
-import { FormatError } from '../../facets/errors.js';
-import { describe, excerpt } from '../../facets/support/excerpt.js';
-import type { Locale } from '../../locales/locale.js';
-import type { FormatContext, ParseContext } from './protocol.js';
+import { FormatError } from '../../../facets/errors.js';
+import { describe, excerpt } from '../../../facets/support/excerpt.js';
+import type { Locale } from '../../../locales/locale.js';
+import type { FormatContext, ParseContext } from '../protocol.js';
 
 /** The text that a spec is part of. It numbers the arguments and places the errors. */
 export interface SpecSource {
