@@ -19,6 +19,9 @@ export class CTypeByname extends CType {
  * (`de_DE.ISO-8859-1`, or `de-DE` for UTF-8). For code pages, see `LegacyCodeCvt` in `imbue-js/node`.
  */
 export class CodeCvtByname extends CodeCvt {
+  /** @internal */
+  static override readonly isBuiltIn: boolean = true;
+
   constructor(name: string) {
     super({ encoding: builtInEncoding(requireText(name)) ?? encodingOfLocale(name) });
   }

@@ -12,29 +12,53 @@ const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
+/** Whether a facet is one of the package's own, with no member replaced. A subclass does not inherit that. */
+function isBuiltIn(facet: CodeCvt): boolean {
+  return Object.hasOwn(facet.constructor, 'isBuiltIn') && Object.keys(facet).length === 0;
+}
+
 /**
- * Turns chunks of bytes into text through any `CodeCvt`, with the same result wherever they split.
- * A leading byte-order mark is dropped and selects its UTF form, unless the facet is `alwaysNoconv`.
+ * The facet for a text whose byte-order mark names `marked`. The mark outranks a built-in facet, so that imbuing a
+ * new number format cannot garble UTF-16. It never outranks a user's facet.
+ */
+export function facetInForce(imbued: CodeCvt, marked: CodeCvt | undefined): CodeCvt {
+  return marked && isBuiltIn(imbued) ? marked : imbued;
+}
+
+/**
+ * Turns chunks of bytes into text through any `CodeCvt`, with the same result wherever they split. A leading
+ * byte-order mark selects the {@link facetInForce}, unless the imbued one is `alwaysNoconv`, and is dropped if
+ * that facet reads it as U+FEFF.
  *
  * The text before undecodable bytes is returned first, and the next call throws a `LocaleError`.
  * So call {@link decode} for each chunk, then {@link end} until it returns `''`.
  */
 export class ChunkDecoder {
   #facet: CodeCvt;
-  #state: CodeCvtState = {};
+  #marked: CodeCvt | undefined;
+  readonly #state: CodeCvtState = {};
   #pending: Uint8Array = new Uint8Array(0);
   #offset: number;
   #markLength = 0;
 
-  /** @param offset Where in the source the first chunk starts. A mark counts only at 0. */
-  constructor(facet: CodeCvt, offset = 0) {
-    this.#facet = facet;
+  /**
+   * @param offset Where in the source the first chunk starts. A mark is looked for only at 0.
+   * @param marked The UTF form of a mark that was found before `offset`.
+   */
+  constructor(imbued: CodeCvt, offset = 0, marked?: CodeCvt) {
+    this.#facet = facetInForce(imbued, marked);
+    this.#marked = marked;
     this.#offset = offset;
   }
 
   /** The facet in force. */
   get facet(): CodeCvt {
     return this.#facet;
+  }
+
+  /** The UTF form that the source's byte-order mark names, if it has one. */
+  get marked(): CodeCvt | undefined {
+    return this.#marked;
   }
 
   /** The offset in the source of the first byte that has not been consumed. */
@@ -45,13 +69,6 @@ export class ChunkDecoder {
   /** The size in bytes of the mark that was dropped, or 0. */
   get markLength(): number {
     return this.#markLength;
-  }
-
-  /** Decodes the rest with another facet. A mark outranks it, so that a new number format cannot garble UTF-16. */
-  imbue(facet: CodeCvt): void {
-    if (this.#markLength > 0 || facet === this.#facet) return;
-    this.#facet = facet;
-    this.#state = {};
   }
 
   /** The text that this chunk completes, which may be none. The caller may reuse the chunk's memory. */
@@ -89,9 +106,10 @@ export class ChunkDecoder {
     for (const [encoding, mark] of MARKS) {
       if (!mark.every((byte, i) => i >= input.length || byte === input[i])) continue;
       if (input.length >= mark.length) {
-        this.imbue(new CodeCvt({ encoding }));
-        this.#markLength = mark.length;
-        this.#offset = mark.length;
+        this.#marked = new CodeCvt({ encoding });
+        this.#facet = facetInForce(this.#facet, this.#marked);
+        const first = this.#facet.in(input.subarray(0, mark.length), {}, 1);
+        if (first.text === '\ufeff') this.#offset = this.#markLength = first.read;
         break;
       }
       if (!isLast) return false;

@@ -24,6 +24,12 @@ export class CodeCvt extends Facet {
   /** Identifies this kind of facet. */
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('CodeCvt', 'ctype', () => new CodeCvt());
 
+  /**
+   * Declared again by each subclass in this package, and by no other: see `facetInForce`.
+   * @internal
+   */
+  static readonly isBuiltIn: boolean = true;
+
   readonly #codec: Codec;
   readonly #noconv: boolean;
 

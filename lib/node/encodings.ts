@@ -11,6 +11,9 @@ import { codePage } from './code-page.js';
  * file.imbue(locale('de').with(new LegacyCodeCvt('windows-1252')));
  */
 export class LegacyCodeCvt extends CodeCvt {
+  /** @internal */
+  static override readonly isBuiltIn: boolean = true;
+
   readonly #codec: Codec;
 
   /** @param encoding Such as `windows-1252`, `koi8-r` or `Shift_JIS`. An unknown one throws a `LocaleError`. */

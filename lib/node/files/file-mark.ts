@@ -5,12 +5,6 @@ import type { Descriptor } from './descriptor.js';
 /** The bytes in UTF-32's mark. */
 const LONGEST_MARK = 4;
 
-/** The facet for a file's text, and the size of its byte-order mark. */
-export interface FileEncoding {
-  readonly facet: CodeCvt;
-  readonly markLength: number;
-}
-
 /**
  * Decides whether a file's first bytes are a byte-order mark. Binary data may start with the same bytes, so
  * they are none once the file has been used for bytes, unless text has already gone by that mark.
@@ -23,8 +17,8 @@ export class FileMark {
     this.#file = file;
   }
 
-  /** The encoding of the text that comes next. Only a file that can be read out of order is searched for a mark. */
-  encoding(imbued: CodeCvt): FileEncoding {
+  /** The mark that the next text goes by, if any. Only a file that can be read out of order is searched for one. */
+  find(imbued: CodeCvt): Pick<ChunkDecoder, 'marked' | 'markLength'> {
     const probe = new ChunkDecoder(imbued);
     if (this.#verdict === 'data' || !this.#file.isSeekable || !this.#file.isReadable) return probe;
     const head = new Uint8Array(LONGEST_MARK);
@@ -35,7 +29,7 @@ export class FileMark {
     } catch {
       // What follows the mark is judged when it is read.
     }
-    if (probe.markLength > 0) this.#verdict = 'mark';
+    if (probe.marked) this.#verdict = 'mark';
     return probe;
   }
 

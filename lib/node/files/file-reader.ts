@@ -1,3 +1,4 @@
+import { facetInForce } from '../../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import { Decoding } from '../../stream/encoding/decoding.js';
 import { ByteReader, CHUNK_SIZE } from './byte-reader.js';
@@ -15,7 +16,7 @@ export class FileReader {
   #imbued: CodeCvt;
   /** Present while text is being read. */
   #decoding: Decoding | undefined;
-  /** The encoding that a byte-order mark has selected, which outranks the imbued one. */
+  /** The UTF form that the file's byte-order mark names. */
   #marked: CodeCvt | undefined;
   #followsBytes = false;
   #runSize = CHUNK_SIZE;
@@ -65,15 +66,16 @@ export class FileReader {
   /** See {@link Decoding.imbue}. */
   imbue(facet: CodeCvt, unread: number): number {
     this.#imbued = facet;
-    return this.#marked || !this.#decoding ? 0 : this.#decoding.imbue(facet, unread);
+    return this.#decoding?.imbue(facet, unread) ?? 0;
   }
 
   #startText(): Decoding {
     const { offset } = this.#bytes;
     this.#mark.noteTextAt(offset);
-    const { facet, markLength } = this.#mark.encoding(this.#marked ?? this.#imbued);
-    if (markLength > 0) this.#marked = facet;
-    if (facet.encoding() >= 0 || offset === 0 || this.#followsBytes) return new Decoding(facet, offset);
+    this.#marked ??= this.#mark.find(this.#imbued).marked;
+    const facet = facetInForce(this.#imbued, this.#marked);
+    if (facet.encoding() >= 0 || offset === 0 || this.#followsBytes)
+      return new Decoding(facet, offset, this.#marked);
 
     // Only the text before an offset tells its shift state.
     this.#bytes = new ByteReader(this.#file, 0);

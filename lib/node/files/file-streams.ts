@@ -8,7 +8,7 @@ import { OStream } from '../../stream/ostream.js';
 import { FileBuf } from './file-buf.js';
 
 /**
- * `std::ifstream`. It decodes through the imbued locale's `CodeCvt`, unless the file has a byte-order mark.
+ * `std::ifstream`. It decodes through the imbued locale's `CodeCvt`, or by the file's byte-order mark if that facet is built in.
  *
  * @example
  * using file = new IFStream('prices.txt');

@@ -1,3 +1,4 @@
+import { facetInForce } from '../../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import { concatBytes } from '../../stream/encoding/bytes.js';
 import { ChunkEncoder } from '../../stream/encoding/chunk-encoder.js';
@@ -8,7 +9,7 @@ import type { FileMark } from './file-mark.js';
 /** How many code units and bytes are gathered for one system call. */
 const BUFFER_SIZE = 16_384;
 
-/** Writes text and bytes to a file from one offset on. Text is in the encoding of the file's mark, if it has one. */
+/** Writes text and bytes to a file from one offset on. A byte-order mark in the file counts as it does for reading. */
 export class FileWriter {
   readonly name: string;
   /** The first write that failed. The buffer resets it when a stream is cleared. */
@@ -19,7 +20,7 @@ export class FileWriter {
   readonly #flushesByLine: boolean;
   readonly #onLoss: (error: unknown) => void;
   #imbued: CodeCvt;
-  #isMarked = false;
+  #marked: CodeCvt | undefined;
   #offset: number;
   #isFresh = true;
   #hasWrittenText = false;
@@ -54,7 +55,7 @@ export class FileWriter {
   }
 
   writeBytes(bytes: Uint8Array): void {
-    if (this.#isFresh || !this.#isMarked) this.#mark.noteBytesAt(this.#offset);
+    if (this.#isFresh || !this.#marked) this.#mark.noteBytesAt(this.#offset);
     this.#isFresh = false;
     // A copy, because the caller may reuse its array before the flush.
     this.#hold(this.#encoder.addBytes(bytes.slice()), this.#flushesByLine);
@@ -62,7 +63,7 @@ export class FileWriter {
 
   imbue(facet: CodeCvt): void {
     this.#imbued = facet;
-    if (!this.#isMarked) this.#encoder.imbue(facet);
+    this.#encoder.imbue(facetInForce(facet, this.#marked));
   }
 
   flush(): void {
@@ -76,9 +77,9 @@ export class FileWriter {
   }
 
   #startText(): void {
-    const { facet, markLength } = this.#mark.encoding(this.#imbued);
-    this.#encoder.imbue(facet);
-    this.#isMarked = markLength > 0;
+    const { marked, markLength } = this.#mark.find(this.#imbued);
+    this.#marked = marked;
+    this.imbue(this.#imbued);
     if (this.#isFresh) this.#offset = Math.max(this.#offset, markLength);
     this.#isFresh = false;
     this.#hasWrittenText = true;

@@ -1,4 +1,4 @@
-import { ChunkDecoder } from '../../../facets/ctype/chunk-decoder.js';
+import { ChunkDecoder, facetInForce } from '../../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import type { CodeCvtState } from '../../../facets/ctype/conversion.js';
 import { IosFailure } from '../failure.js';
@@ -28,8 +28,8 @@ export class Decoding {
   #end: number;
   #units = 0;
 
-  constructor(facet: CodeCvt, offset = 0) {
-    this.#decoder = new ChunkDecoder(facet, offset);
+  constructor(imbued: CodeCvt, offset = 0, marked?: CodeCvt) {
+    this.#decoder = new ChunkDecoder(imbued, offset, marked);
     this.#anchor = { offset, units: 0, state: {} };
     this.#nextAnchor = this.#anchor;
     this.#known = this.#anchor;
@@ -42,9 +42,9 @@ export class Decoding {
     return this.#end;
   }
 
-  /** The encoding that a leading byte-order mark has selected, if there was one. */
+  /** See {@link ChunkDecoder.marked}. */
   get marked(): CodeCvt | undefined {
-    return this.#decoder.markLength > 0 ? this.#decoder.facet : undefined;
+    return this.#decoder.marked;
   }
 
   /** Copies in the next bytes of the source. */
@@ -76,24 +76,29 @@ export class Decoding {
     return units < this.#anchor.units ? -1 : this.#locate(units).offset;
   }
 
-  /** The bytes from the reader's place on. A mark is among them until the text after it has been consumed. */
+  /** The bytes from the reader's place on. */
   unreadBytes(unread: number): Uint8Array {
-    const offset = unread === this.#units ? this.#anchor.offset : this.offsetOf(unread);
+    const offset = this.#firstUnreadByte(unread);
     if (offset < 0) throw new IosFailure('Too much was put back to tell the position');
     return this.#from(offset);
   }
 
   /** Changes the encoding from the reader's place on, and says how many unread code units that takes back. */
   imbue(facet: CodeCvt, unread: number): number {
-    if (facet === this.#decoder.facet || this.#decoder.markLength > 0) return 0;
+    if (facetInForce(facet, this.marked) === this.#decoder.facet) return 0;
     const stale = Math.min(unread, this.#units - this.#anchor.units);
-    const offset = this.offsetOf(stale);
+    const offset = this.#firstUnreadByte(stale);
     this.#units -= stale;
     this.#anchorAt({ offset, units: this.#units, state: {} });
     this.#nextAnchor = this.#anchor;
-    this.#decoder = new ChunkDecoder(facet, offset);
+    this.#decoder = new ChunkDecoder(facet, offset, this.marked);
     this.#decodedEnd = offset;
     return stale;
+  }
+
+  /** A byte-order mark counts as unread until some of the text after it has been consumed. */
+  #firstUnreadByte(unread: number): number {
+    return unread === this.#units ? this.#anchor.offset : this.offsetOf(unread);
   }
 
   #from(offset: number): Uint8Array {

@@ -49,20 +49,6 @@ test('the good text comes before the error', (t) => {
   });
 });
 
-test('another facet takes over the bytes not yet decoded, unless there was a mark', (t) => {
-  const plain = new ChunkDecoder(utf8);
-  const chunk = hex('c3a9 e9');
-  t.is(plain.decode(chunk), 'é');
-  chunk.fill(0);
-  plain.imbue(latin1);
-  t.is(plain.decode(hex('fc')), 'éü');
-
-  const marked = new ChunkDecoder(utf8);
-  t.is(marked.decode(hex('fffe 4100')), 'A');
-  marked.imbue(utf8);
-  t.is(marked.decode(hex('4200')), 'B');
-});
-
 test('a stateful facet keeps its state between chunks', (t) => {
   class CapsLock extends CodeCvt {
     protected override doIn([byte]: Uint8Array, state: Record<string, unknown>) {
