@@ -9,8 +9,6 @@ import { TimeText } from '../../facets/time/time-text.js';
 import { Locale } from '../../locales/locale.js';
 import { plainDate } from './date-input.js';
 import type { DateInput } from './date-input.js';
-import { localized } from './localized.js';
-import type { Localized } from './localized.js';
 import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
@@ -83,14 +81,4 @@ export function formatDate(value: DateInput, locale?: Locale, options?: AnyDateO
  */
 export function parseDate(text: string, locale?: Locale, options?: AnyDateOptions): DateFields {
   return reusedFormat(locale, options).parse(text);
-}
-
-/**
- * A date that `insert` and `format` write as {@link formatDate} does, in their locale and width.
- *
- * @example
- * out.insert(setw(20), asDate(day, { dateStyle: 'long' }));
- */
-export function asDate(value: DateInput, options?: AnyDateOptions): Localized {
-  return localized((locale) => formatDate(value, locale, options), '<');
 }

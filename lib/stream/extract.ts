@@ -9,20 +9,25 @@ import { fitsInteger, float64 } from '../../facets/value-types.js';
 import type { Numeric, NumericType, ValueType } from '../../facets/value-types.js';
 import { whiteSpaceOf } from '../../facets/white-space.js';
 import type { Locale } from '../../locales/locale.js';
+import { extractFormat } from './extract-format.js';
 import { input } from './input.js';
 import type { Ios } from './ios.js';
 import type { IStream } from './istream.js';
 import { isClass, streamAdapters } from './protocols.js';
-import type { Extractor, Manipulator } from './protocols.js';
+import type { Extractor, Manipulator, TextParser } from './protocols.js';
 import { StreamBuf } from './buffers/stream-buf.js';
 
 /** What {@link extractOne} gives for an argument that names no value. */
 export const NO_VALUE = /* @__PURE__ */ Symbol('no value');
 
+type AnyExtractable = ValueType<unknown> & Extractor<unknown> & TextParser<unknown> & { prototype: object };
+
 /** Applies one argument of `extract`. The caller drops the result if the stream has failed. */
 export function extractOne(stream: IStream, what: unknown): unknown {
-  const shape = (what ?? {}) as Partial<ValueType<unknown> & Extractor<unknown>> & { prototype?: object };
+  const shape = (what ?? {}) as Partial<AnyExtractable>;
   if (shape.extractFrom) return failIfMissing(stream, shape.extractFrom(stream));
+  if (shape.tryParse && !streamAdapters.find(shape.prototype))
+    return extractFormat(stream, what as TextParser<unknown>);
   switch (shape.kind) {
     case 'float':
     case 'signed':
@@ -43,7 +48,7 @@ export function extractOne(stream: IStream, what: unknown): unknown {
   if (adapter?.extract) return failIfMissing(stream, adapter.extract(stream));
   if (typeof what !== 'function' || adapter || isClass(what)) {
     throw new TypeError(
-      `Cannot extract ${describe(what)}: give it extractFrom(), or register a stream adapter`,
+      `Cannot extract ${describe(what)}: give it extractFrom() or tryParse(), or register a stream adapter`,
     );
   }
   (what as Manipulator<IStream>)(stream);

@@ -12,7 +12,7 @@ export { OStream } from './ostream.js';
 export { OStreamSentry } from './output.js';
 export { registerStreamAdapter } from './protocols.js';
 export type { Extractable, Extracted, Extractor, Insertable, Inserter, Manipulator } from './protocols.js';
-export type { StreamAdapter, StreamAdapters } from './protocols.js';
+export type { StreamAdapter, StreamAdapters, TextParser } from './protocols.js';
 export { quoted } from './manipulators/quoted.js';
 export type { QuoteOptions } from './manipulators/quoted.js';
 export { StreamBuf } from './buffers/stream-buf.js';

@@ -4,6 +4,11 @@ import type { ReadResult } from '../../facets/ios.js';
 import type { Ios } from './ios.js';
 import type { StreamBuf } from './buffers/stream-buf.js';
 
+/** What a read gave, with the error behind its failure if there is one. */
+export interface InputResult<T> extends ReadResult<T> {
+  readonly cause?: unknown;
+}
+
 /** Flushes the tied stream, skips white space if asked to, and tells whether input may go ahead. */
 export function beginInput(stream: Ios, noskipws: boolean): boolean {
   let state: number = State.fail;
@@ -29,18 +34,18 @@ export function beginInput(stream: Ios, noskipws: boolean): boolean {
 export function input<T, A = undefined>(
   stream: Ios,
   noskipws: boolean,
-  read: (source: StreamBuf, stream: Ios, argument: A) => ReadResult<T>,
+  read: (source: StreamBuf, stream: Ios, argument: A) => InputResult<T>,
   argument?: A,
 ): T | undefined {
   if (!beginInput(stream, noskipws)) return undefined;
-  let result: ReadResult<T>;
+  let result: InputResult<T>;
   try {
     result = read(stream.rdbuf()!, stream, argument as A);
   } catch (error) {
     stream.absorb(error);
     return undefined;
   }
-  if (result.state !== State.good) stream.setstate(result.state);
+  if (result.state !== State.good) stream.setstate(result.state, result.cause);
   return result.value;
 }
 

@@ -45,7 +45,7 @@ export class Ios extends IosBase {
     return (this.#state & State.bad) !== 0;
   }
 
-  /** The error behind the present failure, such as a full disk, if there was one. */
+  /** The error behind the present failure, such as a full disk or a format's `ParseError`, if there was one. */
   cause(): unknown {
     return this.#cause;
   }

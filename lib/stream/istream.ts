@@ -10,7 +10,7 @@ import { beginInput, input } from './input.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
-import type { Extractable, ExtractArgument, Extracted, ExtractResult } from './protocols.js';
+import type { Extractable, ExtractArgument, Extracted, ExtractResult, TextParser } from './protocols.js';
 import { seek, tell } from './buffers/seek.js';
 import { StreamBuf } from './buffers/stream-buf.js';
 
@@ -22,12 +22,18 @@ export class IStream extends Ios {
    * `>>`: reads values and applies manipulators, in order. Gives the value, or a tuple where several
    * are named, or `undefined` once extraction fails.
    *
+   * A format, or `asNumber`, `asMoney` or `asDate`, reads the longest text that is a value, up to a tab or line
+   * break. If there is none, the text stays unread and `cause()` is the `ParseError`, whose index counts from there.
+   *
    * @example
    * input.extract(float64);
    * input.extract(word, hex, int32); // ['id', 255]
+   * input.extract(asMoney, word, asDate);
    */
-  extract<const A extends readonly ExtractArgument[]>(...what: A): ExtractResult<A, this>;
-  extract(...what: ExtractArgument[]): unknown {
+  extract<const A extends readonly (ExtractArgument | TextParser<unknown>)[]>(
+    ...what: A
+  ): ExtractResult<A, this>;
+  extract(...what: unknown[]): unknown {
     if (what.length === 1) {
       const value = extractOne(this, what[0]);
       return value === NO_VALUE ? this : this.fail() ? undefined : value;
@@ -39,7 +45,7 @@ export class IStream extends Ios {
   }
 
   /** `istream_iterator`: extracts until that fails, be it at the end of input or at a bad value. */
-  *values<E extends Extractable>(type: E): Generator<Extracted<E>, void, undefined> {
+  *values<E extends Extractable | TextParser<unknown>>(type: E): Generator<Extracted<E>, void, undefined> {
     for (;;) {
       const value = requireValue(extractOne(this, type));
       if (this.fail()) return;

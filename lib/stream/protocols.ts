@@ -1,3 +1,4 @@
+import type { ParseResult } from '../../facets/parse-error.js';
 import { Registry } from '../../facets/support/registry.js';
 import type { Class } from '../../facets/support/registry.js';
 import type { Numeric, Typed, ValueType } from '../../facets/value-types.js';
@@ -28,6 +29,15 @@ export interface Extractor<T> {
   extractFrom(input: IStream): T | undefined;
 }
 
+/**
+ * All that a stream asks of a format, such as `numberFormat(de)` or one of your own. The stream tries it on the
+ * text up to each end of a word, and takes the longest that it accepts.
+ */
+export interface TextParser<T> {
+  /** Reads a whole text. */
+  tryParse(text: string): ParseResult<T>;
+}
+
 /** A function that changes a stream, such as `hex` or `endl`. */
 export type Manipulator<S extends Ios = Ios> = (stream: S) => unknown;
 
@@ -52,15 +62,23 @@ export type Insertable =
 /** What names a value to `extract`: a C++ type, an {@link Extractor}, or a class with an adapter. */
 export type Extractable = ValueType<unknown> | Extractor<unknown> | Class<Adapted>;
 
-/** The value that an {@link Extractable} gives. */
+/** The value that an {@link Extractable} or a format gives. */
 export type Extracted<E> =
-  E extends Extractor<infer T> ? T : E extends ValueType<infer T> ? T : E extends Class<infer T> ? T : never;
+  E extends Extractor<infer T>
+    ? T
+    : E extends TextParser<infer T>
+      ? T
+      : E extends ValueType<infer T>
+        ? T
+        : E extends Class<infer T>
+          ? T
+          : never;
 
-/** What `extract` takes. */
+/** What `extract` takes, besides a format. */
 export type ExtractArgument = Extractable | Manipulator<IStream> | StreamBuf;
 
 type ValuesOf<A> = A extends readonly [infer First, ...infer Rest]
-  ? First extends Extractable
+  ? First extends Extractable | TextParser<unknown>
     ? [Extracted<First>, ...ValuesOf<Rest>]
     : ValuesOf<Rest>
   : A extends readonly []

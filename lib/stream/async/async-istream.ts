@@ -6,7 +6,7 @@ import { extractOne, requireValue, resultOf } from '../extract.js';
 import { IosFailure } from '../failure.js';
 import { Ios } from '../ios.js';
 import { IStream } from '../istream.js';
-import type { Extractable, Extracted, ExtractResult, Manipulator } from '../protocols.js';
+import type { Extractable, Extracted, ExtractResult, Manipulator, TextParser } from '../protocols.js';
 import { StreamBuf } from '../buffers/stream-buf.js';
 import { Feed } from './feed.js';
 import type { AsyncSource } from './inlet.js';
@@ -54,7 +54,7 @@ export class AsyncIStream extends Ios {
   }
 
   /** See {@link IStream.extract}. */
-  extract<const A extends readonly (Extractable | Manipulator<IStream>)[]>(
+  extract<const A extends readonly (Extractable | TextParser<unknown> | Manipulator<IStream>)[]>(
     ...what: A
   ): Promise<ExtractResult<A, this>>;
   extract(...what: unknown[]): Promise<unknown> {
@@ -66,7 +66,9 @@ export class AsyncIStream extends Ios {
   }
 
   /** See {@link IStream.values}. Leaving the loop early leaves the source open. */
-  async *values<E extends Extractable>(type: E): AsyncGenerator<Extracted<E>, void, undefined> {
+  async *values<E extends Extractable | TextParser<unknown>>(
+    type: E,
+  ): AsyncGenerator<Extracted<E>, void, undefined> {
     const next = async (): Promise<unknown> => {
       const value = requireValue(await this.#extractOne(type));
       return this.fail() ? undefined : value;

@@ -101,6 +101,20 @@ export class ReplayBuf extends StreamBuf {
     return count;
   }
 
+  /**
+   * Only what is then consumed counts as the token, since the caller bounds how far this looks.
+   * @internal
+   */
+  override peekField(length: number): string {
+    const limit = this.#limit;
+    this.#limit = Infinity;
+    try {
+      return super.peekField(length);
+    } finally {
+      this.#limit = limit;
+    }
+  }
+
   /** @internal */
   override skipSpace(locale: Locale): boolean {
     if (this.#stop) throw this.#interruption;

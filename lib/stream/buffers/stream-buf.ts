@@ -2,6 +2,7 @@ import { isHighSurrogate } from '../../../facets/ctype/utf.js';
 import { END, peekCodePoint, unitsOf } from '../../../facets/cursor.js';
 import type { Cursor, TextScanner } from '../../../facets/cursor.js';
 import { describe } from '../../../facets/support/excerpt.js';
+import { endsLine } from '../../../facets/text/value-ends.js';
 import { skipSpace } from '../../../facets/white-space.js';
 import { Locale } from '../../../locales/locale.js';
 import { IosFailure } from '../failure.js';
@@ -159,6 +160,19 @@ export class StreamBuf implements Cursor {
       take?.(text.slice(start, end), count - before);
     }
     return count;
+  }
+
+  /**
+   * The next `limit` code units, or those before a tab, a line break or the end. They stay unread.
+   * @internal
+   */
+  peekField(limit: number): string {
+    let length = 0;
+    for (; length < limit; length++) {
+      const code = this.peek(length);
+      if (code === END || endsLine(code)) break;
+    }
+    return this.#text.slice(this.#index, this.#index + length);
   }
 
   /**

@@ -19,7 +19,11 @@ class Inverted extends CodeCvt {
     return { result: 'ok' as const, text: String.fromCharCode(...taken), read: taken.length };
   }
   protected override doOut(text: string) {
-    return { result: 'ok' as const, bytes: Uint8Array.from(text, (c) => ~c.charCodeAt(0)), read: text.length };
+    return {
+      result: 'ok' as const,
+      bytes: Uint8Array.from(text, (c) => ~c.charCodeAt(0)),
+      read: text.length,
+    };
   }
 }
 
