@@ -6,12 +6,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import ts from 'typescript';
-import { breaksBetween } from './api/breaks.js';
+import { breaksBetween, isStyle } from './api/breaks.js';
+import type { MayGrow } from './api/breaks.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
 const REPORT = 'docs/api-report.txt';
-/** A copy of the report, made at each release. */
-const RELEASED = 'tools/data/released-api.txt';
+/** The report of each release. Some types of the first had grown by the second. */
+const RELEASES: Readonly<Record<string, MayGrow>> = {
+  'tools/data/api-9df6851.txt': () => true,
+  'tools/data/api-74c1e26.txt': isStyle,
+};
 const OWN_FILES = resolve('dist/types');
 
 const program = ts.createProgram(
@@ -99,10 +103,16 @@ for (const { specifier, types } of ENTRY_POINTS) {
 }
 // A base class or a parameter's type is a promise too. The set grows as the loop follows it.
 for (const symbol of mentioned) signatureOf(symbol);
-report += section(
-  'Not exported, but named above',
-  [...mentioned].filter((symbol) => !exported.has(symbol)),
-);
+const helpers = [...mentioned].filter((symbol) => !exported.has(symbol));
+report += section('Not exported, but named above', helpers);
+
+// The comparison with a release tells types apart by their names.
+const named = [...exported, ...helpers];
+for (const helper of helpers) {
+  if (!named.some((other) => other !== helper && other.name === helper.name)) continue;
+  console.error(`Two types of the API are named ${helper.name}: rename the one that is not exported`);
+  process.exitCode = 1;
+}
 
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 if (!values.check) {
@@ -113,7 +123,9 @@ if (!values.check) {
   process.exitCode = 1;
 }
 
-for (const problem of breaksBetween(readFileSync(RELEASED, 'utf8'), report)) {
-  console.error(`The released API is broken: ${problem}`);
-  process.exitCode = 1;
+for (const [release, mayGrow] of Object.entries(RELEASES)) {
+  for (const problem of breaksBetween(readFileSync(release, 'utf8'), report, mayGrow)) {
+    console.error(`The API of ${release} is broken: ${problem}`);
+    process.exitCode = 1;
+  }
 }

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { breaksBetween } from '../../tools/api/breaks.js';
+import { breaksBetween as compare, isStyle } from '../../tools/api/breaks.js';
 import { ROOT } from '../support/programs.js';
 
 const report = (lines: string[], helpers = ''): string =>
   `# API\n\n## lib\n\n${lines.join('\n')}\n\n## Not exported, but named above\n\n${helpers}\n`;
 
-const breaksOf = (rows: string[][]): string[] =>
-  breaksBetween(report(rows.map(([was]) => was)), report(rows.map(([, now]) => now)));
+const breaksBetween = (was, now, mayGrow = () => true) => compare(was, now, mayGrow);
+const releasedReport = (commit) => readFileSync(join(ROOT, `tools/data/api-${commit}.txt`), 'utf8');
+
+const breaksOf = (rows: string[][], mayGrow?): string[] =>
+  breaksBetween(report(rows.map(([was]) => was)), report(rows.map(([, now]) => now)), mayGrow);
 
 test('what only grows passes', (t) => {
   const rows = [
@@ -63,7 +66,6 @@ test('each kind of break is found', (t) => {
     ['class O {}', '// exported as a type only\nclass O {}', 'O is no value'],
     ['enum P { a = 1 }', 'enum P { a = 2 }', 'P.a is gone or has another value'],
     ['class Q { m(): this; x: 1 }', 'class Q { m(): void; x: 1 }', 'Q.m has an incompatible type'],
-    ['type ParseErrorCode = 1;', 'type ParseErrorCode = 1 | 2;', 'ParseErrorCode has an incompatible type'],
   ];
   t.deepEqual(
     breaksOf(rows),
@@ -79,12 +81,37 @@ test('a type that is not exported counts through what uses it', (t) => {
 });
 
 test('a break in the real report is found, and nothing else', (t) => {
-  const released = readFileSync(join(ROOT, 'tools/data/released-api.txt'), 'utf8');
+  const released = releasedReport('74c1e26');
   const changed = released
     .replace('    protected doTruename(): string;\n', '')
-    .replace('function locale(name: string)', "function locale(name: 'de')");
-  t.deepEqual(breaksBetween(released, changed), [
+    .replace('function locale(name: string | Intl.Locale)', "function locale(name: 'de')");
+  t.deepEqual(breaksBetween(released, changed, isStyle), [
     'NumPunct.doTruename is gone',
     'locale has an incompatible type',
   ]);
+});
+
+test('a type must be assignable both ways, unless it is a style', (t) => {
+  const rows = [
+    ["type A = 'a';", "type A = 'a' | 'b';", 'A has grown'],
+    ["interface B { x?: 'a' }", "interface B { x?: 'a' | 'b' }", 'B has grown'],
+    ['interface C { f(): void }', 'interface C { f(): void; g(): void }', 'C has grown'],
+    ['interface D { f: (x: 1) => void }', 'interface D { f: (x: 1 | 2) => void }', 'D has grown'],
+    ['enum E { a = 1 }', 'enum E { a = 1, b = 2 }', 'E has grown'],
+    ['interface F { x: 1 }', 'interface F { x: 1; y?: 1 }'],
+    ['function g(x: 1): void;', 'function g(x: 1 | 2): void;'],
+    ['interface NumberStyle { f(): void }', 'interface NumberStyle { f(): void; with(): void }'],
+  ];
+  t.deepEqual(
+    breaksOf(rows, isStyle),
+    rows.flatMap((row) => row.slice(2)),
+  );
+});
+
+test('the types that grew between the first two releases would now be refused', (t) => {
+  const breaks = breaksBetween(releasedReport('9df6851'), releasedReport('74c1e26'), isStyle);
+  const grown = ['DateOptions', 'ToDateOptions', 'NumberOptions', 'MoneyOptions', 'Translations'];
+  for (const name of [...grown, 'NumberFormat', 'MoneyFormat', 'DateFormat']) {
+    t.true(breaks.includes(`${name} has grown`), name);
+  }
 });

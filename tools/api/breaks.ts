@@ -5,15 +5,25 @@ import { entriesOf, textOf } from './report-entries.js';
 import type { Entry } from './report-entries.js';
 
 const FILE = 'api.d.ts';
-/** Programs switch on these, so they may not grow either. */
-const FROZEN = ['ParseErrorCode'];
+
+/** Says which released types may have gained a required member, or a value of a union. */
+export type MayGrow = (name: string) => boolean;
+
+/** Only the library makes a style, so no program has to supply what one gains. */
+export const isStyle: MayGrow = (name) => ['NumberStyle', 'MoneyStyle', 'TimeTextStyle'].includes(name);
+
+/** The compiler's own declarations, which take most of the time to parse. */
+const libraryFiles = new Map<string, ts.SourceFile | undefined>();
 
 function compile(source: string): { checker: ts.TypeChecker; symbols: Map<string, ts.Symbol> } {
   const options = { strict: true, target: ts.ScriptTarget.ESNext, types: [] };
   const file = ts.createSourceFile(FILE, source, ts.ScriptTarget.Latest, true);
   const host = ts.createCompilerHost(options);
-  const getSourceFile: typeof host.getSourceFile = (name, ...rest) =>
-    name === FILE ? file : host.getSourceFile(name, ...rest);
+  const getSourceFile: typeof host.getSourceFile = (name, ...rest) => {
+    if (name === FILE) return file;
+    if (!libraryFiles.has(name)) libraryFiles.set(name, host.getSourceFile(name, ...rest));
+    return libraryFiles.get(name);
+  };
   const checker = ts.createProgram([FILE], options, { ...host, getSourceFile }).getTypeChecker();
   const symbols = checker.getSymbolsInScope(file, ts.SymbolFlags.Type | ts.SymbolFlags.Value);
   return { checker, symbols: new Map(symbols.map((symbol) => [symbol.name, symbol])) };
@@ -26,8 +36,10 @@ const isOptional = (member: ts.Symbol): boolean => (member.flags & ts.SymbolFlag
 class Comparison {
   readonly #checker: ts.TypeChecker;
   readonly #symbols: Map<string, ts.Symbol>;
+  readonly #mayGrow: MayGrow;
 
-  constructor(source: string) {
+  constructor(source: string, mayGrow: MayGrow) {
+    this.#mayGrow = mayGrow;
     ({ checker: this.#checker, symbols: this.#symbols } = compile(source));
   }
 
@@ -43,9 +55,15 @@ class Comparison {
     if (!isGiven) return [`${name} has an incompatible type`];
     if (!(was.flags & ts.SymbolFlags.Type)) return [];
     const [before, after] = this.#tuple(`Pair_${name}`) as [ts.Type, ts.Type];
-    if (was.flags & ts.SymbolFlags.Interface) return this.#interfaceProblems(name, before, after);
-    const holdsAsMuch = this.#fits(before, after) && (!FROZEN.includes(name) || this.#fits(after, before));
-    return holdsAsMuch ? [] : [`${name} has an incompatible type`];
+    const problems =
+      was.flags & ts.SymbolFlags.Interface
+        ? this.#interfaceProblems(name, before, after)
+        : this.#fits(before, after)
+          ? []
+          : [`${name} has an incompatible type`];
+    if (problems.length > 0 || this.#mayGrow(name)) return problems;
+    // A program both makes values of a type and takes them from the library.
+    return this.#fits(before, after) && this.#fits(after, before) ? [] : [`${name} has grown`];
   }
 
   #typeOf(symbol: ts.Symbol): ts.Type {
@@ -68,6 +86,7 @@ class Comparison {
   #enumProblems(name: string, was: ts.Symbol, now: ts.Symbol): string[] {
     const valueOf = (member?: ts.Symbol): unknown =>
       member && this.#checker.getConstantValue(member.valueDeclaration as ts.EnumMember);
+    if (now.exports!.size > was.exports!.size && !this.#mayGrow(name)) return [`${name} has grown`];
     return [...was.exports!]
       .filter(([key, member]) => valueOf(member) !== valueOf(now.exports?.get(key)))
       .map(([, member]) => `${name}.${member.name} is gone or has another value`);
@@ -144,16 +163,24 @@ function isPlainType({ statements: [statement] }: Entry): boolean {
 }
 
 /** Lists how `report` breaks a program that was written against `releasedReport`. */
-export function breaksBetween(releasedReport: string, report: string): string[] {
+export function breaksBetween(releasedReport: string, report: string, mayGrow: MayGrow): string[] {
   const [released, current] = [entriesOf(releasedReport), entriesOf(report)];
-  const comparison = new Comparison(pairSource(released, current));
-  return released.flatMap((was) => {
-    const { name, entryPoint } = was;
-    if (!entryPoint) return isPlainType(was) ? comparison.problemsOf(name) : [];
-    const now = current.find((entry) => entry.name === name && entry.entryPoint === entryPoint);
-    if (!now) return `${name} is gone from ${entryPoint}`;
-    if (now.isTypeOnly && !was.isTypeOnly) return `${name} is no value`;
-    if (name !== 'default') return comparison.problemsOf(name);
-    return textOf(now) === textOf(was) ? [] : `The default export of ${entryPoint} has changed`;
+  const entryPoints = new Set(released.map(({ entryPoint }) => entryPoint));
+  // Two entry points may export one name, so each has a comparison in which the name means its own.
+  return [...entryPoints].flatMap((entryPoint) => {
+    const comparison = new Comparison(pairSource(released, current, entryPoint), mayGrow);
+    return released
+      .filter((was) => was.entryPoint === entryPoint)
+      .flatMap((was) => entryProblems(was, current, comparison));
   });
+}
+
+function entryProblems(was: Entry, current: readonly Entry[], comparison: Comparison): string[] {
+  const { name, entryPoint } = was;
+  if (!entryPoint) return isPlainType(was) ? comparison.problemsOf(name) : [];
+  const now = current.find((entry) => entry.name === name && entry.entryPoint === entryPoint);
+  if (!now) return [`${name} is gone from ${entryPoint}`];
+  if (now.isTypeOnly && !was.isTypeOnly) return [`${name} is no value`];
+  if (name !== 'default') return comparison.problemsOf(name);
+  return textOf(now) === textOf(was) ? [] : [`The default export of ${entryPoint} has changed`];
 }

@@ -94,22 +94,30 @@ function pairOf({ name, statements }: Entry): string {
   return `type Pair_${name}${listOf(node.typeParameters)} = [Was_${name}${argumentsOf(node)}, ${name}${argumentsOf(node)}];`;
 }
 
-/** The file's text. */
-export function pairSource(released: readonly Entry[], current: readonly Entry[]): string {
-  const named = (entries: readonly Entry[]): Entry[] => entries.filter(({ name }) => name !== 'default');
-  const helpers = new Set(released.filter(({ entryPoint }) => !entryPoint).map(({ name }) => name));
-  const releasedTexts = new Set(released.map(textOf));
-  const isReleased = ({ name, entryPoint }: Entry): boolean =>
-    released.some((was) => was.name === name && was.entryPoint === entryPoint);
-  // Two entry points may export one name, and then it means the one that was released.
-  const exported = current.filter(({ entryPoint }) => entryPoint);
-  // A name means an export, or else the helper that has not changed, or else any helper, today's if there is one.
-  const unchanged = current.filter((entry) => releasedTexts.has(textOf(entry)));
-  const meanings = [...released, ...current, ...unchanged, ...exported, ...exported.filter(isReleased)];
-  const byName = new Map(named(meanings).map((entry) => [entry.name, textOf(entry)]));
-  const forms = named(released).flatMap((entry) => [
+/** One entry for each name: that of `entryPoint`, or else the first of `entries`. */
+function byName(entries: readonly Entry[], entryPoint: string | undefined): Entry[] {
+  const own = entries.filter((entry) => entryPoint !== undefined && entry.entryPoint === entryPoint);
+  const chosen = new Map<string, Entry>();
+  for (const entry of [...own, ...entries]) {
+    if (entry.name !== 'default' && !chosen.has(entry.name)) chosen.set(entry.name, entry);
+  }
+  return [...chosen.values()];
+}
+
+/** The file's text, for comparing the exports of one entry point, or else the helpers. */
+export function pairSource(
+  released: readonly Entry[],
+  current: readonly Entry[],
+  entryPoint: string | undefined,
+): string {
+  const helpers = new Set(released.filter((entry) => !entry.entryPoint).map(({ name }) => name));
+  const isReleased = (now: Entry): boolean =>
+    released.some((was) => was.name === now.name && was.entryPoint === now.entryPoint);
+  // A helper that is gone keeps its released meaning.
+  const meanings = byName([...current.filter(isReleased), ...current, ...released], entryPoint);
+  const forms = byName(released, entryPoint).flatMap((entry) => [
     ...entry.statements.map((statement) => releasedForm(entry, statement, helpers)),
     pairOf(entry),
   ]);
-  return [...byName.values(), ...forms, 'export {};'].join('\n');
+  return [...meanings.map(textOf), ...forms, 'export {};'].join('\n');
 }

@@ -16,7 +16,7 @@ import { ChronoValue } from '../value.js';
 import { requireInteger } from './calendar-value.js';
 
 /** The decimal unit in which an `HhMmSs` keeps its subseconds. */
-export type Precision<U extends Unit> = 'custom' extends U['name'] ? Unit : Common<U, Seconds>;
+export type SecondsPrecision<U extends Unit> = 'custom' extends U['name'] ? Unit : Common<U, Seconds>;
 
 /**
  * `hh_mm_ss`: a duration split into hours, minutes, seconds and a decimal fraction, all without sign.
@@ -57,12 +57,12 @@ export class HhMmSs<U extends Unit = Unit> extends ChronoValue {
   }
 
   /** The rest, in units of the last of `fractionalWidth` digits. */
-  subseconds(): Duration<Precision<U>> {
+  subseconds(): Duration<SecondsPrecision<U>> {
     return abs(this.duration.mod(seconds(1))).to(this.precision());
   }
 
   /** The sum of the parts, with its sign. */
-  toDuration(): Duration<Precision<U>> {
+  toDuration(): Duration<SecondsPrecision<U>> {
     return this.duration.to(this.precision());
   }
 
