@@ -1,34 +1,10 @@
 import type { FacetSource } from './facet.js';
 
 /** The bits of `ios_base::fmtflags`. Users know them as `IosBase.fixed` and so on. */
-export enum Fmt {
-  boolalpha = 1 << 0,
-  dec = 1 << 1,
-  fixed = 1 << 2,
-  hex = 1 << 3,
-  internal = 1 << 4,
-  left = 1 << 5,
-  oct = 1 << 6,
-  right = 1 << 7,
-  scientific = 1 << 8,
-  showbase = 1 << 9,
-  showpoint = 1 << 10,
-  showpos = 1 << 11,
-  skipws = 1 << 12,
-  unitbuf = 1 << 13,
-  uppercase = 1 << 14,
-  adjustfield = left | right | internal,
-  basefield = dec | oct | hex,
-  floatfield = fixed | scientific,
-}
+export * as Fmt from './flags/format.js';
 
 /** The bits of `ios_base::iostate`. Users know them as `IosBase.failbit` and so on. */
-export enum State {
-  good = 0,
-  bad = 1 << 0,
-  eof = 1 << 1,
-  fail = 1 << 2,
-}
+export * as State from './flags/state.js';
 
 /** The members of `ios_base` that a facet can always call, and that whoever calls the facet may leave out. */
 interface IosControls {

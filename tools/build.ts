@@ -6,7 +6,8 @@ import { createRequire } from 'node:module';
 import { dirname, posix, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import manifest from '../package.json' with { type: 'json' };
-import { ENTRY_POINTS, LOCALE_NAMES } from './entry-points.js';
+import { ENTRY_POINTS, FAMILIES, SOURCES as ENTRY_SOURCES } from './entry-points.js';
+import type { Family } from './entry-points.js';
 import { pathsIn, writeFile } from './files.js';
 
 const SOURCES = ['facets', 'locales', 'lib', 'tools'];
@@ -33,21 +34,28 @@ function pruneDeclarations(): void {
   }
 }
 
+/** One file for each module, so that importing a locale that has none is a type error. */
+function declareFamily({ name, declaration, members }: Family): void {
+  const hasDefault = readFileSync(`${declaration}.ts`, 'utf8').includes('export default');
+  const passOn = (up: string): string =>
+    `export ${hasDefault ? '{ default }' : '*'} from '${up}/types/${declaration}.js';\n`;
+  for (const member of members) {
+    writeFile(`dist/${name}/${member}.d.ts`, passOn('..'));
+    writeFile(`dist/cjs/${name}/${member}.d.cts`, passOn('../..'));
+  }
+}
+
 async function declare(): Promise<void> {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const compiling = promisify(execFile)(process.execPath, [tsc, '-p', 'tsconfig.build.json']);
   compiling.child.stdout!.pipe(process.stdout);
   await compiling;
   for (const { specifier, types, commonJsTypes } of ENTRY_POINTS) {
-    if (specifier.includes('/locales/')) continue;
+    if (!(specifier in ENTRY_SOURCES)) continue;
     const module = posix.relative(dirname(commonJsTypes), types).replace('.d.ts', '.js');
     writeFile(commonJsTypes, `export * from '${module}';\n`);
   }
-  // One for each module, so that importing a locale that has none is a type error.
-  for (const name of LOCALE_NAMES) {
-    writeFile(`dist/locales/${name}.d.ts`, "export { default } from '../types/locales/module.js';\n");
-    writeFile(`dist/cjs/locales/${name}.d.cts`, "export { default } from '../../types/locales/module.js';\n");
-  }
+  FAMILIES.forEach(declareFamily);
   pruneDeclarations();
 }
 

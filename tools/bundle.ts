@@ -4,10 +4,9 @@ import { basename, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { GetModuleInfo, InputOptions, OutputOptions, Plugin } from 'rollup';
 import manifest from '../package.json' with { type: 'json' };
-import { deferPatterns } from './defer-patterns.js';
-import { LOCALE_MODULES, LOCALE_NAMES, SOURCES } from './entry-points.js';
+import { FAMILIES, SOURCES } from './entry-points.js';
+import type { Family } from './entry-points.js';
 import { writeFile } from './files.js';
-import { inlineEnums } from './inline-enums.js';
 import { FROM_TYPESCRIPT } from './rollup-typescript.js';
 
 const TABLE = resolve('locales/generated/table.ts');
@@ -21,11 +20,15 @@ const ENTRIES: Readonly<Record<string, string>> = Object.fromEntries(
 );
 
 const COMMAND = resolve('lib/cli/main.ts');
-const PLUGINS = [
-  inlineEnums([...Object.values(ENTRIES), COMMAND]),
-  deferPatterns,
-  ...FROM_TYPESCRIPT.plugins,
-];
+
+/** The source of each module of some families, by the name of its file in dist/. */
+function modulesOf(families: readonly Family[]): Record<string, string> {
+  return Object.fromEntries(
+    families.flatMap(({ name, folder, members }) =>
+      members.map((member) => [`${name}/${member}`, resolve(folder, `${member}.ts`)]),
+    ),
+  );
+}
 
 const INPUT: InputOptions = {
   external: FROM_TYPESCRIPT.external,
@@ -85,9 +88,8 @@ function layeredChunks(): OutputOptions['manualChunks'] {
 
 /** Writes the ES modules, which Node and bundlers use for both `import` and `require`. */
 export async function bundleModules(): Promise<void> {
-  const locales = LOCALE_NAMES.map((name) => [`locales/${name}`, resolve(LOCALE_MODULES, `${name}.ts`)]);
-  const input = { ...ENTRIES, cli: COMMAND, ...Object.fromEntries(locales) };
-  const bundle = await rollup({ ...INPUT, input, plugins: PLUGINS });
+  const input = { ...ENTRIES, cli: COMMAND, ...modulesOf(FAMILIES) };
+  const bundle = await rollup({ ...INPUT, input, plugins: FROM_TYPESCRIPT.plugins });
   await bundle.write({
     dir: 'dist',
     chunkFileNames: ({ facadeModuleId }) =>
@@ -106,7 +108,9 @@ const forCommonJs: Plugin = {
 
 /** Writes CommonJS for a loader that cannot `require` an ES module, as Jest's cannot. It is kept small. */
 export async function bundleCommonJs(): Promise<void> {
-  const bundle = await rollup({ ...INPUT, input: ENTRIES, plugins: [forCommonJs, ...PLUGINS] });
+  const locales = FAMILIES.find(({ name }) => name === 'locales')!;
+  const input = { ...ENTRIES, ...modulesOf(FAMILIES.filter((family) => family !== locales)) };
+  const bundle = await rollup({ ...INPUT, input, plugins: [forCommonJs, ...FROM_TYPESCRIPT.plugins] });
   await bundle.write({
     dir: 'dist/cjs',
     format: 'cjs',
@@ -115,8 +119,9 @@ export async function bundleCommonJs(): Promise<void> {
     manualChunks: layeredChunks(),
     hoistTransitiveImports: false,
     esModule: true,
+    exports: 'named',
   });
-  for (const name of LOCALE_NAMES) {
+  for (const name of locales.members) {
     const exported = `exports.default = require('../index.cjs').locale('${name}');`;
     writeFile(`dist/cjs/locales/${name}.cjs`, `exports.__esModule = true;\n${exported}\n`);
   }

@@ -12,7 +12,8 @@ import { checkJest, checkLoading, checkOneCopy, checkWithoutTable } from './pack
 import { PROJECT, run, SCRATCH, SPECIFIERS, write } from './package/project.js';
 import { checkTypes } from './package/types.js';
 
-const WANTED = /^(package\.json|README\.md|LICENSE(-UNICODE)?|dist\/.+\.(js|cjs|d\.c?ts))$/;
+const WANTED =
+  /^(package\.json|README\.md|LICENSE(-UNICODE)?|docs\/[\w-]+\.(md|png)|dist\/.+\.(js|cjs|d\.c?ts))$/;
 
 const installed = join(PROJECT, 'node_modules', manifest.name);
 
@@ -40,7 +41,8 @@ function checkContents(): void {
     files.filter((file) => !WANTED.test(file)),
     [],
   );
-  for (const file of ['README.md', 'LICENSE', 'LICENSE-UNICODE']) assert.ok(files.includes(file), file);
+  for (const file of ['README.md', 'LICENSE', 'LICENSE-UNICODE', 'docs/getting-started.md'])
+    assert.ok(files.includes(file), file);
 }
 
 /** npm's lock file marks each package that runs anything when it is installed. */

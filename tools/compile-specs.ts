@@ -15,7 +15,7 @@ const MAIN = resolve('lib/index.ts');
 
 const isCode = (path: string): boolean => /\.(ts|m?js)$/.test(path) && !path.endsWith('.d.ts');
 const isEntryPoint = (path: string): boolean => /^lib(\/\w+)?\/index\.ts$/.test(path);
-const isLocaleModule = (path: string): boolean => path.startsWith(join('locales/generated/modules'));
+const isLocaleModule = (path: string): boolean => path.includes(join('generated/modules'));
 
 /** The path of a file's compiled form. */
 export function compiledPath(folder: string, path: string): string {

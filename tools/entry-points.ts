@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import tsconfig from '../tsconfig.json' with { type: 'json' };
 
@@ -14,28 +14,50 @@ export interface EntryPoint {
 }
 
 /** Every entry point, as package.json lists them. */
-export const ENTRY_POINTS: readonly EntryPoint[] = Object.entries(manifest.exports).flatMap(
-  ([path, target]) =>
-    typeof target === 'string'
-      ? []
-      : {
-          specifier: manifest.name + path.slice(1).replace('*', 'de'),
-          types: target.types.default.replace('*', 'de'),
-          commonJsTypes: target.types.require.replace('*', 'de'),
-        },
+const ALL: readonly EntryPoint[] = Object.entries(manifest.exports).flatMap(([path, target]) =>
+  typeof target === 'string'
+    ? []
+    : {
+        specifier: manifest.name + path.slice(1).replace('*', 'de'),
+        types: target.types.default.replace('*', 'de'),
+        commonJsTypes: target.types.require.replace('*', 'de'),
+      },
 );
 
-/** The source of each entry point but the locales, by what a user imports. */
+const PATHS = Object.entries(tsconfig.compilerOptions.paths).filter(([, [path]]) =>
+  existsSync(path!.replace('/*.ts', '')),
+);
+
+export const ENTRY_POINTS = ALL.filter(({ specifier }) =>
+  PATHS.some(([name]) => name.replace('*', 'de') === specifier),
+);
+
+/** The source of each entry point but the families, by what a user imports. */
 export const SOURCES: Readonly<Record<string, string>> = Object.fromEntries(
-  Object.entries(tsconfig.compilerOptions.paths)
-    .filter(([specifier]) => !specifier.endsWith('*'))
-    .map(([specifier, [path]]) => [specifier, resolve(path!)]),
+  PATHS.filter(([specifier]) => !specifier.endsWith('*')).map(([specifier, [path]]) => [
+    specifier,
+    resolve(path!),
+  ]),
 );
 
-/** The folder of the sources of `imbue-js/locales/NAME`. */
-export const LOCALE_MODULES = 'locales/generated/modules';
+/** Entry points with one module for each locale or language, such as `imbue-js/locales/NAME`. */
+export interface Family {
+  /** The part of the specifier before NAME, and the folder in dist/. */
+  readonly name: string;
+  /** The folder of the modules' sources. */
+  readonly folder: string;
+  /** The source, without its extension, that declares what each module exports. */
+  readonly declaration: string;
+  /** Each NAME that has a module. */
+  readonly members: readonly string[];
+}
 
-/** Each NAME that has a module. */
-export const LOCALE_NAMES: readonly string[] = readdirSync(LOCALE_MODULES).map((file) =>
-  basename(file, '.ts'),
+/** Every family, as tsconfig.json lists them. */
+export const FAMILIES: readonly Family[] = PATHS.filter(([specifier]) => specifier.endsWith('*')).map(
+  ([specifier, [path]]) => {
+    const name = basename(dirname(specifier));
+    const folder = resolve(dirname(path!));
+    const declaration = name === 'locales' ? 'locales/module' : `lib/${name}/module`;
+    return { name, folder, declaration, members: readdirSync(folder).map((file) => basename(file, '.ts')) };
+  },
 );

@@ -1,18 +1,7 @@
+import * as Mask from '../flags/character-class.js';
+
 /** The bits of `ctype_base::mask`. Users know them as `CType.space` and so on. */
-export enum Mask {
-  space = 1 << 0,
-  print = 1 << 1,
-  cntrl = 1 << 2,
-  upper = 1 << 3,
-  lower = 1 << 4,
-  alpha = 1 << 5,
-  digit = 1 << 6,
-  punct = 1 << 7,
-  xdigit = 1 << 8,
-  blank = 1 << 9,
-  alnum = alpha | digit,
-  graph = alnum | punct,
-}
+export { Mask };
 
 /** The classes of one character by its Unicode properties, as glibc derives them. On ASCII they are C's. */
 export function unicodeMask(c: string): number {
