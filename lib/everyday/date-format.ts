@@ -1,11 +1,12 @@
 import { valueOrThrow } from '../../facets/parse-error.js';
-import type { ParseResult } from '../../facets/parse-error.js';
+import type { ParseResult, Refusal } from '../../facets/parse-error.js';
 import { EverydayDateStyle } from '../../facets/time/text/everyday-style.js';
 import type { DateFields } from '../../facets/time/text/fields.js';
 import { checkOptions } from '../../facets/time/text/options.js';
 import type { DateOptions, ResolvedDateOptions } from '../../facets/time/text/options.js';
 import type { DatePart } from '../../facets/time/text/parts.js';
 import { TimeText } from '../../facets/time/time-text.js';
+import { withExample } from '../../facets/text/example.js';
 import { Locale } from '../../locales/locale.js';
 import { plainDate } from './date-input.js';
 import type { DateInput } from './date-input.js';
@@ -48,7 +49,9 @@ export function dateFormat(locale: Locale = Locale.global(), options: AnyDateOpt
   const checked = checkOptions(options as DateOptions);
   const style = new EverydayDateStyle(contextOf(locale, 'time'), checked);
   const facet = locale.use(TimeText);
-  const tryParse = (text: string): ParseResult<DateFields> => facet.parse(text, style);
+  const read = (text: string): ParseResult<DateFields> => facet.parse(text, style);
+  // The reader expects a sample date in place of a blank.
+  const tryParse = withExample(read, () => (style.read('') as Refusal).error.details.expected!);
   return {
     format: (value) => facet.format(plainDate(value, style), style),
     formatToParts: (value) => facet.formatToParts(plainDate(value, style), style),
@@ -56,7 +59,7 @@ export function dateFormat(locale: Locale = Locale.global(), options: AnyDateOpt
     tryParse,
     resolvedOptions: () => ({ ...style.options }),
     '~standard': standardSchema(tryParse),
-    [ORIGIN]: { kind: 'date', locale, options: checked, create: dateFormat },
+    [ORIGIN]: { kind: 'date', locale, options: checked, create: dateFormat, tryParse },
   };
 }
 

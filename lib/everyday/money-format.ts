@@ -12,6 +12,7 @@ import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { readsAsBuiltIn } from '../../facets/support/overrides.js';
+import { withExample } from '../../facets/text/example.js';
 import { Locale } from '../../locales/locale.js';
 import { copyOptions, plainInput } from './input.js';
 import type { DecimalObject } from './input.js';
@@ -76,7 +77,10 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
     if (settings.currency === undefined) return reusedStyle(locale, { ...settings, currency });
     throw new RangeError(`Expected an amount in ${code}, not in ${describe(currency)}`);
   };
-  const tryParse = (text: string): ParseResult<Money> => facet.parse(text, style);
+  const tryParse = withExample(
+    (text) => facet.parse(text, style),
+    () => facet.format(1234.5, style),
+  );
   const tryParseExact = (text: string): ParseResult<string> => {
     if (isBuiltIn(facet)) return style.readExact(text);
     const result = facet.parse(text, style.exact());
@@ -100,7 +104,7 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
     tryParseExact,
     resolvedOptions: () => ({ ...style.options }),
     '~standard': standardSchema(tryParse),
-    [ORIGIN]: { kind: 'money', locale, options: settings, create: moneyFormat },
+    [ORIGIN]: { kind: 'money', locale, options: settings, create: moneyFormat, tryParse },
   };
 }
 

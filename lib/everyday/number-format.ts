@@ -10,6 +10,7 @@ import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
 import { readsAsBuiltIn } from '../../facets/support/overrides.js';
+import { withExample } from '../../facets/text/example.js';
 import { Locale } from '../../locales/locale.js';
 import { copyOptions, plainInput } from './input.js';
 import type { DecimalObject } from './input.js';
@@ -65,8 +66,10 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
   const facet = locale.use(NumText);
   const style = new EverydayNumberStyle(context, facet, options as NumberOptions);
 
-  const tryParse = (text: string): ParseResult<number> =>
-    isBuiltIn(facet) ? style.readNumber(text) : toNumber(facet.parse(text, style), text);
+  const tryParse = withExample(
+    (text) => (isBuiltIn(facet) ? style.readNumber(text) : toNumber(facet.parse(text, style), text)),
+    () => facet.format(style.options.style === 'percent' ? 0.125 : 1234.5, style),
+  );
   const tryParseExact = (text: string): ParseResult<string> => {
     const result = facet.parse(text, style);
     if (!result.ok) return result;
@@ -88,6 +91,7 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
       locale,
       options: copyOptions(options, [...DIGIT_OPTIONS, ...NUMBER_OPTIONS]),
       create: numberFormat,
+      tryParse,
     },
   };
 }
@@ -95,7 +99,10 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
 /** `Intl`'s currency style: money that is read as a number. */
 function amountFormat(locale: Locale, options: MoneyOptions): NumberFormat {
   const money = moneyFormat(locale, options);
-  const tryParse = (text: string): ParseResult<number> => toNumber(money.tryParseExact(text), text);
+  const tryParse = withExample(
+    (text) => toNumber(money.tryParseExact(text), text),
+    () => money.format(1234.5),
+  );
   return {
     ...money,
     parse: (text) => valueOrThrow(tryParse(text)),
@@ -106,6 +113,7 @@ function amountFormat(locale: Locale, options: MoneyOptions): NumberFormat {
       locale,
       options: money[ORIGIN].options as NumberOptions,
       create: numberFormat,
+      tryParse,
     },
   };
 }

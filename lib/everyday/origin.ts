@@ -7,6 +7,8 @@ export interface FormatOrigin<Format = unknown, Options = object> {
   readonly options: Options;
   /** The function that made it, such as `numberFormat`. */
   create(locale: Locale, options: Options): Format;
+  /** The format's own. A user's copy of a format has the origin too, but may read otherwise. */
+  readonly tryParse: unknown;
 }
 
 /** The key under which every format holds its {@link FormatOrigin}. */
