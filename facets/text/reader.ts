@@ -1,8 +1,7 @@
 import { ParseError, errorIn, refuse } from '../parse-error.js';
 import type { ParseResult, Refusal } from '../parse-error.js';
-import { isBlank } from '../support/fold.js';
 import { MAX_LOOK_AHEAD } from '../support/limits.js';
-import { canEndAt, endsLine } from './value-ends.js';
+import { canEndAt, endsLine, isSpace } from './value-ends.js';
 
 /** A value that was read from within a text, and the index after it. */
 export interface Match<T> {
@@ -19,58 +18,67 @@ export type Reader<T> = (text: string, start: number, limit?: number) => Match<T
 
 /** Enough for an interval of two full dates with their zones, or for eighteen digits in words. */
 const MAX_WORDS = 48;
+/** How many words may lie between a value and a longer one: enough for the name of a zone or a currency. */
+const MAX_WORDS_BETWEEN = 8;
 
 /** The reader of any format. It asks only `tryParse`, so a facet's override and a user's format work alike. */
 export function readerOf<T>(format: { readonly tryParse: (text: string) => ParseResult<T> }): Reader<T> {
   return (text, start, limit = text.length) => {
-    const { ends, isCut } = possibleEnds(text, start, limit);
-    const parseTo = (end: number): ParseResult<T> => format.tryParse(text.slice(start, end));
-    let longer: Refusal | undefined;
-    for (let i = ends.length - 1; i >= 0; i--) {
-      const end = ends[i]!;
-      const result = parseTo(end);
-      if (!result.ok) longer = result;
-      else if (!longer && isCut) return tooLong(text, start);
-      else if (longer && refusesValue(longer.error, end - start)) return shifted(longer, start);
-      else return { ok: true, value: result.value, end };
+    let longest: Match<T> | undefined;
+    /** Those of the texts that are longer than `longest`. */
+    let refusals: Refusal[] = [];
+    let words = 0;
+    let lastWord = MAX_WORDS;
+    let end = start + 1;
+    for (; end <= limit && !endsLine(text.charCodeAt(end - 1)) && words <= lastWord; end++) {
+      if (end - start > MAX_LOOK_AHEAD) break;
+      if (isSpace(text.charCodeAt(end - 1))) continue;
+      if (end === limit || canEndAt(text, start, end, limit)) {
+        const result = format.tryParse(text.slice(start, end));
+        if (!result.ok) refusals.push(result);
+        else if (words === MAX_WORDS) return tooLong(text, start);
+        else {
+          longest = { ok: true, value: result.value, end };
+          lastWord = Math.min(words + MAX_WORDS_BETWEEN, MAX_WORDS);
+          refusals = [];
+        }
+      }
+      if (isSpace(text.charCodeAt(end))) words++;
     }
-    if (ends.length === 0 && isCut) return tooLong(text, start);
-    return refuse(() => {
-      // The first text that no further word could mend has the error that names the cause.
-      const refusals = (ends.length > 0 ? ends : [start]).map(parseTo).filter((result) => !result.ok);
-      const refusal = refusals.find(({ error }) => !error.incomplete) ?? refusals.at(-1);
-      if (refusal) return shifted(refusal, start).error;
-      return new ParseError('empty', 'Expected a value, found nothing', start, true);
-    });
+    const [next] = refusals;
+    if (!next && end - start > MAX_LOOK_AHEAD && end <= limit && !endsLine(text.charCodeAt(end - 1))) {
+      return tooLong(text, start);
+    }
+    if (!longest) return shifted(next ? clearest(refusals) : refuse(nothingToRead), start);
+    return next && refusesValue(next.error, longest.end - start) ? shifted(next, start) : longest;
   };
 }
 
-/** Where a value could end, and whether the line goes on past what may be looked at. */
-function possibleEnds(text: string, start: number, limit: number): { ends: number[]; isCut: boolean } {
-  const ends: number[] = [];
-  let words = 0;
-  for (let end = start + 1; end <= limit && !endsLine(text.charCodeAt(end - 1)); end++) {
-    if (end - start > MAX_LOOK_AHEAD || words === MAX_WORDS) return { ends, isCut: true };
-    if (isSpace(text, end - 1)) continue;
-    if (end === limit || canEndAt(text, start, end, limit)) ends.push(end);
-    if (isSpace(text, end)) words++;
-  }
-  return { ends, isCut: false };
-}
-
-/** A bidi mark is blank too, but it belongs to the value that it follows. */
-function isSpace(text: string, index: number): boolean {
-  return isBlank(text.charCodeAt(index)) && /\s/.test(text[index]!);
+/** Whether a text was understood and found wrong, rather than not understood. */
+function isUnderstood({ code, details }: ParseError): boolean {
+  return ['wrong-currency', 'out-of-range', 'too-precise'].includes(code) || details.readings !== undefined;
 }
 
 /**
- * Whether the next longer text was understood and found wrong, as `12 $` is where euros are asked for, or
- * `1 234` under a maximum of 100. To fall back on its first words would give a wrong value.
+ * Whether the next longer text shows that a value is not all, as `12 $` does where euros are asked for, or
+ * `1 234` under a maximum of 100. To fall back on its first words would give a wrong value. A number that is
+ * out of range after the value's end may be the next value, such as an amount after a date.
  */
-function refusesValue({ code, index, details }: ParseError, shorterLength: number): boolean {
-  if (code === 'wrong-currency') return true;
-  const isUnderstood = code === 'out-of-range' || code === 'too-precise' || details.readings !== undefined;
-  return isUnderstood && index < shorterLength;
+function refusesValue(error: ParseError, valueLength: number): boolean {
+  return isUnderstood(error) && (error.code !== 'out-of-range' || error.index < valueLength);
+}
+
+/** The refusal that names the cause: that of a text which was understood, or else the one that came furthest. */
+function clearest(refusals: readonly Refusal[]): Refusal {
+  return refuse(() => {
+    const errors = refusals.map(({ error }) => error);
+    const furthest = errors.reduce((best, error) => (error.index >= best.index ? error : best));
+    return errors.findLast(isUnderstood) ?? furthest;
+  });
+}
+
+function nothingToRead(): ParseError {
+  return new ParseError('empty', 'Expected a value, found nothing', 0, true);
 }
 
 /** The refusal of a piece of a text, with its index counted from the start of the whole. */

@@ -71,3 +71,17 @@ test('a pattern writes nested parts, and reads what it writes', (t) => {
   });
   t.like(readPattern(pattern, [english, english], 'to x from 1.', 0).error, { index: 3 });
 });
+
+test('a value takes no sign or symbol from the text after it', (t) => {
+  const dollars = readerOf(moneyFormat(locale('en-US')));
+  for (const text of ['$5 -$3', '5 $3', '5 -3', '5-3', '$5 - rent']) {
+    t.is(dollars(text, 0).value.minorUnits, 500n, text);
+  }
+  t.is(euros('5 € -3 €', 0).value.minorUnits, 500n);
+  t.is(euros('5 € -\n3 €', 0).value.minorUnits, -500n);
+  t.is(euros('5 €- rent', 0).value.minorUnits, -500n);
+});
+
+test('the error is that of the text which names the cause', (t) => {
+  t.is(readerOf(dateFormat(locale('de')))('31. Februar 2031 Miete', 0).error.code, 'out-of-range');
+});
