@@ -72,6 +72,7 @@ export { YearMonth } from './calendar/year-month.js';
 export { Year, year } from './calendar/year.js';
 
 export { currentZone, getTzdb, locateZone } from './zones/current-tzdb.js';
+export type { CustomZone, CustomZoneInfo } from './zones/custom-zone.js';
 export { AmbiguousLocalTime, NonexistentLocalTime } from './zones/errors.js';
 export { posixZone } from './zones/host-zone.js';
 export { LocalInfo, SysInfo } from './zones/info.js';
@@ -91,7 +92,7 @@ export type {
 export { registerDateAdapter } from './io/date-adapter.js';
 export { localTimeFormat } from './io/local-time-format.js';
 export { fromStream, parse } from './io/parse.js';
-export type { Parsed } from './io/parse.js';
+export type { CustomParsable, Parsed } from './io/parse.js';
 export { durationLong, durationShort, durationSpaced } from './text/style.js';
 export type { Parsable } from './io/targets.js';
 export { timePoint, withEpoch } from './io/time-point-type.js';

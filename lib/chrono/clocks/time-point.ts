@@ -5,6 +5,7 @@ import { Locale } from '../../../locales/locale.js';
 import type { DateFields } from '../../../facets/time/text/fields.js';
 import { requireDuration } from '../durations/duration.js';
 import type { Duration } from '../durations/duration.js';
+import type { Scale } from '../counts/count.js';
 import { isMultiple, ratio } from '../counts/ratio.js';
 import type { Common, Unit } from '../counts/unit-types.js';
 import { civilMoment } from '../text/moments.js';
@@ -104,7 +105,7 @@ export class TimePoint<out C extends Clock = Clock, out U extends Unit = Unit> e
   /** @internal */
   toText(style: TextStyle): string {
     if (!this.clock.calendar) return this.toEpochText(style);
-    return writePattern(this.isDay() ? '%F' : '%F %T', this.toMoment(style), style.locale);
+    return writePattern(defaultPattern(this.clock, this.sinceEpoch), this.toMoment(style), style.locale);
   }
 
   /** Such as `5s since Jan 1, 1970`. @internal */
@@ -121,11 +122,15 @@ export class TimePoint<out C extends Clock = Clock, out U extends Unit = Unit> e
 
   /** Whether it stands for a date, without a time of day. */
   private isDay(): boolean {
-    const { rep, period } = this.sinceEpoch;
-    return (
-      this.clock.calendar?.showsDays === true && rep !== 'float' && isMultiple(period, ratio(SECONDS_PER_DAY))
-    );
+    return defaultPattern(this.clock, this.sinceEpoch) === '%F';
   }
+}
+
+/** The pattern of the default form of times on a clock that has dates. */
+export function defaultPattern({ calendar }: Clock, { rep, period }: Scale): string {
+  return calendar?.showsDays && rep !== 'float' && isMultiple(period, ratio(SECONDS_PER_DAY))
+    ? '%F'
+    : '%F %T';
 }
 
 /** The time since the epoch, after checking that `time` is on `clock`. */

@@ -11,7 +11,7 @@ import { Has } from '../../../facets/time/moment.js';
 import type { Reading } from '../../../facets/time/pattern/reading.js';
 import { resolve } from '../../../facets/time/pattern/resolve.js';
 import { Field } from '../../../facets/time/pattern/specifiers.js';
-import { tokenize } from '../../../facets/time/pattern/tokens.js';
+import { requirePattern, tokenize } from '../../../facets/time/pattern/tokens.js';
 import type { Token } from '../../../facets/time/pattern/tokens.js';
 import { input as underSentry } from '../../stream/input.js';
 import type { IStream } from '../../stream/istream.js';
@@ -21,7 +21,7 @@ import type { Minutes } from '../counts/unit-types.js';
 import { minutes } from '../durations/units.js';
 import { isStandard, patternIn } from '../text/patterns.js';
 import { ChronoScanner } from './scanner.js';
-import { targetOf } from './targets.js';
+import { isChronoType, targetOf } from './targets.js';
 import type { Parsable, Target } from './targets.js';
 
 /** What {@link fromStream} read. */
@@ -34,6 +34,26 @@ export interface Parsed<T> {
   readonly offset: Duration<Minutes> | undefined;
 }
 
+/**
+ * A type of your own that {@link parse} reads: the counterpart of overloading `from_stream`. A class takes part
+ * with a static method.
+ *
+ * @example
+ * class Quarter {
+ *   static fromStream(input: IStream, pattern: string) {
+ *     const read = fromStream(input, pattern, Month);
+ *     return read && { value: new Quarter(read.value) };
+ *   }
+ * }
+ */
+export interface CustomParsable<T> {
+  /** Reads a value by a pattern, which may have specifiers of your own. Returning `undefined` fails the stream. */
+  fromStream(input: IStream, pattern: string): (Partial<Parsed<T>> & { readonly value: T }) | undefined;
+}
+
+/** The value that a type gives to {@link parse}. */
+export type ParsedValue<T> = T extends CustomParsable<infer Value> ? Value : Extracted<T>;
+
 const TAKE_WIDTH = 'CdeFgGHIjmMSuUVwWyY';
 
 /**
@@ -44,8 +64,11 @@ const TAKE_WIDTH = 'CdeFgGHIjmMSuUVwWyY';
  * input.extract(parse('%F', YearMonthDay));
  * input.extract(parse('%FT%T%Ez', timePoint(systemClock, milliseconds)));
  */
-export function parse<T extends Parsable>(pattern: string, type: T): Extractor<Extracted<T>> {
-  const read = readerOf(pattern, type);
+export function parse<T extends Parsable | CustomParsable<unknown>>(
+  pattern: string,
+  type: T,
+): Extractor<ParsedValue<T>> {
+  const read = parserOf<ParsedValue<T>>(pattern, type);
   return { extractFrom: (input) => read(input)?.value };
 }
 
@@ -55,24 +78,41 @@ export function parse<T extends Parsable>(pattern: string, type: T): Extractor<E
  * @example
  * const { value, abbrev, offset } = fromStream(input, '%F %T %z %Z', timePoint(localClock, seconds))!;
  */
-export function fromStream<T extends Parsable>(
+export function fromStream<T extends Parsable | CustomParsable<unknown>>(
   input: IStream,
   pattern: string,
   type: T,
-): Parsed<Extracted<T>> | undefined {
-  return readerOf(pattern, type)(input);
+): Parsed<ParsedValue<T>> | undefined {
+  return parserOf<ParsedValue<T>>(pattern, type)(input);
 }
 
-function readerOf<T extends Parsable>(
-  pattern: string,
-  type: T,
-): (input: IStream) => Parsed<Extracted<T>> | undefined {
+/** Whether {@link parse} takes this for a type. */
+export function isParsable(type: unknown): type is Parsable | CustomParsable<unknown> {
+  return isCustom(type) || isChronoType(type);
+}
+
+function isCustom(type: unknown): type is CustomParsable<unknown> {
+  return typeof (type as Partial<CustomParsable<unknown>> | undefined)?.fromStream === 'function';
+}
+
+function parserOf<T>(pattern: string, type: unknown): (input: IStream) => Parsed<T> | undefined {
+  requirePattern(pattern);
+  if (isCustom(type)) return (input) => readCustom(input, pattern, type as CustomParsable<T>);
   const unknown = tokenize(pattern).find((token) => !isFlag(token));
   if (unknown) throw new FormatError(`${excerpt(unknown.text)} is not a specifier of parse`, unknown.index);
   const target = targetOf(type);
   return (input) =>
     underSentry(input, true, (source, ios) => read(source, ios.getloc(), pattern, target)) as
-      Parsed<Extracted<T>> | undefined;
+      Parsed<T> | undefined;
+}
+
+function readCustom<T>(input: IStream, pattern: string, type: CustomParsable<T>): Parsed<T> | undefined {
+  const parsed = type.fromStream(input, pattern);
+  if (input.fail()) return undefined;
+  if (parsed?.value !== undefined)
+    return { value: parsed.value, abbrev: parsed.abbrev, offset: parsed.offset };
+  input.setstate(State.fail);
+  return undefined;
 }
 
 function isFlag(token: Token): boolean {

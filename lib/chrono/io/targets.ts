@@ -12,7 +12,7 @@ import { YearMonth } from '../calendar/year-month.js';
 import { Year } from '../calendar/year.js';
 import type { Clock, ClockCalendar } from '../clocks/clock.js';
 import { leapsAtSys, leapsAtUtc } from '../counts/leap-seconds.js';
-import { TimePoint } from '../clocks/time-point.js';
+import { defaultPattern, TimePoint } from '../clocks/time-point.js';
 import type { Scale } from '../counts/count.js';
 import { Duration } from '../durations/duration.js';
 import type { Ratio } from '../counts/ratio.js';
@@ -36,40 +36,67 @@ export type Parsable =
 
 /** How one type is read. */
 export interface Target extends ScanRules {
+  /** The pattern of a calendar class's default form. */
+  readonly defaultPattern?: string;
   /** The value, or `undefined` if the moment does not name exactly one. Only a duration has a sign. */
   build(moment: Moment, sign: 1n | -1n): unknown;
 }
 
-/** How to read a type. Throws a `TypeError` for what cannot be parsed. */
-export function targetOf(type: Parsable): Target {
-  if (type instanceof TimePointType) return timeTarget(type.clock, type.unit);
-  if (typeof type === 'function' && 'period' in type)
-    return durationTarget(requireUnit(type as unknown as Scale));
+/** How to read one of chrono's own types. Throws a `TypeError` for what cannot be parsed. */
+export function targetOf(type: unknown): Target {
+  if (type instanceof TimePointType) return timeTarget(type.clock as Clock, type.unit);
+  const target = isUnit(type) ? durationTarget(requireUnit(type)) : calendarTargetOf(type);
+  if (target) return target;
+  throw wrongType('a unit, timePoint(clock, unit), a calendar class or a type with fromStream()', type);
+}
+
+/** Whether this is a unit, a type of time point or a calendar class. */
+export function isChronoType(type: unknown): boolean {
+  return type instanceof TimePointType || isUnit(type) || calendarTargetOf(type) !== undefined;
+}
+
+function isUnit(type: unknown): type is Scale {
+  return typeof type === 'function' && 'period' in type;
+}
+
+function calendarTargetOf(type: unknown): Target | undefined {
   switch (type) {
     case Day:
-      return calendarTarget(Has.day, ({ day }) => new Day(day));
+      return calendarTarget('%d', Has.day, ({ day }) => new Day(day));
     case Month:
-      return calendarTarget(Has.month, ({ month }) => new Month(month));
+      return calendarTarget('%b', Has.month, ({ month }) => new Month(month));
     case Year:
-      return calendarTarget(Has.year, ({ year }) => new Year(year));
+      return calendarTarget('%Y', Has.year, ({ year }) => new Year(year));
     case Weekday:
-      return calendarTarget(Has.weekday, ({ weekday }) => new Weekday(weekday));
+      return calendarTarget('%a', Has.weekday, ({ weekday }) => new Weekday(weekday));
     case MonthDay:
-      return calendarTarget(Has.month | Has.day, ({ month, day }) => new MonthDay(month, day));
+      return calendarTarget('%b/%d', Has.month | Has.day, ({ month, day }) => new MonthDay(month, day));
     case YearMonth:
-      return calendarTarget(Has.year | Has.month, ({ year, month }) => new YearMonth(year, month));
+      return calendarTarget('%Y/%b', Has.year | Has.month, ({ year, month }) => new YearMonth(year, month));
     case YearMonthDay:
-      return calendarTarget(Has.date, ({ year, month, day }) => new YearMonthDay(year, month, day));
+      return calendarTarget('%F', Has.date, ({ year, month, day }) => new YearMonthDay(year, month, day));
   }
-  throw wrongType('a unit, timePoint(clock, unit) or a calendar class such as YearMonthDay', type);
+  return undefined;
+}
+
+/** The pattern of what `format('{}')` writes for a calendar class or a type of time point. */
+export function defaultPatternOf(type: unknown): string | undefined {
+  if (!(type instanceof TimePointType)) return calendarTargetOf(type)?.defaultPattern;
+  const { clock, unit } = type as TimePointType;
+  return clock.calendar && defaultPattern(clock, unit);
 }
 
 function hasAll(moment: Moment, parts: number): boolean {
   return (moment.has & parts) === parts && Math.abs(moment.year) <= Year.max().value();
 }
 
-function calendarTarget(holds: number, make: (moment: Moment) => unknown): Target {
-  return { holds, decimals: 0, build: (moment) => (hasAll(moment, holds) ? make(moment) : undefined) };
+function calendarTarget(defaultPattern: string, holds: number, make: (moment: Moment) => unknown): Target {
+  return {
+    defaultPattern,
+    holds,
+    decimals: 0,
+    build: (moment) => (hasAll(moment, holds) ? make(moment) : undefined),
+  };
 }
 
 function decimalsOf(scale: Scale): number {

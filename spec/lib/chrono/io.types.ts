@@ -2,6 +2,9 @@ import { format, IStringStream, OStringStream } from 'imbue-js';
 import { Day, durationLong, fromStream, HhMmSs, localClock, milliseconds, parse } from 'imbue-js/chrono';
 import { seconds, steadyClock, systemClock, timePoint, utcClock, YearMonthDay } from 'imbue-js/chrono';
 import type { Duration, LocalTime, Milliseconds, Minutes, Seconds, SysTime } from 'imbue-js/chrono';
+import { locateZone, ZonedTime } from 'imbue-js/chrono';
+import type { TimeZone } from 'imbue-js/chrono';
+import type { IStream } from 'imbue-js';
 
 const input = new IStringStream('');
 const now = systemClock.now();
@@ -34,3 +37,16 @@ parse('%F', systemClock);
 parse('%F', timePoint(steadyClock, seconds));
 // @ts-expect-error C++ has no from_stream for it
 parse('%T', HhMmSs);
+
+declare const weekNumber: { fromStream(input: IStream, pattern: string): { value: number } | undefined };
+input.extract(parse('%V', weekNumber)) satisfies number | undefined;
+
+const ship = { getInfo: () => ({ offset: seconds(0), abbrev: 'SHIP' }), knots: 12 };
+new ZonedTime(ship, now).getTimeZone().knots satisfies number;
+new ZonedTime('UTC', now).getTimeZone() satisfies TimeZone;
+new ZonedTime('UTC', new ZonedTime(ship, now)) satisfies ZonedTime;
+new ZonedTime(now) satisfies ZonedTime;
+new ZonedTime<Seconds>(Math.random() ? 'UTC' : locateZone('UTC')).getTimeZone() satisfies TimeZone;
+new ZonedTime(Math.random() ? 'UTC' : locateZone('UTC'), now).getTimeZone() satisfies TimeZone;
+// @ts-expect-error a zone must tell its offset
+new ZonedTime({ name: () => 'ship' }, now);
