@@ -20,7 +20,8 @@ export function render(locale: Locale, text: unknown, args: readonly unknown[]):
   let result = '';
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]!;
-    result = join(result, field.plain?.write(args[field.argId]) ?? writeField(field, locale, text, args));
+    const written = field.plain?.write(args[field.argId]) ?? writeField(field, locale, text, args);
+    result = join(join(result, field.before), written);
     if (result.length > MAX_RESULT_LENGTH) {
       const context = new CallContext(locale, text, args, field.index);
       throw context.error(`The result passes ${MAX_RESULT_LENGTH} characters`);
@@ -30,11 +31,11 @@ export function render(locale: Locale, text: unknown, args: readonly unknown[]):
 }
 
 function writeField(
-  { before, index, argId, spec }: Field,
+  { index, argId, spec }: Field,
   locale: Locale,
   text: string,
   args: readonly unknown[],
 ): string {
   const context = new CallContext(locale, text, args, index);
-  return join(before, formatValue(context.arg(argId), spec, context));
+  return formatValue(context.arg(argId), spec, context);
 }

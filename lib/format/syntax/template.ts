@@ -65,5 +65,5 @@ function parseField(source: FormatSource, before: string, index: number, end: nu
   if (id !== '') source.checkArgId(argId, index);
   const spec = body.slice(id.length + 1);
   const context = new SpecContext(spec, source, end - spec.length);
-  return { before, index, argId, spec: new LazySpec(context), plain: PlainField.of(before, spec) };
+  return { before, index, argId, spec: new LazySpec(context), plain: PlainField.of(spec) };
 }

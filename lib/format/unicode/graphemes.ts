@@ -1,3 +1,4 @@
+import { LocaleError } from '../../../facets/errors.js';
 import { skipCodePoints } from '../../../facets/support/text.js';
 
 // Intl.Segmenter can take time in proportion to its whole input for each cluster, so it sees only this much.
@@ -16,6 +17,9 @@ export function graphemes(text: string): Iterable<string> {
 // No rule looks back past a boundary or ahead by more than a code point. So a window that starts at a
 // boundary has the text's own clusters, but for the last one, which may be cut short.
 function* segmentByWindow(text: string): Generator<string> {
+  if (typeof Intl !== 'object' || typeof Intl.Segmenter !== 'function') {
+    throw new LocaleError('unsupported', 'The width of this text needs Intl.Segmenter, which this runtime lacks');
+  }
   segmenter ??= new Intl.Segmenter('en');
   for (let start = 0, size = WINDOW; start < text.length;) {
     const end = skipCodePoints(text, start, size);

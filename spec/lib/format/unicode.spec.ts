@@ -75,3 +75,11 @@ test('each code point is as wide as get-east-asian-width says, or as the standar
     edges.map(expected),
   );
 });
+
+test.serial('without Intl.Segmenter, only the width of a text that may have clusters is refused', (t) => {
+  const { Segmenter } = Intl;
+  t.teardown(() => (Intl.Segmenter = Segmenter));
+  Intl.Segmenter = undefined;
+  t.is(format('{:6}|{:>4}|{}', '日本', 'Ωя', '👍🏽'), '日本  |  Ωя|👍🏽');
+  t.throws(() => format('{:4}', '👍🏽'), { name: 'LocaleError', code: 'unsupported', message: /Intl\.Segmenter/ });
+});
