@@ -42,7 +42,7 @@ export function translate(
   const messages = requireLocale(locale).use(Messages);
   requireKnownOptions(options, ['args', 'context', 'count', 'default', 'plural']);
   const { args = options.count === undefined ? [] : [options.count], ...wanted } = options;
-  const text = messages.get(opened(messages, requireText(catalog), locale), id, wanted);
+  const text = messages.getForLocale(locale, opened(messages, requireText(catalog), locale), id, wanted);
   try {
     return vformat(locale, text, args);
   } catch (error) {

@@ -1,7 +1,8 @@
 import { LocaleError } from '../errors.js';
+import type { PluralCategory } from '../plurals/rules.js';
 import { describe, excerpt } from '../support/excerpt.js';
-import { LanguagePlurals, PLURAL_CATEGORIES, runtimeCategory } from './plural-categories.js';
-import type { PluralCategory } from './plural-categories.js';
+import { PLURAL_CATEGORIES } from './plural-categories.js';
+import type { LanguagePlurals } from './plural-categories.js';
 import { parsePluralForms } from './plural-forms.js';
 
 /** Which translation of a message is wanted, and what stands in if there is none. */
@@ -50,7 +51,7 @@ type Entry = Translations[string];
 /** Checks and copies plain data into a catalog. `language` serves the plurals that it has no rule for. */
 export function catalogOf(
   data: CatalogData,
-  language: LanguagePlurals = new LanguagePlurals('en', runtimeCategory),
+  language: LanguagePlurals,
 ): Catalog {
   const { pluralForms, messages = {}, contexts = {}, ...others } = data;
   const [stray] = Object.keys(others);

@@ -1,9 +1,13 @@
 import { requireText } from '../ctype/arguments.js';
+import { LocaleError } from '../errors.js';
 import { Facet, type FacetId, type FacetSource, StandardFacetId } from '../facet.js';
-import { describe } from '../support/excerpt.js';
+import { hasPluralRules, Plurals, pluralsOf } from '../plurals/plurals.js';
+import type { PluralCategory } from '../plurals/rules.js';
+import { BoundedCache } from '../support/bounded-cache.js';
+import { describe, excerpt } from '../support/excerpt.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { type Catalog, type CatalogData, catalogOf, type MessageOptions } from './catalog.js';
-import { LanguagePlurals, type PluralCategory, runtimeCategory } from './plural-categories.js';
+import { LanguagePlurals } from './plural-categories.js';
 
 /** How a {@link Messages} differs from the classic one, which has no catalogs. */
 export interface MessagesOptions {
@@ -12,6 +16,8 @@ export interface MessagesOptions {
   /** Catalogs by name, then by language tag. */
   readonly catalogs?: Readonly<Record<string, Readonly<Record<string, CatalogData>>>>;
 }
+
+const knownLanguages = /* @__PURE__ */ new BoundedCache<string, boolean>(256);
 
 /** A locale's fallback chain. It is a facet of its own so that it outlives a replaced `Messages`. */
 export class FallbackChain extends Facet {
@@ -46,7 +52,10 @@ export class Messages extends Facet {
   readonly #fallbacks: readonly string[] | undefined;
   readonly #needsLocale: boolean;
   readonly #catalogs = new Map<string, ReadonlyMap<string, Catalog>>();
-  readonly #open = new WeakSet<Catalog>();
+  /** Each open catalog, with the locale whose `Plurals` picks its forms. */
+  readonly #open = new WeakMap<Catalog, FacetSource | undefined>();
+  /** That locale, during a look-up. It cannot be a parameter, since overrides of the hooks would drop it. */
+  #locale: FacetSource | undefined;
 
   constructor(options: MessagesOptions = {}) {
     super();
@@ -56,7 +65,7 @@ export class Messages extends Facet {
     this.#needsLocale = !fallbacks && catalogs !== undefined;
     for (const [name, languages] of Object.entries(catalogs ?? {})) {
       const entries = Object.entries(languages).map(
-        ([tag, data]) => [keyOf(tag), catalogOf(data, pluralsOf(this, tag))] as const,
+        ([tag, data]) => [keyOf(tag), catalogOf(data, new LanguagePlurals(tag, this))] as const,
       );
       this.#catalogs.set(name, new Map(entries));
     }
@@ -71,7 +80,7 @@ export class Messages extends Facet {
       throw new TypeError('This Messages facet has no language of its own: call open(name, locale)');
     }
     const catalog = this.doOpen(requireText(name), this.#fallbacks ?? locale?.use(FallbackChain).tags ?? []);
-    if (catalog) this.#open.add(catalog);
+    if (catalog) this.#open.set(catalog, locale);
     return catalog;
   }
 
@@ -85,11 +94,23 @@ export class Messages extends Facet {
     detail: MessageOptions | number = {},
     text?: string,
   ): string {
-    if (catalog !== undefined) this.#requireOpen(catalog);
-    if (typeof key === 'number' && typeof detail === 'number') {
-      return this.doGet(catalog, String(detail), { context: String(key), default: this.get(catalog, text!) });
+    const outer = this.#locale;
+    this.#locale = catalog === undefined ? undefined : this.#open.get(this.#requireOpen(catalog));
+    try {
+      if (typeof key !== 'number' || typeof detail !== 'number') {
+        return this.doGet(catalog, requireText(key as string), requireOptions(detail));
+      }
+      const byText = catalog?.find(requireText(text!), {}) ?? requireText(text!);
+      return this.doGet(catalog, String(detail), { context: String(key), default: byText });
+    } finally {
+      this.#locale = outer;
     }
-    return this.doGet(catalog, requireText(key as string), requireOptions(detail));
+  }
+
+  /** {@link get} from a catalog that several locales share. @internal */
+  getForLocale(locale: FacetSource, catalog: Catalog | undefined, id: string, options: MessageOptions): string {
+    if (catalog) this.#open.set(this.#requireOpen(catalog), locale);
+    return this.get(catalog, id, options);
   }
 
   /** Closes a catalog, after which using it throws. One that is never closed is simply garbage-collected. */
@@ -100,14 +121,19 @@ export class Messages extends Facet {
   }
 
   /**
-   * CLDR's plural category of a count in a language, from the runtime's `Intl.PluralRules`. Throws a
-   * `LocaleError` if the runtime lacks the language.
+   * CLDR's plural category of a count in a language, from the `Plurals` facet. Throws a
+   * `LocaleError` if CLDR has no rules for the language.
    *
    * @example
    * messages.pluralCategory(3, 'ru'); // 'few'
    */
   pluralCategory(count: number | bigint, language: string): PluralCategory {
     return this.doPluralCategory(requireCount(count), requireText(language));
+  }
+
+  /** The `Plurals` of the look-up that is under way. @internal */
+  currentPlurals(): Plurals | undefined {
+    return this.#locale?.use(Plurals);
   }
 
   /** Implements {@link open} by chaining what {@link doLoad} has for each tag. Each call makes a new object. */
@@ -141,18 +167,19 @@ export class Messages extends Facet {
 
   /** Implements {@link pluralCategory}, and so picks the form in every catalog that has no rule for it. */
   protected doPluralCategory(count: number | bigint, language: string): PluralCategory {
-    return runtimeCategory(count, language);
+    const plurals = pluralsOf(this.#locale, language);
+    if (plurals.constructor !== Plurals || knownLanguages.get(language, hasPluralRules)) return plurals.select(count);
+    throw new LocaleError(
+      'unsupported',
+      `CLDR has no plural rules for ${excerpt(language)}: give the catalog lists of forms and a Plural-Forms ` +
+        'rule, or give the locale a Plurals facet of your own',
+    );
   }
 
   #requireOpen(catalog: Catalog): Catalog {
     if (this.#open.has(catalog)) return catalog;
     throw new TypeError('Expected a catalog that this facet has opened and not yet closed');
   }
-}
-
-/** A language's plurals as this facet has them. */
-export function pluralsOf(messages: Messages, tag: string): LanguagePlurals {
-  return new LanguagePlurals(tag, (count, language) => messages.pluralCategory(count, language));
 }
 
 function keyOf(tag: string): string {

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { asMoney, Locale, locale, Messages, moneyFromJSON, NumPunct, translate } from 'imbue-js';
+import { asMoney, Locale, locale, Messages, moneyFromJSON, NumPunct, Plurals, translate } from 'imbue-js';
 
 const catalogs = {
   app: {
@@ -80,4 +80,30 @@ test('misuse throws', (t) => {
   t.throws(() => translate(ru, 'files', { count: 1 }), { instanceOf: TypeError });
   t.throws(() => translate(ru, 'app', 'files', { values: {} }), { message: /"values" is not supported/ });
   t.throws(() => translate(ru, 'app', 'files', { args: 'a' }), { instanceOf: TypeError });
+});
+
+test("the locale's Plurals picks the form, in its own language only", (t) => {
+  class NoFew extends Plurals {
+    protected override doSelect(value, type) {
+      return Number(value) === 3 ? 'many' : Number(value) === 0 ? 'zero' : super.doSelect(value, type);
+    }
+  }
+  class Passing extends Messages {
+    protected override doPluralCategory(count, language) {
+      return super.doPluralCategory(count, language);
+    }
+  }
+  const app = {
+    ru: { messages: { keyed: { few: 'few', many: 'many' }, listed: ['a', 'b', 'c', 'd'] } },
+    en: { messages: { english: { many: 'many', other: 'other' } } },
+  };
+  const facet = new Passing({ catalogs: { app }, fallbacks: ['ru', 'en'] });
+  const usual = locale('ru').with(facet);
+  const own = usual.with(new NoFew('ru'));
+  const texts = (loc) => ['keyed', 'listed', 'english'].map((id) => translate(loc, 'app', id, { count: 3 }));
+  t.deepEqual(texts(usual), ['few', 'b', 'other']);
+  t.deepEqual(texts(own), ['many', 'd', 'other']);
+  t.deepEqual(texts(usual), ['few', 'b', 'other']);
+  t.is(facet.get(facet.open('app', own), 'keyed', { count: 3 }), 'many');
+  t.is(facet.pluralCategory(3, 'ru'), 'few');
 });

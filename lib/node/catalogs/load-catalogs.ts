@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LocaleError } from '../../../facets/errors.js';
 import { type Catalog, catalogOf } from '../../../facets/messages/catalog.js';
-import type { LanguagePlurals } from '../../../facets/messages/plural-categories.js';
-import { Messages, type MessagesOptions, pluralsOf } from '../../../facets/messages/messages.js';
+import { LanguagePlurals } from '../../../facets/messages/plural-categories.js';
+import { Messages, type MessagesOptions } from '../../../facets/messages/messages.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../../facets/support/known-options.js';
 import { tagOfPosixName } from '../../../locales/message-languages.js';
@@ -56,7 +56,7 @@ export class GettextMessages extends Messages {
       )
       .flatMap((stem) => [`${stem}.mo`, `${stem}.po`])
       .find(isFile);
-    return path === undefined ? undefined : readCatalog(path, pluralsOf(this, tag));
+    return path === undefined ? undefined : readCatalog(path, new LanguagePlurals(tag, this));
   }
 }
 

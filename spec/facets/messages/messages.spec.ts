@@ -75,3 +75,17 @@ test('misuse throws', (t) => {
     t.throws(() => new Messages({ catalogs: { app: { de } } }), { code: 'bad-data', message: /"May"/ });
   }
 });
+
+test('the C++ form calls doGet once', (t) => {
+  const calls = [];
+  class Marking extends Messages {
+    protected override doGet(catalog, id, options) {
+      calls.push([id, options]);
+      return `[${super.doGet(catalog, id, options)}]`;
+    }
+  }
+  const marking = new Marking({ catalogs });
+  t.is(marking.get(marking.open('app', austria), 3, 4, 'June'), '[June]');
+  t.deepEqual(calls, [['4', { context: '3', default: 'June' }]]);
+  t.throws(() => marking.get(undefined, 3, 4), { instanceOf: TypeError });
+});

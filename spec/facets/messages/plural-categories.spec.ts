@@ -70,7 +70,7 @@ test('a faulty entry is refused when the facet is made', (t) => {
   }
 });
 
-test('a language that the runtime lacks is an error, which an override mends', (t) => {
+test('a language that CLDR lacks is an error, which an override mends', (t) => {
   class Klingon extends Messages {
     protected override doPluralCategory(count) {
       return (['zero', 'one'] as const)[count] ?? 'other';

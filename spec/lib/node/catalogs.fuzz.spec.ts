@@ -2,10 +2,12 @@ import test from 'ava';
 import fc from 'fast-check';
 import { mo, po } from 'gettext-parser';
 import { LocaleError } from '../../../facets/errors.js';
-import { catalogOf } from '../../../facets/messages/catalog.js';
+import { Messages } from '../../../facets/messages/messages.js';
 import { readMo } from '../../../lib/node/catalogs/mo.js';
 import { readPo } from '../../../lib/node/catalogs/po.js';
 import { check, textOf } from '../../support/property.js';
+
+const catalogOf = (en) => new Messages({ catalogs: { app: { en } }, fallbacks: ['en'] }).open('app');
 
 const PIECES = [
   'msgid "a"\n',
