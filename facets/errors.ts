@@ -20,7 +20,8 @@ export class FormatError extends Error {
   override readonly name = 'FormatError';
 
   constructor(
-    problem: string,
+    /** The message without its position. @internal */
+    readonly problem: string,
     /** Where in the format string or pattern, in UTF-16 code units. */
     readonly index = 0,
   ) {

@@ -49,10 +49,7 @@ export interface CatalogData {
 type Entry = Translations[string];
 
 /** Checks and copies plain data into a catalog. `language` serves the plurals that it has no rule for. */
-export function catalogOf(
-  data: CatalogData,
-  language: LanguagePlurals,
-): Catalog {
+export function catalogOf(data: CatalogData, language: LanguagePlurals): Catalog {
   const { pluralForms, messages = {}, contexts = {}, ...others } = data;
   const [stray] = Object.keys(others);
   if (stray !== undefined) {

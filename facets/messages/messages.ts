@@ -108,7 +108,12 @@ export class Messages extends Facet {
   }
 
   /** {@link get} from a catalog that several locales share. @internal */
-  getForLocale(locale: FacetSource, catalog: Catalog | undefined, id: string, options: MessageOptions): string {
+  getForLocale(
+    locale: FacetSource,
+    catalog: Catalog | undefined,
+    id: string,
+    options: MessageOptions,
+  ): string {
     if (catalog) this.#open.set(this.#requireOpen(catalog), locale);
     return this.get(catalog, id, options);
   }
@@ -168,7 +173,8 @@ export class Messages extends Facet {
   /** Implements {@link pluralCategory}, and so picks the form in every catalog that has no rule for it. */
   protected doPluralCategory(count: number | bigint, language: string): PluralCategory {
     const plurals = pluralsOf(this.#locale, language);
-    if (plurals.constructor !== Plurals || knownLanguages.get(language, hasPluralRules)) return plurals.select(count);
+    if (plurals.constructor !== Plurals || knownLanguages.get(language, hasPluralRules))
+      return plurals.select(count);
     throw new LocaleError(
       'unsupported',
       `CLDR has no plural rules for ${excerpt(language)}: give the catalog lists of forms and a Plural-Forms ` +

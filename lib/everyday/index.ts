@@ -9,6 +9,7 @@ export { ParseError } from '../../facets/parse-error.js';
 export type { ParseErrorCode, ParseErrorDetails, ParseResult } from '../../facets/parse-error.js';
 export type { Format } from '../../facets/text/format.js';
 export type { Part } from '../../facets/text/parts.js';
+export { asFormatted } from './as-formatted.js';
 export { asDate, asMoney, asNumber } from './as-values.js';
 export type { LocalizedType } from './as-values.js';
 export * from './date-index.js';

@@ -10,19 +10,22 @@ import type { ArgumentFor, Formattable } from './formattable.js';
  *   console.log(vformat(text, args));
  * }
  */
-export type FormatArgs<S extends string> = readonly Formattable[] & Demands<S>['args'];
+export type FormatArgs<S extends string> = readonly (Formattable | Demands<S>['named'])[] &
+  Demands<S>['args'];
 
-/** `std::format_string`: `S`, provided that it is well formed and that `A` has enough arguments for it. */
+/** `std::format_string`: `S`, provided that it is well formed and that `A` has the arguments and names that it uses. */
 export type FormatString<S extends string, A> = S & Verdict<S, A>['text'];
 
 /** Nothing is one of these, so the compiler refuses the call and shows the problem. */
-interface InvalidFormatString<Problem> {
+export interface InvalidFormatString<Problem> {
   readonly problem: Problem;
 }
 
 // Demands and Verdict wrap their answers in a property for the sake of generic callers: the compiler
 // accepts nothing for an unresolved conditional type, but resolves a property of one by its constraint.
-type Demands<S extends string> = S extends unknown ? { args: SlotsOf<Read<S>> } : never;
+type Demands<S extends string> = S extends unknown
+  ? { args: SlotsOf<Positional<Read<S>>>; named: NamedArgument<Named<Read<S>>> }
+  : never;
 
 type Verdict<S extends string, A> = S extends unknown
   ? Read<S> extends infer Problem extends string
@@ -33,9 +36,37 @@ type Verdict<S extends string, A> = S extends unknown
             ? InvalidFormatString<`a locale's name is no format string: use locale('${S}')`>
             : number extends A['length']
               ? unknown
-              : RefuseMissing<Exclude<keyof SlotsOf<Read<S>>, keyof A>>;
+              : RefuseMissing<
+                  | Exclude<keyof SlotsOf<Positional<Read<S>>>, keyof A>
+                  | MissingNames<Named<Read<S>>, LastOf<A>>
+                >;
         }
       : never
+  : never;
+
+type LastOf<A> = A extends readonly [...unknown[], infer Last] ? Last : undefined;
+
+/** The names among `Uses` that `Values` does not surely have. An object with an index signature may have any. */
+export type MissingNames<Uses, Values> = 0 extends 1 & Values
+  ? never
+  : Uses extends [infer Name extends string, unknown, 'required']
+    ? [Values] extends [{ readonly [K in Name]: NonNullable<unknown> | null } & object]
+      ? never
+      : string extends keyof Values
+        ? never
+        : Name
+    : never;
+
+/** The object whose members the named fields take, or `never` if there are none. */
+type NamedArgument<Uses extends Use> = [Uses] extends [never]
+  ? never
+  : { readonly [U in Uses as U[0]]?: ArgumentForAll<Extract<Uses, [U[0], string, string]>[1]> } & object;
+
+/** What fits each of several specs. */
+type ArgumentForAll<Spec> = (Spec extends unknown ? (value: ArgumentFor<Spec>) => void : never) extends (
+  value: infer Argument,
+) => void
+  ? Argument
   : never;
 
 type RefuseMissing<Id> = [Id] extends [never]
@@ -77,21 +108,34 @@ type Letter = CharactersOf<'abcdefghijklmnopqrstuvwxyz'>;
 type CharactersOf<S> = S extends `${infer First}${infer Rest}` ? First | CharactersOf<Rest> : never;
 
 /** `string` and patterns such as `a${string}` are not. */
-type IsLiteral<S extends string> = Record<never, 0> extends Record<S, 0> ? false : true;
+export type IsLiteral<S extends string> = Record<never, 0> extends Record<S, 0> ? false : true;
 
 /** One use of an argument. The id is empty under automatic indexing. */
-type Use = [id: string, spec: string];
+type Use = [id: string, spec: string, need: 'required' | 'optional'];
+
+type Index = '' | `${bigint}`;
 
 /** The uses in a format string, or a problem. */
-type Read<S extends string> = IsLiteral<S> extends true ? RefuseMixed<Scan<`${S}`>> : [];
+export type Read<S extends string> = IsLiteral<S> extends true ? RefuseMixed<Scan<`${S}`>> : [];
 
-type RefuseMixed<Uses> = Uses extends ['', string][] | [`${bigint}`, string][] | string
-  ? Uses
-  : 'automatic and manual argument indexing cannot be mixed';
+/** The uses by index, in order. */
+type Positional<Uses, Found extends Use[] = []> = Uses extends [infer First extends Use, ...infer Rest]
+  ? Positional<Rest, First[0] extends Index ? [...Found, First] : Found>
+  : Found;
+
+/** The uses by name, as a union. */
+export type Named<Uses> = Uses extends (infer Each extends Use)[]
+  ? Exclude<Each, [Index, string, string]>
+  : never;
+
+type RefuseMixed<Uses> =
+  Positional<Uses> extends ['', string, string][] | [`${bigint}`, string, string][]
+    ? Uses
+    : 'automatic and manual argument indexing cannot be mixed';
 
 /** What each argument must be, by index. */
 type SlotsOf<Uses, Done extends 0[] = [], Slots = unknown> = Uses extends [
-  [infer Id extends string, infer Spec],
+  [infer Id extends string, infer Spec, string],
   ...infer Rest,
 ]
   ? SlotsOf<
@@ -102,7 +146,7 @@ type SlotsOf<Uses, Done extends 0[] = [], Slots = unknown> = Uses extends [
   : Slots;
 
 /** Past this many fields and escaped braces the rest goes unchecked, to stay within the compiler's limits. */
-type MaxSteps = 200;
+export type MaxSteps = 200;
 
 type Scan<S, Found extends Use[] = [], Steps extends 0[] = []> = Steps['length'] extends MaxSteps
   ? Found
@@ -112,7 +156,7 @@ type Scan<S, Found extends Use[] = [], Steps extends 0[] = []> = Steps['length']
       ? SplitField<Open> extends [infer Body extends string, infer Rest]
         ? UsesIn<Body> extends infer Uses extends Use[]
           ? Scan<Rest, [...Found, ...Uses], [...Steps, 0]>
-          : `the field {${Body}} must start with an argument index or a colon`
+          : `the field {${Body}} must start with an argument index, a name or a colon`
         : 'a field is not closed: write {{ for the brace itself'
       : FromBrace<S> extends ''
         ? Found
@@ -137,22 +181,37 @@ type SplitField<S, Body extends string = '', Depth extends 0[] = []> = S extends
 type UsesIn<Body extends string> = (
   Body extends `${string}:${string}` ? Body : `${Body}:`
 ) extends `${infer Id}:${infer Spec}`
-  ? IsId<Id> extends true
-    ? NestedUses<Spec, [[Id, Spec]]>
+  ? true extends IsIndex<Id> | IsName<Id>
+    ? NestedUses<Spec, [[Id, Spec, 'required']]>
     : undefined
   : never;
 
-// A nested argument may be of any type, since a user's formatter decides what it means.
-type NestedUses<Spec, Found extends Use[]> = Spec extends `${string}{${infer Rest}`
+// A nested argument may be of any type, since a user's formatter decides what it means. In a field by index,
+// it may also decide that `{name}` is no argument at all.
+type NestedUses<Spec, Found extends [Use, ...Use[]]> = Spec extends `${string}{${infer Rest}`
   ? Rest extends `${infer Id}}${string}`
-    ? NestedUses<Rest, IsId<Id> extends true ? [...Found, [Id, '']] : Found>
+    ? NestedUses<
+        Rest,
+        IsIndex<Id> extends true
+          ? [...Found, [Id, '', 'required']]
+          : IsName<Id> extends true
+            ? [...Found, [Id, '', Found[0][0] extends Index ? 'optional' : 'required']]
+            : Found
+      >
     : Found
   : Found;
 
-type IsId<Id> = Id extends '' | '0'
+type IsIndex<Id> = Id extends '' | '0'
   ? true
   : Id extends `${'-' | '0'}${string}`
     ? false
     : Id extends `${bigint}`
       ? true
       : false;
+
+type IsName<Id> = Id extends
+  '' | `${CharactersOf<'0123456789'>}${string}` | `${string}${Punctuation}${string}`
+  ? false
+  : true;
+
+type Punctuation = CharactersOf<' \t\n!"#%&\'()*+,-./:;<=>?@[\\]^`{|}~'>;

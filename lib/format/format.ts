@@ -14,6 +14,7 @@ import { render } from './render.js';
  * @example
  * format('{:*^9.2f}', 3.14159); // '**3.14***'
  * format(locale('de'), '{:L}', 1234567); // '1.234.567'
+ * format('{name:>5}', { name: 'Ada' }); // '  Ada': a named field takes an own member of the last argument
  */
 export function format<S extends string, A extends FormatArgs<S>>(
   locale: Locale,

@@ -12,6 +12,8 @@ export interface ParseContext {
   nextArgId(): number;
   /** Declares that the spec names an argument by index. Throws if indexing is automatic. */
   checkArgId(id: number): void;
+  /** The id of the argument that `{name}` stands for, to pass to {@link FormatContext.arg}. */
+  namedArgId?(name: string): number;
   /** An error to throw, which points at `offset` in the spec. */
   error(problem: string, offset?: number): FormatError;
   /** The context for a part of the spec, to hand to another parser. Hand parts over from left to right. */

@@ -3,6 +3,8 @@ import type { Catalog, MessageOptions } from '../../facets/messages/catalog.js';
 import { Messages } from '../../facets/messages/messages.js';
 import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import { excerpt } from '../../facets/support/excerpt.js';
+import { FILL_IN } from '../message-syntax.js';
+import type { FoundMessage } from '../message-syntax.js';
 import { bundleOf, cldrOf, isBranch, loaded, memberAt } from './instance.js';
 import type { GlobalizeInstance } from './instance.js';
 
@@ -31,6 +33,11 @@ export class GlobalizeMessages extends Messages {
     bundleOf(cldr);
     // `Globalize.locale(name)` replaces the `cldr` of `Globalize` itself, but a facet keeps its language.
     this.#instance = Object.create(instance, { cldr: { value: cldr } }) as GlobalizeInstance;
+  }
+
+  /** Given `values`, Globalize has filled in a message that it has. @internal */
+  [FILL_IN]({ text, id, lookup }: FoundMessage): string | undefined {
+    return lookup.values && ![id, lookup.default, lookup.plural].includes(text) ? text : undefined;
   }
 
   /** Opens a branch. Globalize follows the language's parents itself, so there is no chain to build. */

@@ -78,7 +78,8 @@ test('a catalog is loaded once for each facet and language, even where it is mis
 test('misuse throws', (t) => {
   t.throws(() => translate('ru', 'app', 'files'), { message: /Expected a Locale/ });
   t.throws(() => translate(ru, 'files', { count: 1 }), { instanceOf: TypeError });
-  t.throws(() => translate(ru, 'app', 'files', { values: {} }), { message: /"values" is not supported/ });
+  t.throws(() => translate(ru, 'app', 'files', { value: {} }), { message: /"value" is not supported/ });
+  t.throws(() => translate(ru, 'app', 'files', { values: 'a' }), { message: /an object of values, not "a"/ });
   t.throws(() => translate(ru, 'app', 'files', { args: 'a' }), { instanceOf: TypeError });
 });
 
@@ -106,4 +107,33 @@ test("the locale's Plurals picks the form, in its own language only", (t) => {
   t.deepEqual(texts(usual), ['few', 'b', 'other']);
   t.is(facet.get(facet.open('app', own), 'keyed', { count: 3 }), 'many');
   t.is(facet.pluralCategory(3, 'ru'), 'few');
+});
+
+test('named fields take values, and count', (t) => {
+  t.is(translate(de, 'app', 'Hello, {name}!', { values: { name: '{name}' } }), 'Hello, {name}!');
+  t.is(translate(de, 'app', '{} {count:L} {a}', { count: 1.5, values: { a: 'x' } }), '1.5 1,5 x');
+  t.is(translate(de, 'app', '{count}', { count: 2, values: { count: 'two' } }), 'two');
+  t.is(translate(de, 'app', '{1}{a}{0}', { args: [1, 2], values: { a: '-' } }), '2-1');
+});
+
+test('a missing value names itself, its message and its catalog', (t) => {
+  t.throws(() => translate(de, 'app', 'Hi {name}', { values: Object.create({ name: 'Ada' }) }), {
+    name: 'FormatError',
+    message:
+      'Cannot fill in the untranslated message "Hi {name}" in the catalog "app": ' +
+      'The value "name" is missing, in "Hi {name}" (at index 3)',
+  });
+  t.throws(() => translate(de, 'app', 'Hi {name}'), { message: /^Give values to fill in/ });
+  t.throws(() => translate(de, 'app', '{length}', { args: [[1]] }), { message: /"length" is missing/ });
+  t.throws(() => translate(de, 'app', '{}', { values: { a: 1 } }), { message: /Argument 0 is missing/ });
+});
+
+test('a facet that fills in placeholders is not given the values, since its text is read again', (t) => {
+  class Filling extends Messages {
+    protected override doGet(_catalog, id, { values }) {
+      return values?.name ?? id;
+    }
+  }
+  const values = { name: '{secret}', secret: 'x' };
+  t.is(translate(de.with(new Filling()), 'app', 'Hi {name}', { values }), 'Hi {secret}');
 });

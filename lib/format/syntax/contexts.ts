@@ -7,7 +7,24 @@ import type { FormatContext, ParseContext } from '../protocol.js';
 export interface SpecSource {
   nextArgId(offset: number): number;
   checkArgId(id: number, offset: number): void;
+  namedArgId(name: string): number;
   error(problem: string, offset: number): FormatError;
+}
+
+/** The call has no argument for a field. */
+export class MissingArgumentError extends FormatError {
+  constructor(
+    problem: string,
+    index: number,
+    readonly isNamed: boolean,
+  ) {
+    super(problem, index);
+  }
+}
+
+/** The name that a text starts with, or nothing. */
+export function nameAtStart(text: string): string {
+  return /^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*)?/u.exec(text)![0];
 }
 
 function errorIn(text: string, problem: string, index: number): FormatError {
@@ -16,6 +33,9 @@ function errorIn(text: string, problem: string, index: number): FormatError {
 
 /** A whole format string, whose arguments are all numbered automatically or all by hand. */
 export class FormatSource implements SpecSource {
+  /** The names that it uses. They have the ids -1, -2 and so on, which leaves the others to the indexes. */
+  readonly names: string[] = [];
+  readonly #idsByName = new Map<string, number>();
   #automatic: boolean | undefined;
   #nextId = 0;
 
@@ -28,6 +48,11 @@ export class FormatSource implements SpecSource {
 
   checkArgId(_id: number, offset: number): void {
     this.#useIndexing(false, offset);
+  }
+
+  namedArgId(name: string): number {
+    if (!this.#idsByName.has(name)) this.#idsByName.set(name, -this.names.push(name));
+    return this.#idsByName.get(name)!;
   }
 
   error(problem: string, offset: number): FormatError {
@@ -62,6 +87,10 @@ export class SpecContext implements ParseContext {
     this.#source.checkArgId(id, this.#start);
   }
 
+  namedArgId(name: string): number {
+    return this.#source.namedArgId(name);
+  }
+
   error(problem: string, offset = 0): FormatError {
     return this.#source.error(problem, this.#start + offset);
   }
@@ -76,8 +105,10 @@ export class SpecContext implements ParseContext {
 export class CallContext implements FormatContext {
   constructor(
     readonly locale: Locale,
-    private readonly text: string,
+    private readonly source: FormatSource,
     private readonly args: readonly unknown[],
+    /** The object whose members the named fields take. */
+    private readonly named: unknown,
     /** Where the field opens. */
     private readonly fieldIndex: number,
   ) {}
@@ -85,10 +116,33 @@ export class CallContext implements FormatContext {
   arg(id: number): unknown {
     const { length } = this.args;
     if (Number.isInteger(id) && id >= 0 && id < length) return this.args[id];
-    throw this.error(`Argument ${describe(id)} is missing: ${length} ${length === 1 ? 'was' : 'were'} given`);
+    const name = this.source.names[-id - 1];
+    if (name !== undefined) return this.#member(name);
+    throw this.#missing(
+      `Argument ${describe(id)} is missing: ${length} ${length === 1 ? 'was' : 'were'} given`,
+      false,
+    );
   }
 
   error(problem: string): FormatError {
-    return errorIn(this.text, problem, this.fieldIndex);
+    return errorIn(this.source.text, problem, this.fieldIndex);
+  }
+
+  // Only own members count, or a translator's `{constructor}` would reach into the prototype.
+  #member(name: string): unknown {
+    const { named } = this;
+    if (typeof named !== 'object' || named === null) {
+      throw this.#missing(
+        `The value ${excerpt(name)} is missing: the last argument must be an object that has it`,
+        true,
+      );
+    }
+    const value = Object.hasOwn(named, name) ? (named as Record<string, unknown>)[name] : undefined;
+    if (value === undefined) throw this.#missing(`The value ${excerpt(name)} is missing`, true);
+    return value;
+  }
+
+  #missing(problem: string, isNamed: boolean): FormatError {
+    return new MissingArgumentError(this.error(problem).problem, this.fieldIndex, isNamed);
   }
 }

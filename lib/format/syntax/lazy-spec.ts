@@ -3,7 +3,7 @@ import { SpecContext } from './contexts.js';
 import { checkSpec } from './spec-rules.js';
 import type { SpecRules } from './spec-rules.js';
 import type { Formatter, ParseContext } from '../protocol.js';
-import { leftoverError, parseFormatSpec, parseSpecStart } from './spec.js';
+import { leftoverError, namedArgIdIn, parseFormatSpec, parseSpecStart } from './spec.js';
 import type { FormatSpec } from './spec.js';
 
 /** The spec of a range or a tuple. */
@@ -71,6 +71,7 @@ export class LazySpec {
         throw source.error('The formatter asks for more arguments than its spec has "{}"', offset);
       },
       checkArgId: (id) => source.checkArgId(id),
+      namedArgId: (name) => namedArgIdIn(source, name),
       error: (problem, offset) => source.error(problem, offset),
     });
   }

@@ -6,10 +6,10 @@ import type { FormatError } from '../../../facets/errors.js';
 import { describe, excerpt } from '../../../facets/support/excerpt.js';
 import { MAX_WIDTH } from '../../../facets/support/limits.js';
 import { skipCodePoints } from '../../../facets/support/text.js';
-import { FormatSource, SpecContext } from './contexts.js';
+import { FormatSource, nameAtStart, SpecContext } from './contexts.js';
 import type { ParseContext } from '../protocol.js';
 
-/** A width or a precision: a number, or the index of the argument that holds it. */
+/** A width or a precision: a number, or the id of the argument that holds it. */
 export type FormatCount = number | { readonly argId: number };
 
 /** The parts of a standard format spec. */
@@ -81,6 +81,12 @@ export function leftoverError(rest: ParseContext): FormatError {
   return rest.error(`Unexpected ${excerpt(rest.spec)} in the format spec${hint}`);
 }
 
+/** The id of a named argument. A context that a user has made may not know names. */
+export function namedArgIdIn(context: ParseContext, name: string): number {
+  if (context.namedArgId) return context.namedArgId(name);
+  throw context.error(`The name ${excerpt(name)} cannot stand in this spec`);
+}
+
 class SpecReader {
   offset = 0;
 
@@ -115,14 +121,19 @@ class SpecReader {
     throw this.context.error('Expected a precision after the point', this.offset);
   }
 
-  #count(name: string): FormatCount | undefined {
+  #count(noun: string): FormatCount | undefined {
     const { context, offset } = this;
+    const name = context.spec[offset] === '{' ? nameAtStart(context.spec.slice(offset + 1)) : '';
+    if (name !== '' && context.spec[offset + name.length + 1] === '}') {
+      this.offset += name.length + 2;
+      return { argId: namedArgIdIn(context, name) };
+    }
     const [text, digits, id] = /^(?:(\d+)|\{(0|[1-9]\d*)?\})/.exec(context.spec.slice(offset)) ?? [];
     if (text === undefined) return undefined;
     this.offset += text.length;
     if (digits !== undefined) {
       if (Number(digits) <= MAX_WIDTH) return Number(digits);
-      throw context.error(`The ${name} is over the limit of ${MAX_WIDTH}`, offset);
+      throw context.error(`The ${noun} is over the limit of ${MAX_WIDTH}`, offset);
     }
     if (id === undefined) return { argId: context.nextArgId() };
     context.checkArgId(Number(id));

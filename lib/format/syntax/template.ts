@@ -1,29 +1,29 @@
 // [format.string.general]:
 //   text  = { character | "{{" | "}}" | field }
 //   field = "{" [arg-id] [":" spec] "}", where the braces in spec balance
-import { FormatSource, SpecContext } from './contexts.js';
-import { LazySpec } from './lazy-spec.js';
-import { PlainField } from '../values/plain-field.js';
+//   arg-id = index | name
+import { FormatSource, nameAtStart, SpecContext } from './contexts.js';
 
 /** A replacement field and the literal text before it. */
-export interface Field {
+export interface FieldSyntax {
   readonly before: string;
   /** Where its opening brace stands. */
   readonly index: number;
+  /** Negative for a named field. */
   readonly argId: number;
-  readonly spec: LazySpec;
-  readonly plain: PlainField | undefined;
+  readonly context: SpecContext;
 }
 
 /** A parsed format string. */
-export interface Template {
+export interface Template<Field> {
+  readonly source: FormatSource;
   readonly fields: readonly Field[];
   /** The literal text after the last field. */
   readonly tail: string;
 }
 
-/** Splits a format string into its fields. Their specs are parsed once they meet a value. */
-export function parseTemplate(text: string): Template {
+/** Splits a format string into its fields, each of which `compile` is handed before the next is numbered. */
+export function parseTemplate<Field>(text: string, compile: (field: FieldSyntax) => Field): Template<Field> {
   const source = new FormatSource(text);
   const fields: Field[] = [];
   let literal = '';
@@ -37,13 +37,13 @@ export function parseTemplate(text: string): Template {
       index++;
     } else if (brace === '{') {
       const end = closingBrace(source, index);
-      fields.push(parseField(source, literal, index, end));
+      fields.push(compile(parseField(source, literal, index, end)));
       literal = '';
       index = end;
     } else throw source.error('A "}" closes no field: write "}}" for the brace itself', index);
     start = index + 1;
   }
-  return { fields, tail: literal + text.slice(start) };
+  return { source, fields, tail: literal + text.slice(start) };
 }
 
 function closingBrace(source: FormatSource, open: number): number {
@@ -55,15 +55,23 @@ function closingBrace(source: FormatSource, open: number): number {
   throw source.error('The field is not closed: write "{{" for the brace itself', open);
 }
 
-function parseField(source: FormatSource, before: string, index: number, end: number): Field {
+function parseField(source: FormatSource, before: string, index: number, end: number): FieldSyntax {
   const body = source.text.slice(index + 1, end);
-  const [id] = /^(?:0|[1-9]\d*)?/.exec(body)!;
+  const id = /^(?:0|[1-9]\d*)/.exec(body)?.[0] ?? nameAtStart(body);
   if (id !== body && body[id.length] !== ':') {
-    throw source.error('Expected an argument index such as 0 or 12, ":" or "}"', index + 1 + id.length);
+    throw source.error(
+      'Expected an argument index such as 0 or 12, a name, ":" or "}"',
+      index + 1 + id.length,
+    );
   }
-  const argId = id === '' ? source.nextArgId(index) : Number(id);
-  if (id !== '') source.checkArgId(argId, index);
   const spec = body.slice(id.length + 1);
   const context = new SpecContext(spec, source, end - spec.length);
-  return { before, index, argId, spec: new LazySpec(context), plain: PlainField.of(spec) };
+  return { before, index, argId: argIdOf(source, id, index), context };
+}
+
+function argIdOf(source: FormatSource, id: string, index: number): number {
+  if (id === '') return source.nextArgId(index);
+  if (!/^\d/.test(id)) return source.namedArgId(id);
+  source.checkArgId(Number(id), index);
+  return Number(id);
 }

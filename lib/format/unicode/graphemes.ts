@@ -18,7 +18,10 @@ export function graphemes(text: string): Iterable<string> {
 // boundary has the text's own clusters, but for the last one, which may be cut short.
 function* segmentByWindow(text: string): Generator<string> {
   if (typeof Intl !== 'object' || typeof Intl.Segmenter !== 'function') {
-    throw new LocaleError('unsupported', 'The width of this text needs Intl.Segmenter, which this runtime lacks');
+    throw new LocaleError(
+      'unsupported',
+      'The width of this text needs Intl.Segmenter, which this runtime lacks',
+    );
   }
   segmenter ??= new Intl.Segmenter('en');
   for (let start = 0, size = WINDOW; start < text.length;) {

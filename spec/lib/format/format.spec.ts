@@ -101,7 +101,7 @@ const errors: [text: string, args: unknown[], index: number, message: RegExp][] 
   ['ab{', [], 2, /not closed/],
   ['a{:{}', [1, 2], 1, /not closed/],
   ['{}}', [1], 2, /closes no field/],
-  ['{name}', [1], 1, /Expected an argument index/],
+  ['{-name}', [1], 1, /Expected an argument index/],
   ['{01}', [1, 2], 2, /Expected an argument index/],
   ['{} {}', [1], 3, /Argument 1 is missing: 1 was given/],
   ['{4294967296}', [1], 0, /is missing/],

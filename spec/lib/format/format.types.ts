@@ -123,7 +123,7 @@ format('{:d', 1);
 format('{:{}', 1, 2);
 // @ts-expect-error a lone closing brace
 format('a } {}', 1);
-// @ts-expect-error named arguments
+// @ts-expect-error a named field needs an object
 format('{name}', 1);
 // @ts-expect-error a leading zero
 format('{01}', 1, 2);

@@ -81,5 +81,9 @@ test.serial('without Intl.Segmenter, only the width of a text that may have clus
   t.teardown(() => (Intl.Segmenter = Segmenter));
   Intl.Segmenter = undefined;
   t.is(format('{:6}|{:>4}|{}', '日本', 'Ωя', '👍🏽'), '日本  |  Ωя|👍🏽');
-  t.throws(() => format('{:4}', '👍🏽'), { name: 'LocaleError', code: 'unsupported', message: /Intl\.Segmenter/ });
+  t.throws(() => format('{:4}', '👍🏽'), {
+    name: 'LocaleError',
+    code: 'unsupported',
+    message: /Intl\.Segmenter/,
+  });
 });

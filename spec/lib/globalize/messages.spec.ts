@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import test from 'ava';
 import { LocaleError } from 'imbue-js';
+import { locale, translate } from 'imbue-js';
 import { GlobalizeMessages } from 'imbue-js/globalize';
 import { globalizeWith } from './support.js';
 
@@ -46,6 +47,12 @@ test('plurals, selects, arguments and lists of lines', (t) => {
   t.is(messages.get(all, 'hello', { values: { name: '{0} <b>' } }), 'Привет, {0} <b>!');
   t.is(messages.get(all, 'pair', { values: { 0: 'a', 1: 'b' } }), 'a и b');
   t.is(messages.get(all, 'lines'), 'раз два');
+});
+
+test('translate takes a message that Globalize has filled in as it is', (t) => {
+  const ru = locale('ru').with(setUp().messages);
+  t.is(translate(ru, '', 'hello', { values: { name: '{0}' } }), 'Привет, {0}!');
+  t.is(translate(ru, '', 'Bye, {name}', { values: { name: 'Ada' } }), 'Bye, Ada');
 });
 
 test('count is an argument, unless values has one', (t) => {
