@@ -22,7 +22,8 @@ function applyPatch(target: unknown, patch: unknown): unknown {
   return result;
 }
 
-function decode(table: string, line: string): unknown {
+/** The data on a line of a table. */
+export function decode(table: string, line: string): unknown {
   const [base, patch] = JSON.parse(line.replace(/~./g, (code) => lookUp(table, code)!)) as [string, object];
   return applyPatch(base === '' ? undefined : decode(table, lookUp(table, base)!), patch);
 }

@@ -1,0 +1,18 @@
+import type { LocaleContext } from '../locale-context.js';
+import type { NumberOptions, ResolvedNumberOptions } from '../numeric/text/everyday-style.js';
+import type { NumberPart } from '../numeric/text/parts.js';
+import type { NumberInput } from '../numeric/text/value.js';
+import type { ParseResult } from '../parse-error.js';
+
+/** Writes and reads the numbers in a phrase, through the locale's `NumText`. */
+export interface PhraseNumbers {
+  readonly format: (value: NumberInput) => string;
+  readonly formatToParts: (value: NumberInput) => NumberPart[];
+  readonly tryParseExact: (text: string) => ParseResult<string>;
+  readonly resolvedOptions: () => ResolvedNumberOptions;
+}
+
+/** A locale as the style of a phrase with numbers needs it. */
+export interface PhraseContext extends LocaleContext {
+  readonly numbers: (options: NumberOptions) => PhraseNumbers;
+}

@@ -1,0 +1,65 @@
+// imbue-js/phrases: each function with its table of all locales. imbue-js/phrases/de and the like are generated,
+// and have the same functions with the table of one language.
+import type { DurationOptions } from '../../facets/phrases/durations/options.js';
+import type { ListOptions } from '../../facets/phrases/lists/list-text.js';
+import type { RelativeTimeOptions } from '../../facets/phrases/relative/relative-time-text.js';
+import type { DurationPunct } from '../../facets/time/duration-punct.js';
+import type { Locale } from '../../locales/locale.js';
+import { createDurationFormat } from './duration-format.js';
+import type { DurationFormat } from './duration-format.js';
+import { createDurationPunct } from './duration-punct.js';
+import { DURATIONS } from './generated/durations.js';
+import { LISTS } from './generated/lists.js';
+import { RELATIVE } from './generated/relative.js';
+import { createListFormat } from './list-format.js';
+import type { ListFormat } from './list-format.js';
+import { createRelativeTimeFormat } from './relative-time-format.js';
+import type { RelativeTimeFormat } from './relative-time-format.js';
+
+export * from './facets.js';
+
+/**
+ * Writes lists as `Intl.ListFormat` does. Throws a `LocaleError` for a language without data.
+ *
+ * @example
+ * listFormat(locale('de'), { type: 'disjunction' }).format(['A', 'B', 'C']); // 'A, B oder C'
+ */
+export function listFormat(locale?: Locale, options?: ListOptions): ListFormat {
+  return createListFormat(LISTS, locale, options);
+}
+
+/**
+ * Writes relative times as `Intl.RelativeTimeFormat` does, and reads them in every width. Throws a `LocaleError`
+ * for a language without data.
+ *
+ * @example
+ * const relative = relativeTimeFormat(locale('de'), { numeric: 'auto' });
+ * relative.format({ value: -1, unit: 'day' }); // 'gestern'
+ * relative.parse('vor 6 Tagen'); // { value: -6, unit: 'day' }
+ */
+export function relativeTimeFormat(locale?: Locale, options?: RelativeTimeOptions): RelativeTimeFormat {
+  return createRelativeTimeFormat(RELATIVE, locale, options);
+}
+
+/**
+ * Writes durations as `Intl.DurationFormat` does, and reads them in every width and in ISO 8601. Throws a
+ * `LocaleError` for a language without data.
+ *
+ * @example
+ * durationFormat(locale('de')).parse('1 Std. 30 Min.'); // { hours: 1, minutes: 30 }
+ */
+export function durationFormat(locale?: Locale, options?: DurationOptions): DurationFormat {
+  return createDurationFormat(DURATIONS, locale, options);
+}
+
+/**
+ * A facet with a locale's names for chrono's units, from nanoseconds to years. Symbols such as `ms` stay as they
+ * are. Throws a `LocaleError` for a language without data.
+ *
+ * @example
+ * const de = locale('de');
+ * out.imbue(de.with(durationPunct(de)));
+ */
+export function durationPunct(locale?: Locale): DurationPunct {
+  return createDurationPunct(DURATIONS, locale);
+}
