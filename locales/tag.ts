@@ -1,3 +1,4 @@
+import { strengthOf } from '../facets/collate/strength.js';
 import { LocaleError } from '../facets/errors.js';
 import { describe } from '../facets/support/excerpt.js';
 
@@ -20,12 +21,12 @@ export interface TagRules {
 }
 
 const MAX_NAME_LENGTH = 100;
-const KEYWORDS = ['ca', 'co', 'cu', 'hc', 'kf', 'kn', 'nu'];
+const KEYWORDS = ['ca', 'co', 'cu', 'hc', 'kc', 'kf', 'kn', 'ks', 'nu'];
 /**
  * These would change money, dates or collation, so ignoring one would give a wrong result. Any other keyword
  * concerns something else, such as line breaks or units.
  */
-const REFUSED_KEYWORDS = ['cf', 'ka', 'kb', 'kc', 'kh', 'kk', 'kr', 'ks', 'kv', 'rg', 'tz', 'va', 'vt'];
+const REFUSED_KEYWORDS = ['cf', 'ka', 'kb', 'kh', 'kk', 'kr', 'kv', 'rg', 'tz', 'va', 'vt'];
 const MODIFIER_SCRIPTS: Readonly<Record<string, string>> = {
   latin: 'latn',
   cyrillic: 'cyrl',
@@ -80,6 +81,7 @@ export function parseTag(name: string): Tag {
     const problem = `The keyword "${refused}" in ${describe(name)} is not supported`;
     throw new LocaleError('unsupported', `${problem}: use ${KEYWORDS.join(', ')}`);
   }
+  if (tag.keywords.size > 0) strengthOf(nameOf(tag));
   return tag;
 }
 

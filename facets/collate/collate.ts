@@ -4,10 +4,14 @@ import { Facet, type FacetId, StandardFacetId } from '../facet.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { codePointKey, compareCodePoints } from './code-point-order.js';
 import { PrimarySpeller } from './primary-speller.js';
+import { keywordOf, strengthOf } from './strength.js';
 
 /** How a {@link Collate} differs from the classic one. */
 export interface CollateOptions {
-  /** A BCP 47 tag, which may carry `-u-co-`, `-u-kn` and `-u-kf`. Without one, texts compare by code point. */
+  /**
+   * A BCP 47 tag, which may carry `-u-co-`, `-u-kn`, `-u-kf` and a strength: `-u-ks-level1` ignores accents and
+   * case, `level2` only case, and `-u-ks-level1-kc` only accents. Without a tag, texts compare by code point.
+   */
   readonly language?: string;
 }
 
@@ -27,7 +31,7 @@ export class Collate extends Facet {
   );
 
   readonly #language: string | undefined;
-  readonly #collator: Intl.Collator | undefined;
+  readonly #compare: Comparison;
   #speller: PrimarySpeller | undefined;
 
   constructor(options: CollateOptions = {}) {
@@ -35,7 +39,7 @@ export class Collate extends Facet {
     requireKnownOptions(options, ['language']);
     const { language } = options;
     this.#language = language;
-    this.#collator = language === undefined ? undefined : collatorOf(language, 'variant');
+    this.#compare = language === undefined ? compareCodePoints : comparisonOf(language);
   }
 
   /** -1 if `a` sorts first, 1 if `b` does, and 0 if they are equal. */
@@ -58,12 +62,12 @@ export class Collate extends Facet {
 
   /** Implements {@link compare}. If you change which texts are equal, override {@link doHash} too. */
   protected doCompare(a: string, b: string): number {
-    return this.#collator ? Math.sign(this.#collator.compare(a, b)) : compareCodePoints(a, b);
+    return Math.sign(this.#compare(a, b));
   }
 
   /** Implements {@link transform}. */
   protected doTransform(text: string): string {
-    if (!this.#collator) return codePointKey(text);
+    if (this.#language === undefined) return codePointKey(text);
     throw new LocaleError(
       'unsupported',
       'Only the classic Collate can transform, because Intl.Collator offers no sort keys: use compare()',
@@ -78,15 +82,37 @@ export class Collate extends Facet {
   }
 }
 
-function collatorOf(language: string, sensitivity: 'base' | 'variant'): Intl.Collator {
-  const { collation, numeric, caseFirst } = new Intl.Locale(language);
-  // For a language that it lacks, Intl would take the host's. English is in root order.
-  return new Intl.Collator([language, 'en'], {
-    collation,
-    numeric,
-    caseFirst,
+const CASE_FIRST = ['upper', 'lower', 'false'];
+
+type Comparison = (a: string, b: string) => number;
+
+function comparisonOf(language: string): Comparison {
+  const { strength, hasCaseLevel } = strengthOf(language);
+  if (strength === 'level1') return collatorOf(language, hasCaseLevel ? 'case' : 'base').compare;
+  if (strength === 'level2') return collatorOf(language, 'accent').compare;
+  const level3 = collatorOf(language, 'variant').compare;
+  if (strength === 'level3') return level3;
+  // Intl stops at level 3. What Japanese and Thai put at level 4, kana and punctuation, the root order has earlier.
+  const root = collatorOf(language, 'variant', 'en').compare;
+  const level4: Comparison = (a, b) => level3(a, b) || root(a.normalize('NFKC'), b.normalize('NFKC'));
+  if (strength === 'level4') return level4;
+  return (a, b) => level4(a, b) || compareCodePoints(a.normalize('NFD'), b.normalize('NFD'));
+}
+
+/** A collator with the settings of `language`, and the letters of `order`. */
+function collatorOf(
+  language: string,
+  sensitivity: Intl.CollatorOptions['sensitivity'],
+  order = language,
+): Intl.Collator {
+  const options = {
+    collation: keywordOf(language, 'co'),
+    numeric: keywordOf(language, 'kn') === 'true',
+    caseFirst: CASE_FIRST.find((value) => value === keywordOf(language, 'kf')),
     sensitivity,
-  } as Intl.CollatorOptions);
+  };
+  // For a language that it lacks, Intl would take the host's. English is in root order.
+  return new Intl.Collator([order, 'en'], options as Intl.CollatorOptions);
 }
 
 const FNV_OFFSET_BASIS = 0x811c9dc5;

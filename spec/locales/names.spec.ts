@@ -129,7 +129,7 @@ test('extensions about other things are left out', (t) => {
 });
 
 test('a keyword that would change a result is never left out', (t) => {
-  for (const name of ['en-u-rg-dezzzz', 'en-u-tz-usnyc', 'en-US-u-va-posix', 'de-u-fw-mon-ks-level1']) {
+  for (const name of ['en-u-rg-dezzzz', 'en-u-tz-usnyc', 'en-US-u-va-posix', 'de-u-fw-mon-ka-shifted']) {
     t.throws(() => locale(name), { code: 'unsupported' }, name);
   }
 });

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
+import { locale } from 'imbue-js';
 import { script } from '../../support/programs.js';
 import { Collate } from '../../../facets/collate/collate.js';
 import { Locale } from '../../../locales/locale.js';
@@ -86,4 +87,42 @@ test('texts with different letters or numbers hash apart', (t) => {
   const parts = ['a', 'm', 'ch', 'č', 'ж', '字', '한', '😀', '-', '17', '230'];
   const words = parts.flatMap((a) => parts.flatMap((b) => parts.map((c) => a + b + c)));
   t.is(new Set(words.map((word) => facet.hash(word))).size, words.length);
+});
+
+// UTS #10, table 2: role < roles at level 1, role < rôle at 2, role < Role at 3, and a control only when identical.
+for (const [keywords, orders] of Object.entries({
+  'ks-level1': [-1, 0, 0, 0],
+  'ks-level1-kc': [-1, 0, -1, 0],
+  'ks-level2': [-1, -1, 0, 0],
+  'ks-level3-kc-false': [-1, -1, -1, 0],
+  'ks-level4': [-1, -1, -1, 0],
+  'ks-identic': [-1, -1, -1, 1],
+})) {
+  test(`the strength ${keywords} says which differences count`, (t) => {
+    const tag = `de-u-${keywords}`;
+    for (const collate of [locale(tag).use(Collate), new Collate({ language: tag })]) {
+      const others = ['roles', 'rôle', 'Role', 'ro\u0001le'];
+      t.deepEqual(others.map((other) => collate.compare('role', other)), orders);
+      t.is(collate.compare('rôle', 'ro\u0302le'), 0);
+      for (const other of others.filter((_, i) => orders[i] === 0)) t.is(collate.hash(other), collate.hash('role'));
+    }
+  });
+}
+
+test("a strength keeps the language's letters and the other keywords", (t) => {
+  const compare = (tag: string, a: string, b: string) => locale(tag).use(Collate).compare(a, b);
+  t.is(compare('sv-u-ks-level1', 'ä', 'z'), 1);
+  t.is(compare('de-u-co-phonebk-ks-level1', 'Müller', 'MUELLER'), 0);
+  t.is(compare('de-u-kn-ks-level1', 'A9', 'a10'), -1);
+  t.is(compare('de-u-kn-ks-level4', 'a01', 'a1'), 0);
+  t.deepEqual([compare('ja', 'あ', 'ア'), compare('ja-u-ks-level4', 'あ', 'ア')], [0, -1]);
+  t.is(compare('ja-u-ks-level4', 'ア', 'ｱ'), 0);
+  t.is(new Collate({ language: 'de-x-u-ks-level1' }).compare('a', 'A'), -1);
+});
+
+test('a strength that cannot be honoured is refused', (t) => {
+  for (const tag of ['de-u-ks-level9', 'de-u-ks', 'de-u-kc', 'de-u-ks-level2-kc', 'de-u-ks-level1-kc-maybe']) {
+    t.throws(() => locale(tag), { name: 'LocaleError', code: 'unsupported' });
+    t.throws(() => new Collate({ language: tag }), { name: 'LocaleError', code: 'unsupported' });
+  }
 });
