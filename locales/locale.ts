@@ -73,7 +73,7 @@ export class Locale implements FacetSource {
     return previous;
   }
 
-  /** The name that `locale(name)` takes, such as `de-DE`, or `*` once a facet has been replaced. */
+  /** The name that `locale` or `systemLocale` takes, such as `de-DE`, or `*` once a facet has been replaced. */
   name(): string {
     const names = CATEGORIES.map((category) => this.#origins[category].name);
     if (this.#overrides.size > 0 || names.includes(UNNAMED)) return UNNAMED;

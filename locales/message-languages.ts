@@ -3,7 +3,7 @@
 import { LocaleError } from '../facets/errors.js';
 import { BoundedCache } from '../facets/support/bounded-cache.js';
 import { memoize } from '../facets/support/memoize.js';
-import { Locale, UNNAMED } from './locale.js';
+import { Locale } from './locale.js';
 import { fallbacksOf, nameOf, parseTag } from './tag.js';
 import type { Tag, TagRules } from './tag.js';
 import { userLocaleName } from './user.js';
@@ -42,15 +42,6 @@ export function messageFallbacks(
   return saysMore ? [...new Set([...fallbacksOfName(name, rules), ...fallbacks])] : fallbacks;
 }
 
-/** A locale that has only messages, for a name that CLDR has no data for. */
-export function messagesLocale(name: string, rules: TagRules): Locale {
-  return Locale.of({
-    name: UNNAMED,
-    builtIn: false,
-    data: () => ({ fallbacks: fallbacksOfName(name, rules) }),
-  });
-}
-
 /**
  * The user's locale, with its messages taken from the languages in `LANGUAGE`. As in gettext, that list
  * does not count in the "C" locale, and ends at a "C" within it.
@@ -78,7 +69,7 @@ function fallbacksOfList(list: string, rules: TagRules): string[] {
 }
 
 /** Puts gettext's names around CLDR's: `tt-RU-x-iqtelif` and `tt-x-iqtelif` first, `tt-RU` and `tt` last. */
-function fallbacksOfName(name: string, rules: TagRules): string[] {
+export function fallbacksOfName(name: string, rules: TagRules): string[] {
   const tag = tryParseTag(name);
   if (!tag) return [];
   const plain = tag.region ? [`${tag.language}-${tag.region}`, tag.language] : [tag.language];

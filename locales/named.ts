@@ -7,8 +7,10 @@ import { LOCALES } from './generated/table.js';
 import { Locale } from './locale.js';
 import { textOf } from './tag.js';
 
-// Large enough for every CLDR locale at once.
-const cache = /* @__PURE__ */ new BoundedCache<string, Locale>(1024);
+/** Enough for every CLDR locale at once. */
+const MAX_LOCALES = 1024;
+
+const cache = /* @__PURE__ */ new BoundedCache<string, Locale>(MAX_LOCALES);
 
 /**
  * A built-in locale, by BCP 47 tag, POSIX name or `Intl.Locale`. `'C'` is the classic locale and `''` the
@@ -24,9 +26,25 @@ export function locale(name: string | Intl.Locale, facet?: unknown): Locale {
   return name === '' ? build(name) : cache.get(textOf(name), build);
 }
 
-/** What the facets of one category are built from in a named locale, for the `Byname` classes. */
-export function dataOf(name: string, category: Category): LocaleData {
-  return locale(name).dataOf(category);
+/** What `systemLocale` has loaded, by name. */
+export const systemLocales = /* @__PURE__ */ new Map<string, Locale>();
+
+/** Keeps a locale in {@link systemLocales}, and gives it back. */
+export function rememberSystemLocale(name: string, loaded: Locale): Locale {
+  // A host has fewer locales than this, but takes any number of spellings of their names.
+  if (systemLocales.size >= MAX_LOCALES) systemLocales.delete(systemLocales.keys().next().value!);
+  systemLocales.set(name, loaded);
+  return loaded;
+}
+
+/**
+ * What a `Byname` facet is built from: the data of one category of a locale. A name stands for what
+ * `systemLocale` has loaded under it, or else for the built-in locale.
+ */
+export function dataOf(source: string | Locale, category: Category): LocaleData {
+  if (source instanceof Locale) return source.dataOf(category);
+  const loaded = isClassic(source) ? undefined : systemLocales.get(source);
+  return (loaded ?? locale(source)).dataOf(category);
 }
 
 function build(name: string): Locale {

@@ -5,11 +5,12 @@ import { builtInEncoding, type Encoding } from '../facets/ctype/codecs.js';
 import { CType, type CTypeOptions } from '../facets/ctype/ctype.js';
 import { LocaleError } from '../facets/errors.js';
 import { Messages, type MessagesOptions } from '../facets/messages/messages.js';
+import type { Locale } from './locale.js';
 import { dataOf, locale } from './named.js';
 
 /** `std::ctype_byname`: the {@link CType} of a named locale, with your own table if you give one. */
 export class CTypeByname extends CType {
-  constructor(name: string, { table }: Pick<CTypeOptions, 'table'> = {}) {
+  constructor(name: string | Locale, { table }: Pick<CTypeOptions, 'table'> = {}) {
     super({ language: dataOf(name, 'ctype').language, table });
   }
 }
@@ -29,14 +30,14 @@ export class CodeCvtByname extends CodeCvt {
 
 /** `std::collate_byname`: the {@link Collate} of a named locale. */
 export class CollateByname extends Collate {
-  constructor(name: string) {
+  constructor(name: string | Locale) {
     super({ language: dataOf(name, 'collate').language });
   }
 }
 
 /** `std::messages_byname`: {@link Messages} that looks in these catalogs along a named locale's fallback chain. */
 export class MessagesByname extends Messages {
-  constructor(name: string, { catalogs }: Pick<MessagesOptions, 'catalogs'> = {}) {
+  constructor(name: string | Locale, { catalogs }: Pick<MessagesOptions, 'catalogs'> = {}) {
     super({ fallbacks: dataOf(name, 'messages').fallbacks ?? [], catalogs });
   }
 }

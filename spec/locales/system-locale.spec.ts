@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import test from 'ava';
 import { CType, formatMoney, formatNumber, LocaleError, useFacet } from 'imbue-js';
+import { locale, MoneyPunctByname, NumPunctByname } from 'imbue-js';
 import { systemLocale } from 'imbue-js/node';
 
 const installed = spawnSync('locale', ['-a'], { encoding: 'utf8' }).stdout?.split('\n') ?? [];
@@ -56,6 +57,38 @@ given('tr_TR.utf8')('the empty name minds a bad variable only in a category that
     t.is(useFacet(CType, systemLocale('')).toupper('i'), 'İ');
     process.env = { PATH: before.PATH, LANG: 'tr_TR.utf8', LC_TIME: 'xx_XX' };
     t.throws(() => systemLocale(''), { code: 'unknown-locale', message: /xx_XX/ });
+  } finally {
+    process.env = before;
+  }
+});
+
+given('de_AT.utf8')('a Byname facet keeps what was loaded under its name', (t) => {
+  const at = systemLocale('de_AT.UTF-8');
+  // glibc groups with a point, and CLDR with a no-break space.
+  for (const name of ['de_AT.UTF-8', at.name(), at]) {
+    t.is(formatNumber(1234.5, at.with(new NumPunctByname(name))), '1.234,5');
+    t.is(formatMoney(-1234.5, at.with(new MoneyPunctByname(name))), formatMoney(-1234.5, at));
+  }
+  t.is(new NumPunctByname('de-AT').thousandsSep(), '\u00a0');
+  t.is(formatNumber(1234.5, locale('de_AT.UTF-8')), '1\u00a0234,5');
+});
+
+given('de_AT.utf8')('a locale has the name that it was asked by, and equals another of that name', (t) => {
+  const at = systemLocale('de_AT.UTF-8');
+  t.is(at.name(), 'de_AT.UTF-8');
+  t.true(at.equals(systemLocale('de_AT.UTF-8')));
+  t.false(at.equals(locale('de_AT.UTF-8')));
+  t.false(at.equals(systemLocale('C')));
+
+  const before = process.env;
+  try {
+    process.env = { PATH: before.PATH, LANG: 'de_AT.UTF-8' };
+    t.true(systemLocale('').equals(at));
+    process.env.LC_TIME = 'C';
+    const user = systemLocale('');
+    t.regex(user.name(), /;LC_NUMERIC=de_AT.UTF-8;LC_TIME=C;/);
+    t.true(user.equals(systemLocale('')));
+    for (const name of ['', user.name()]) t.is(new NumPunctByname(name).thousandsSep(), '.');
   } finally {
     process.env = before;
   }
