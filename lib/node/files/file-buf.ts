@@ -12,6 +12,7 @@ import type { Descriptor } from './descriptor.js';
 import { FileMark } from './file-mark.js';
 import { FileReader } from './file-reader.js';
 import { FileWriter } from './file-writer.js';
+import { previousCharacter } from './previous-character.js';
 
 /**
  * `std::filebuf`: a file's text, through the `CodeCvt` of the imbued locale. Reading and writing share
@@ -146,6 +147,19 @@ export class FileBuf extends StreamBuf {
     if (target < 0) return -1;
     this.#moveTo(target);
     return target;
+  }
+
+  /** A seek leaves no text at hand to step back into, so this seeks again. */
+  protected override pbackfail(character: string | undefined): boolean {
+    const file = this.#file;
+    if (!file?.isSeekable || !(file.mode & Mode.in) || this.gptr() > 0) return false;
+    const end = this.#tell();
+    const start = previousCharacter(file, this.#mark!, this.getloc().use(CodeCvt), end);
+    if (start === undefined) return false;
+    this.#moveTo(start);
+    if (character === undefined || this.sgetc() === character) return true;
+    this.#moveTo(end);
+    return false;
   }
 
   #startReading(): FileReader | undefined {
