@@ -35,7 +35,12 @@ export interface IosFormat extends Supplied<IosControls> {
   precision(precision?: number): number;
   /** Returns the field width, after which it sets a new one if given. */
   width(width?: number): number;
-  /** The stream's other facets. */
+  /**
+   * The stream's locale, which can be passed where a `Locale` is wanted. Every stream gives a `Locale`: only a
+   * plain object that calls a facet itself can give less. To call its methods, declare `ios` as `IosBase`.
+   */
+  getloc<L extends FacetSource = FacetSource>(): L;
+  /** All that a plain object has to give. */
   getloc(): FacetSource;
 }
 

@@ -28,6 +28,16 @@ export class Typed<K extends ValueType<unknown>['kind'], T> {
     readonly value: T,
   ) {}
 
+  /** The value, so that `Number(value)` in a `doPut` works on a typed value as on a bare one. */
+  valueOf(): T {
+    return this.value;
+  }
+
+  /** The value as `String` writes it. */
+  toString(): string {
+    return String(this.value);
+  }
+
   // Without a private member, any object of this shape would compile where a Typed is wanted.
   declare private readonly typedBrand: never;
 }

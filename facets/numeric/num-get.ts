@@ -33,16 +33,19 @@ export class NumGet extends Facet {
     return withCompleteIos(ios, this.doGet.bind(this, input, ios, type)) as ReadResult<T>;
   }
 
-  protected doGet<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
+  /** Implements {@link get}. */
+  protected doGet<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T>;
+  /** An override need not be generic. A stream converts its number to `type`, and fails if that cannot hold it. */
+  protected doGet(input: Cursor, ios: IosFormat, type: NumericType<unknown>): ReadResult<unknown>;
+  protected doGet(input: Cursor, ios: IosFormat, type: NumericType<unknown>): ReadResult<unknown> {
     const locale = ios.getloc();
     const { symbols, isWidened } = settingsOf(locale);
     const atoms = isWidened ? narrowed(input, locale) : input;
-    if (type.kind === 'float') return readFloat(atoms, symbols, type.bits) as ReadResult<T>;
-    if (type.kind === 'bool' && ios.flags() & Fmt.boolalpha)
-      return readBoolName(input, symbols) as ReadResult<T>;
-    if (type.kind === 'bool') return readBool(atoms, symbols, ios.flags()) as ReadResult<T>;
+    if (type.kind === 'float') return readFloat(atoms, symbols, type.bits);
+    if (type.kind === 'bool' && ios.flags() & Fmt.boolalpha) return readBoolName(input, symbols);
+    if (type.kind === 'bool') return readBool(atoms, symbols, ios.flags());
     const flags = type.kind === 'pointer' ? Fmt.hex : ios.flags();
-    return readInteger(atoms, symbols, flags, type.kind, type.bits) as ReadResult<T>;
+    return readInteger(atoms, symbols, flags, type.kind, type.bits);
   }
 }
 

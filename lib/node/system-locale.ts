@@ -47,7 +47,10 @@ function hostLocale(name: string): Locale {
 /** The casing, collation and message languages of a name, which the host need not have installed. */
 function textLocale(name: string): Locale {
   const cldr = cldrCounterpart(name)?.dataOf('messages');
-  const data = { language: cldr?.language, fallbacks: cldr ? cldr.fallbacks : fallbacksOfName(name, BUILT_IN) };
+  const data = {
+    language: cldr?.language,
+    fallbacks: cldr ? cldr.fallbacks : fallbacksOfName(name, BUILT_IN),
+  };
   return Locale.of({ name, builtIn: true, data: () => data });
 }
 

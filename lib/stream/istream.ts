@@ -17,6 +17,7 @@ import { StreamBuf } from './buffers/stream-buf.js';
 /** `std::istream`: formatted and unformatted input from a {@link StreamBuf}. Bad input sets its state. */
 export class IStream extends Ios {
   #gcount = 0;
+  #gtext = '';
 
   /**
    * `>>`: reads values and applies manipulators, in order. Gives the value, or a tuple where several
@@ -56,6 +57,14 @@ export class IStream extends Ios {
   /** How many characters, or bytes, the last unformatted operation consumed. */
   gcount(): number {
     return this.#gcount;
+  }
+
+  /**
+   * The text that the last `get(size)`, `getline`, `read` or `readsome` took, even if it failed or threw. It is
+   * what C++ leaves in the array or string.
+   */
+  gtext(): string {
+    return this.#gtext;
   }
 
   /** Reads one character. */
@@ -101,15 +110,11 @@ export class IStream extends Ios {
   /** Reads `count` characters. If the input ends or fails first it gives what there was, and the stream fails. */
   read(count: number): string {
     requireCount(count);
-    let text = '';
     this.#unformatted((source) => {
-      source.consume(count, stopper(undefined), (run, length) => {
-        text += run;
-        this.#gcount += length;
-      });
-      return { value: undefined, state: this.#gcount < count ? State.eof | State.fail : State.good };
+      const value = this.#take(source, count, stopper(undefined));
+      return { value, state: this.#gcount < count ? State.eof | State.fail : State.good };
     });
-    return text;
+    return this.#gtext;
   }
 
   /**
@@ -229,17 +234,17 @@ export class IStream extends Ios {
 
   #unformatted<T>(read: (source: StreamBuf) => ReadResult<T>): T | undefined {
     this.#gcount = 0;
+    this.#gtext = '';
     return input(this, true, read);
   }
 
   #take(source: StreamBuf, limit: number, stopsAt: (code: number) => boolean): string {
-    let text = '';
-    // Counting run by run keeps `gcount` right if the buffer throws.
+    // Going run by run keeps `gcount` and `gtext` right if the buffer throws.
     source.consume(limit, stopsAt, (run, length) => {
-      text += run;
+      this.#gtext += run;
       this.#gcount += length;
     });
-    return text;
+    return this.#gtext;
   }
 
   #stepBack(step: (source: StreamBuf) => boolean): this {

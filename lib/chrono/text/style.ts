@@ -39,20 +39,21 @@ export function styleOf(ios: IosBase): TextStyle {
 }
 
 /** Writes durations as C++20 does: `5ms`. This is the default. */
-export function durationShort(ios: IosBase): void {
-  setUnitForm(ios, UnitForm.short);
+export function durationShort<S extends IosBase>(ios: S): S {
+  return setUnitForm(ios, UnitForm.short);
 }
 
 /** Writes durations with a space before the symbol: `5 ms`. */
-export function durationSpaced(ios: IosBase): void {
-  setUnitForm(ios, UnitForm.spaced);
+export function durationSpaced<S extends IosBase>(ios: S): S {
+  return setUnitForm(ios, UnitForm.spaced);
 }
 
 /** Writes durations with the name of their unit: `5 milliseconds`. */
-export function durationLong(ios: IosBase): void {
-  setUnitForm(ios, UnitForm.long);
+export function durationLong<S extends IosBase>(ios: S): S {
+  return setUnitForm(ios, UnitForm.long);
 }
 
-function setUnitForm(ios: IosBase, form: UnitForm): void {
+function setUnitForm<S extends IosBase>(ios: S, form: UnitForm): S {
   ios.iword((unitFormIndex ??= IosBase.xalloc()), form);
+  return ios;
 }

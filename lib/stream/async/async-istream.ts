@@ -37,6 +37,7 @@ export class AsyncIStream extends Ios {
   readonly #maxTokenLength: number;
   #lastCall: Promise<unknown> = Promise.resolve();
   #gcount = 0;
+  #gtext = '';
 
   constructor(source: AsyncSource, options: AsyncIStreamOptions = {}) {
     super(null);
@@ -85,6 +86,11 @@ export class AsyncIStream extends Ios {
     return this.#gcount;
   }
 
+  /** See {@link IStream.gtext}. */
+  gtext(): string {
+    return this.#gtext;
+  }
+
   /** Reads one character or, given a size, as {@link IStream.get} does. */
   get(size?: number, delimiter?: string): Promise<string | undefined> {
     return this.#unformatted((stream) => (size === undefined ? stream.get() : stream.get(size, delimiter)));
@@ -116,7 +122,7 @@ export class AsyncIStream extends Ios {
         stream.ignore(skipped ? count - skipped : count, delimiter);
       } finally {
         skipped += stream.gcount();
-        this.#gcount = skipped;
+        this.#noteRead(skipped, '');
         this.#buffer.keep();
       }
     };
@@ -157,10 +163,15 @@ export class AsyncIStream extends Ios {
       try {
         return read(stream);
       } finally {
-        this.#gcount = stream.gcount();
+        this.#noteRead(stream.gcount(), stream.gtext());
       }
     };
-    return this.#inTurn(() => this.#run(counted, limit, () => (this.#gcount = 0)));
+    return this.#inTurn(() => this.#run(counted, limit, () => this.#noteRead(0, '')));
+  }
+
+  #noteRead(count: number, text: string): void {
+    this.#gcount = count;
+    this.#gtext = text;
   }
 
   async #run<T>(

@@ -102,9 +102,13 @@ for (const [keywords, orders] of Object.entries({
     const tag = `de-u-${keywords}`;
     for (const collate of [locale(tag).use(Collate), new Collate({ language: tag })]) {
       const others = ['roles', 'rôle', 'Role', 'ro\u0001le'];
-      t.deepEqual(others.map((other) => collate.compare('role', other)), orders);
+      t.deepEqual(
+        others.map((other) => collate.compare('role', other)),
+        orders,
+      );
       t.is(collate.compare('rôle', 'ro\u0302le'), 0);
-      for (const other of others.filter((_, i) => orders[i] === 0)) t.is(collate.hash(other), collate.hash('role'));
+      for (const other of others.filter((_, i) => orders[i] === 0))
+        t.is(collate.hash(other), collate.hash('role'));
     }
   });
 }
@@ -121,7 +125,13 @@ test("a strength keeps the language's letters and the other keywords", (t) => {
 });
 
 test('a strength that cannot be honoured is refused', (t) => {
-  for (const tag of ['de-u-ks-level9', 'de-u-ks', 'de-u-kc', 'de-u-ks-level2-kc', 'de-u-ks-level1-kc-maybe']) {
+  for (const tag of [
+    'de-u-ks-level9',
+    'de-u-ks',
+    'de-u-kc',
+    'de-u-ks-level2-kc',
+    'de-u-ks-level1-kc-maybe',
+  ]) {
     t.throws(() => locale(tag), { name: 'LocaleError', code: 'unsupported' });
     t.throws(() => new Collate({ language: tag }), { name: 'LocaleError', code: 'unsupported' });
   }
