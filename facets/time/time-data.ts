@@ -112,8 +112,6 @@ export interface CldrTime {
   readonly offsets?: string;
   /** The clock of the region, where the time styles have the other one. */
   readonly regionalCycle?: HourCycle;
-  /** A calendar whose years people there write beside the Gregorian ones. */
-  readonly secondCalendar?: CalendarId;
   /** What the locale's name asks for with `-u-ca-` and `-u-hc-`. */
   readonly chosenCalendar?: CalendarId;
   readonly chosenCycle?: HourCycle;

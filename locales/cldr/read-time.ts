@@ -103,7 +103,6 @@ export interface TimeSurroundings {
   readonly periodRules: Json;
   /** The letter of the hour that the region prefers. */
   readonly preferredHour: string | undefined;
-  readonly secondCalendar: CldrTime['secondCalendar'];
 }
 
 function regionalCycleOf(times: Styles, preferredHour: string | undefined): CldrTime['regionalCycle'] {
@@ -140,7 +139,6 @@ export function readGregorian(calendar: Json, around: TimeSurroundings): TimePun
       appended: readAppended(calendar.at('dateTimeFormats', 'appendItems')),
       offsets: offsets === '+HH:mm;-HH:mm' ? undefined : offsets,
       regionalCycle: regionalCycleOf(times, around.preferredHour),
-      secondCalendar: around.secondCalendar,
     },
   };
 }

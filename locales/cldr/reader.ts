@@ -104,15 +104,11 @@ export class CldrReader implements Supplemental {
     const { language } = parseTag(name);
     const region = regionOf(parseTag(name), this) ?? '001';
     const hours = this.supplemental('timeData').at('timeData');
-    const calendars = this.#calendarsOf(name);
-    const countsHijri =
-      calendars.includes('islamic-umalqura') || (language === 'ar' && calendars.includes('islamic'));
     return readGregorian(this.#calendar(name, 'gregorian'), {
       zoneNames: this.#main(name, 'timeZoneNames').at('dates', 'timeZoneNames'),
       periodRules: this.supplemental('dayPeriods').at('dayPeriodRuleSet', language),
       preferredHour:
         hours.optionalText(`${language}-${region}`, '_preferred') ?? hours.optionalText(region, '_preferred'),
-      secondCalendar: countsHijri ? 'islamic-umalqura' : calendars.includes('roc') ? 'roc' : undefined,
     });
   }
 

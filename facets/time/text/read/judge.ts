@@ -6,7 +6,6 @@ import { resolve } from '../../pattern/resolve.js';
 import type { Conflict, Resolved } from '../../pattern/resolve.js';
 import { Field } from '../../pattern/specifiers.js';
 import type { DateScanner } from './scan-zones.js';
-import { findYearDoubt } from './years.js';
 import type { YearRules } from './years.js';
 
 /** Fields that date fields cannot hold, and the parts of a moment that take them in. */
@@ -31,7 +30,7 @@ export function judge(scanner: DateScanner, years: YearRules): Resolved {
   if (resolved.conflict) return resolved;
   const { moment } = resolved;
   const conflict =
-    (moment.has & Has.year ? findYearDoubt(reading, moment.year, years) : undefined) ??
+    (moment.has & Has.year ? years.findDoubt(reading, moment.year, scanner.namesMonth()) : undefined) ??
     ((reading.seen & ~PLAIN) === 0 ? undefined : findLooseEnd(reading, moment)) ??
     (reading.has(Field.zoneName)
       ? scanner.zoneNames!().settle(reading.get(Field.zoneName), moment)

@@ -26,8 +26,7 @@ import { Screen } from './screen.js';
 import { FormSearch } from './search.js';
 import { applySuffix, suffixStart } from './suffixes.js';
 import { usageOf } from '../usage.js';
-import { yearRulesOf } from './years.js';
-import type { YearRules } from './years.js';
+import { YearRules } from './years.js';
 import { ZoneNames } from './zone-names.js';
 
 /** A date, why a text that has a date's form is none, or nothing if it has no such form. */
@@ -61,10 +60,10 @@ export class DateReader {
     private readonly zone: Zone | undefined,
   ) {
     this.#tiers = grammarOf(plan);
-    this.#years = yearRulesOf(plan);
+    this.#years = new YearRules(plan);
     this.#needsDigits = plan.pattern.nodes.some(isUsualNumber);
     const { forms, rivals } = this.#tiers[0]!;
-    const isPlain = forms[0]?.mayEnd && rivals.length === 0 && this.#years.lead === 0;
+    const isPlain = forms[0]?.mayEnd && rivals.length === 0;
     this.#readPlain = isPlain ? plainReaderOf(forms[0]!.parts[0]!, this.#years.window) : undefined;
   }
 
@@ -73,7 +72,8 @@ export class DateReader {
     const unreadable = refuseUnreadable(text);
     if (unreadable) return unreadable;
     const value = this.#readPlain?.(text);
-    return value ? { ok: true, value } : this.#readFully(text);
+    const isSure = value && (value.year === undefined || !this.#years.mayDoubt(value.year));
+    return isSure ? { ok: true, value } : this.#readFully(text);
   }
 
   #readFully(text: string): ParseResult<DateFields> {
@@ -166,4 +166,10 @@ export class DateReader {
       );
     });
   }
+}
+
+/** The function that reads a plan's texts. `zone` is the one whose names it reads. */
+export function createParser(plan: Plan, zone: Zone | undefined): (text: string) => ParseResult<DateFields> {
+  const reader = new DateReader(plan, zone);
+  return (text) => reader.read(text);
 }

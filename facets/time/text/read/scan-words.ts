@@ -1,5 +1,5 @@
 // Reads the words of a date as people write them, and keeps why it could not.
-import { END, lookingAt, TextCursor, unitsOf } from '../../../cursor.js';
+import { END, lookingAt, peekCodePoint, TextCursor, unitsOf } from '../../../cursor.js';
 import type { ParseErrorCode } from '../../../parse-error.js';
 import { excerpt } from '../../../support/excerpt.js';
 import { anyDigitValue, isBlank } from '../../../support/fold.js';
@@ -71,6 +71,12 @@ export class WordScanner extends TimeScanner {
     this.reading.clear();
   }
 
+  /** Whether the month that was read is a name, and not a number. */
+  namesMonth(): boolean {
+    const { reading } = this;
+    return reading.has(Field.month) && this.isLetterAt(reading.positionOf(Field.month));
+  }
+
   /** Whether only blanks are left. */
   finish(): boolean {
     this.skipSpace();
@@ -112,7 +118,11 @@ export class WordScanner extends TimeScanner {
 
   /** Whether a letter comes next. */
   protected isLetterAhead(): boolean {
-    const code = this.peek();
+    return this.isLetterAt(this.position);
+  }
+
+  private isLetterAt(position: number): boolean {
+    const code = peekCodePoint(this.input, position);
     if (code < 0x80) return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
     return /\p{L}/u.test(String.fromCodePoint(code));
   }

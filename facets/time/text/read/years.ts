@@ -1,83 +1,123 @@
-// Where two counts of years are in use, people type either, and a mix-up is off by centuries.
-import { calendarOf } from '../../calendars/calendar-of.js';
-import type { CalendarId } from '../../calendars/ids.js';
+// Where two calendars are in use, people type the years of either, and a mix-up is off by decades or centuries.
+import { CALENDAR_IDS } from '../../calendars/ids.js';
+import { calendarsInUse, yearCountOf } from '../../calendars/in-use.js';
+import type { YearCount } from '../../calendars/in-use.js';
+import { floorMod } from '../../civil.js';
 import { yearFromEra } from '../../eras.js';
 import type { Reading } from '../../pattern/reading.js';
 import { POSIX_WINDOW } from '../../pattern/resolve.js';
 import type { Conflict } from '../../pattern/resolve.js';
 import { Field } from '../../pattern/specifiers.js';
+import { fieldOf } from '../../pattern/tokens.js';
 import type { Plan } from '../layout/plan.js';
 
-/** How a reader treats years. */
-export interface YearRules {
+/** The Gregorian years of our time. */
+const FIRST_YEAR = 1900;
+const LAST_YEAR = 2199;
+/** Stands for today. It is no clock's reading, so that a text means the same whenever it is read. */
+const PRESENT_YEAR = 2026;
+
+function isOfOurTime(year: number): boolean {
+  return year >= FIRST_YEAR && year <= LAST_YEAR;
+}
+
+function isYearOf({ lead, years }: YearCount, written: number): boolean {
+  return years ? written >= years[0] && written <= years[1] : isOfOurTime(written + lead);
+}
+
+/** Whether one year is nearer to the present than another. */
+export function isMoreRecent(year: number, other: number): boolean {
+  return Math.abs(year - PRESENT_YEAR) < Math.abs(other - PRESENT_YEAR);
+}
+
+/** The Gregorian year that two digits most likely stand for in a calendar. */
+function likelyYear({ lead }: YearCount, twoDigits: number): number {
+  // Where years have three digits, two digits are a whole year.
+  if (PRESENT_YEAR - lead < 1000) return twoDigits + lead;
+  const first = PRESENT_YEAR - 50;
+  return first + floorMod(twoDigits + lead - first, 100);
+}
+
+/** The calendars whose years people of a locale shorten to two digits. */
+export function usualCounts(localeName: string): YearCount[] {
+  const { region = '', ids } = calendarsInUse(localeName);
+  return ids.flatMap((id) => yearCountOf(id) ?? []).filter(({ usualIn }) => usualIn?.includes(region));
+}
+
+/** The calendar in which the two digits that were read as a Gregorian `year` are a more recent year. */
+export function rivalOfShortYear(counts: readonly YearCount[], year: number): YearCount | undefined {
+  return counts.find((count) => isMoreRecent(likelyYear(count, year % 100), year));
+}
+
+/** The format's own calendar or a POSIX locale's only era, and unless a calendar was chosen, those of the region. */
+function countsOf({ layouts }: Plan, isChosen: boolean): YearCount[] {
+  const { punct, calendar, context } = layouts;
+  const ids = [calendar, ...(isChosen ? [] : calendarsInUse(context.name).ids)];
+  const counts = ids.flatMap((id) => yearCountOf(id) ?? []);
+  if (isChosen || punct.eras().length !== 1) return counts;
+  const [era] = punct.eras();
+  return [...counts, { id: era!.name, lead: yearFromEra(era!, 0), sharesMonths: true }];
+}
+
+function otherCalendar(field: Field, written: number | string, expected: string): Conflict {
+  const remedy = `(-u-ca-gregory, or the calendar option, reads ${written} as Gregorian)`;
+  return { field, reason: 'other-calendar', option: 'calendar', expected: `${expected} ${remedy}` };
+}
+
+/** How a plan's years are read. */
+export class YearRules {
   /** The first of the hundred years that two digits stand for. */
   readonly window: number;
-  /** What to add to a year of the other count for the Gregorian one; 0 if there is no such count. */
-  readonly lead: number;
-  /** The calendar of that count, where the locale does not write it. */
-  readonly second: CalendarId | undefined;
-  /** Whether a year of the other count is refused if it looks Gregorian. */
-  readonly wary: boolean;
-}
+  /** The calendars that a whole year may be of, and those that two digits may be of. */
+  readonly #counts: readonly YearCount[];
+  readonly #shortCounts: readonly YearCount[];
 
-/** In 2031, a year of the Hijri calendar is 579 less. That its years are shorter makes little difference here. */
-const HIJRI_LEAD = 579;
-const FIRST_PRESENT_YEAR = 1900;
-const FIRST_FAR_YEAR = 2200;
-
-function leadOfCalendar(id: CalendarId): number {
-  if (id === 'islamic-umalqura') return HIJRI_LEAD;
-  const calendar = calendarOf(id);
-  const { usualEra } = calendar;
-  return usualEra === undefined
-    ? 0
-    : calendar.toCivil({ era: usualEra, year: 1000, month: 1, day: 1 })!.year - 1000;
-}
-
-/** That of the calendar, of a second one that is in use beside the Gregorian, or of a POSIX locale's only era. */
-function leadOf({ layouts, options }: Plan): number {
-  const { punct, calendar } = layouts;
-  const { secondCalendar, chosenCalendar } = punct.cldr();
-  if (calendar !== 'gregory' || (options.calendar ?? chosenCalendar) !== undefined)
-    return leadOfCalendar(calendar);
-  if (secondCalendar) return leadOfCalendar(secondCalendar);
-  return punct.eras().length === 1 ? yearFromEra(punct.eras()[0]!, 0) : 0;
-}
-
-/** The rules of a plan. */
-export function yearRulesOf(plan: Plan): YearRules {
-  return {
-    window: plan.options.twoDigitYearStart ?? POSIX_WINDOW,
-    lead: leadOf(plan),
-    second: plan.layouts.calendar === 'gregory' ? plan.layouts.punct.cldr().secondCalendar : undefined,
-    wary: plan.source !== 'pattern',
-  };
-}
-
-function isPresentDay(year: number): boolean {
-  return year >= FIRST_PRESENT_YEAR && year < FIRST_FAR_YEAR;
-}
-
-/** Objects to a year that is centuries away as it was read, and present-day in the other count. */
-export function findYearDoubt(
-  reading: Reading,
-  year: number,
-  { lead, second, wary }: YearRules,
-): Conflict | undefined {
-  if (lead === 0 || isPresentDay(year)) return undefined;
-  const field = reading.has(Field.year) ? Field.year : Field.eraYear;
-  if (!reading.has(field) || reading.has(Field.calendarEra)) return undefined;
-  const written = reading.get(field);
-  const doubt = { field, reason: 'other-calendar', option: 'calendar' };
-  const remedy = `(-u-ca-gregory, or the calendar option, reads ${written} as Gregorian)`;
-  if (written === year && isPresentDay(written + lead)) {
-    if (second)
-      return {
-        ...doubt,
-        expected: `a Gregorian year, or "${second}" as the calendar ${remedy}`,
-      };
-    return { ...doubt, expected: `a Gregorian year, or a date in the form of its own calendar ${remedy}` };
+  constructor(private readonly plan: Plan) {
+    const { options, layouts, source, tokens } = plan;
+    const isChosen = (options.calendar ?? layouts.punct.cldr().chosenCalendar) !== undefined;
+    // A format that was asked for two digits must read what it writes.
+    const asksForTwoDigits =
+      source === 'pattern' ||
+      (source !== 'value' && plan.widened(tokens).some((token) => fieldOf(token) === Field.yearOfCentury));
+    this.window = options.twoDigitYearStart ?? POSIX_WINDOW;
+    this.#counts = countsOf(plan, isChosen);
+    this.#shortCounts = isChosen || asksForTwoDigits ? [] : usualCounts(layouts.context.name);
   }
-  if (!wary || !isPresentDay(written)) return undefined;
-  return { ...doubt, expected: `a year of the ${reading.calendar?.id ?? "locale's"} calendar ${remedy}` };
+
+  /** Whether a Gregorian year might be doubted, however it was written. */
+  mayDoubt(year: number): boolean {
+    for (const count of this.#counts) if (isYearOf(count, year)) return true;
+    return this.#shortCounts.length > 0 && rivalOfShortYear(this.#shortCounts, year) !== undefined;
+  }
+
+  /** Objects to a year that is likelier one of another calendar. `year` is the Gregorian year that it came to. */
+  findDoubt(reading: Reading, year: number, namesMonth: boolean): Conflict | undefined {
+    if (this.#counts.length === 0 || reading.has(Field.calendarEra)) return undefined;
+    const isPossible = (count: YearCount): boolean => count.sharesMonths === true || !namesMonth;
+    const field = reading.has(Field.year) ? Field.year : Field.eraYear;
+    if (!reading.has(field)) {
+      const isShort = reading.has(Field.yearOfCentury) && !reading.calendar;
+      const rival = isShort ? rivalOfShortYear(this.#shortCounts.filter(isPossible), year) : undefined;
+      return rival && otherCalendar(Field.yearOfCentury, year % 100, this.#inPlaceOf(rival, 'a whole'));
+    }
+    const written = reading.get(field);
+    if (written === year) {
+      const rival = this.#counts.find((count) => isPossible(count) && isYearOf(count, year));
+      return rival && otherCalendar(field, written, this.#inPlaceOf(rival, 'a'));
+    }
+    // It was read in the locale's own calendar. A pattern that asks for that is believed.
+    if (this.plan.source === 'pattern' || isOfOurTime(year) || !isOfOurTime(written)) return undefined;
+    return otherCalendar(field, written, `a year of the ${reading.calendar?.id ?? "locale's"} calendar`);
+  }
+
+  /** What would have been read, for a message. */
+  #inPlaceOf({ id }: YearCount, article: string): string {
+    const { calendar, punct } = this.plan.layouts;
+    const gregorian = `${article} Gregorian year`;
+    if (id === calendar || id === punct.eras()[0]?.name)
+      return `${gregorian}, or a date in the form of its own calendar`;
+    return CALENDAR_IDS.some((each) => each === id)
+      ? `${gregorian}, or "${id}" as the calendar`
+      : `${gregorian}, not one of the ${id} calendar`;
+  }
 }
