@@ -1,0 +1,93 @@
+// The dates of exports, whose format is inferred from their shape.
+import test from 'ava';
+import { locale } from 'imbue-js';
+import { dateCandidates, dateShape, patternCandidate } from '../../../lib/everyday/date-candidates.js';
+
+/** What each candidate that reads the text makes of it, after its order if it has one. */
+function readings(name, text, options = {}) {
+  return dateCandidates(dateShape(text), locale(name), { kind: 'date', ...options })
+    .flatMap(({ order, tryParse }) => {
+      const { value } = tryParse(text);
+      return value === undefined ? [] : [order ? `${order} ${value}` : value];
+    })
+    .join(', ');
+}
+
+function reads(title, rows, options?) {
+  test(title, (t) => {
+    for (const [name, text, expected] of rows) t.is(readings(name, text, options), expected, `${name} ${text}`);
+  });
+}
+
+reads('the spellings of exports', [
+  ['de', '20311224', '2031-12-24'],
+  ['de', '24122031', 'dmy 2031-12-24'],
+  ['en', '2031M03', '2031-03'],
+  ['en', '03/04/2031', 'dmy 2031-04-03, mdy 2031-03-04'],
+  ['en', '20310314:0915', '2031-03-14T09:15'],
+  ['en', '20310314 0915', '2031-03-14T09:15'],
+  ['en', '14MAR2031:09:15:00', '2031-03-14T09:15:00'],
+  ['de', '14/Mar/2031:09:15:00 +0100', '2031-03-14T09:15:00+01:00'],
+  ['fi', '9 Mar 2031', '2031-03-09'],
+  ['en', '3/4/2031, 2 PM', 'mdy 2031-03-04T14:00, dmy 2031-04-03T14:00'],
+  ['en', 'Mar-10-14', '2014-03-10'],
+  ['en', 'March 10, 14', '2014-03-10'],
+]);
+
+reads('what only looks like a date', [
+  ['en', 'March 10-14', ''],
+  ['en', 'March 10 - 14', ''],
+  ['en', 'March 10th-14', ''],
+  ['en', 'Mar. 10/14', ''],
+  ['en', '20310314-0915', ''],
+  ['en', '14:20', ''],
+]);
+
+reads('24:00 after a date is the start of the next day', [
+  ['en', '2031-12-31 24:00', '2032-01-01T00:00'],
+  ['de', '24.03.2031 24:00:00', 'dmy 2031-03-25T00:00:00'],
+  ['en', '20310314:2400', '2031-03-15T00:00'],
+  ['en', '2031-12-31 24:01', ''],
+  ['en', '2031-12-31 24:00:01', ''],
+  ['en', '2031-12-31 24:00:00.5', ''],
+  ['en', '12/31 24:00', ''],
+  ['en', '24:00', ''],
+]);
+
+reads(
+  'a time alone',
+  [
+    ['en', '24:00', '24:00'],
+    ['en', '24:00:00', '24:00:00'],
+    ['en', '9:05', '09:05'],
+    ['en', '24:30', ''],
+    ['en', '2031-12-31 24:00', ''],
+    ['en', '2031-12-31', ''],
+  ],
+  { kind: 'time' },
+);
+
+reads('the years of the calendars that a region uses', [
+  ['zh-TW', '98/11/23', 'ymd 2009-11-23'],
+  ['zh-TW', '97/02/29', 'ymd 2008-02-29'],
+  ['zh-TW', '13/02/29', 'dmy 2029-02-13'],
+  ['zh-TW', '25/13/09', ''],
+  ['zh-TW', '32/03/09', 'ymd 2032-03-09'],
+  ['zh-TW', '110/04/05', '2021-04-05'],
+  ['zh', '110/04/05', ''],
+  ['zh', '98/11/23', 'ymd 1998-11-23'],
+  ['fa', '04/02/31', 'dmy 2031-02-04, mdy 2031-04-02, ymd 2025-05-21'],
+  ['fa', '25/03/09', 'dmy 2009-03-25'],
+  ['fa', '1403/11/24', '2025-02-12'],
+  ['th', '24/12/74', 'dmy 2031-12-24'],
+  ['th', '24/12/2574', 'dmy 2031-12-24'],
+  ['en-NP', '2082/04/19', ''],
+  ['en-NP', '82/04/19', ''],
+  ['en-NP', '2025/04/19', '2025-04-19'],
+  ['en-NP', '19-Apr-82', 'dmy 1982-04-19'],
+]);
+
+test('a named pattern gives ISO 8601 text too', (t) => {
+  const { tryParse } = patternCandidate('%d|%m|%y', locale('de'), { kind: 'date', twoDigitYearStart: 1900 });
+  t.is(tryParse('24|12|31').value, '1931-12-24');
+});
