@@ -1,8 +1,9 @@
-import { Facet, StandardFacetId } from '../facet.js';
+import { StandardFacetId } from '../facet.js';
 import type { FacetId, FacetSource } from '../facet.js';
 import type { ParseResult } from '../parse-error.js';
+import { TextFacet } from '../text/text-facet.js';
 import type { DateFields } from './text/fields.js';
-import type { ResolvedDateOptions } from './text/options.js';
+import type { DateOptions, ResolvedDateOptions } from './text/options.js';
 import type { DatePart } from './text/parts.js';
 import { runtimeFieldName, runtimeNames, runtimeZoneName } from './text/runtime/names.js';
 import type { NameQuery, ZoneNameStyle } from './text/runtime/names.js';
@@ -15,6 +16,11 @@ export interface TimeTextStyle {
   readonly locale: FacetSource;
   /** The options with their defaults filled in. */
   readonly options: ResolvedDateOptions;
+  /**
+   * The same style with some options changed, to hand on to `super`. A style, a component or a pattern replaces
+   * the other two kinds, and `undefined` takes an option away.
+   */
+  with(options: DateOptions): TimeTextStyle;
   /** The fields of a value. Those of a `Date` are what a clock in the style's zone shows. */
   fieldsOf(value: Date | DateFields): DateFields;
   /** @internal */
@@ -27,7 +33,8 @@ export interface TimeTextStyle {
 
 /**
  * Writes and reads the whole text of a date or time, for `formatDate`, `parseDate` and `asDate`. It also gives
- * the words and patterns that are too many to ship, which come from the runtime's `Intl`.
+ * the words and patterns that are too many to ship, which come from the runtime's `Intl`. `putTime`, `getTime` and
+ * chrono's formats do not pass through it: they have `TimePut`, `TimeGet` and `TimePunct`.
  *
  * @example
  * class Christmas extends TimeText {
@@ -37,18 +44,10 @@ export interface TimeTextStyle {
  *   }
  * }
  */
-export class TimeText extends Facet {
+export class TimeText extends TextFacet<Date | DateFields, TimeTextStyle, DatePart> {
   /** This kind's identity. */
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId('TimeText', 'time', () => new TimeText());
 
-  /** The text of a value, unpadded. */
-  format(value: Date | DateFields, style: TimeTextStyle): string {
-    return this.doFormat(value, style);
-  }
-  /** The same in labelled parts. */
-  formatToParts(value: Date | DateFields, style: TimeTextStyle): DatePart[] {
-    return this.doFormatToParts(value, style);
-  }
   /** Reads a whole text into the fields that it holds. */
   parse(text: string, style: TimeTextStyle): ParseResult<DateFields> {
     return this.doParse(text, style);
@@ -70,15 +69,6 @@ export class TimeText extends Facet {
     return this.doCalendarPattern(options, language);
   }
 
-  protected doFormat(value: Date | DateFields, style: TimeTextStyle): string {
-    return style.write(value);
-  }
-  /** Text that an override of `doFormat` has changed is one literal part. */
-  protected doFormatToParts(value: Date | DateFields, style: TimeTextStyle): DatePart[] {
-    const text = this.format(value, style);
-    const usual = usualParts(value, style);
-    return usual.map((part) => part.value).join('') === text ? usual : [{ type: 'literal', value: text }];
-  }
   protected doParse(text: string, style: TimeTextStyle): ParseResult<DateFields> {
     return style.read(text);
   }
@@ -105,15 +95,5 @@ export class TimeText extends Facet {
     language: string | undefined,
   ): CalendarPattern {
     return runtimePattern(options, language);
-  }
-}
-
-/** None for a value that only an override can write. */
-function usualParts(value: Date | DateFields, style: TimeTextStyle): DatePart[] {
-  try {
-    return style.parts(value);
-  } catch (error) {
-    if (error instanceof RangeError) return [];
-    throw error;
   }
 }

@@ -69,8 +69,5 @@ export const asMoney: LocalizedType<Money, NumberInput | DecimalObject | Money, 
  * out.insert(setw(20), asDate(day, { dateStyle: 'long' }));
  * input.extract(asDate);
  */
-export const asDate: LocalizedType<DateFields, DateInput, AnyDateOptions> = /* @__PURE__ */ localizedType(
-  formatDate,
-  dateFormat,
-  '<',
-);
+export const asDate: LocalizedType<DateFields, DateInput | string, AnyDateOptions> =
+  /* @__PURE__ */ localizedType(formatDate, dateFormat, '<');

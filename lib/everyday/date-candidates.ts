@@ -11,7 +11,9 @@ export type { CandidateOptions, DateCandidate };
 export { orderOfStyle } from '../../facets/time/text/infer/order.js';
 export { dateShape, haveOneShape, separatorIn } from '../../facets/time/text/infer/shape.js';
 
-const withEnglishNames = /* @__PURE__ */ memoize((locale: Locale) => locale.combine(TimePunct, Locale.classic));
+const withEnglishNames = /* @__PURE__ */ memoize((locale: Locale) =>
+  locale.combine(TimePunct, Locale.classic),
+);
 
 function candidatesIn(locale: Locale, options: CandidateOptions): DateCandidates {
   return new DateCandidates(

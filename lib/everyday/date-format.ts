@@ -1,10 +1,10 @@
-import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult, Refusal } from '../../facets/parse-error.js';
 import { EverydayDateStyle } from '../../facets/time/text/everyday-style.js';
 import type { DateFields } from '../../facets/time/text/fields.js';
 import { checkOptions } from '../../facets/time/text/options.js';
 import type { DateOptions, ResolvedDateOptions } from '../../facets/time/text/options.js';
 import type { DatePart } from '../../facets/time/text/parts.js';
+import { createParser } from '../../facets/time/text/read/reader.js';
 import { TimeText } from '../../facets/time/time-text.js';
 import { withExample } from '../../facets/text/example.js';
 import { Locale } from '../../locales/locale.js';
@@ -14,7 +14,7 @@ import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
 import { contextOf } from './locale-context.js';
-import { standardSchema } from '../../facets/text/standard-schema.js';
+import { createFormat } from '../../facets/text/format.js';
 import type { StandardSchemaProps } from '../../facets/text/standard-schema.js';
 
 /** What the date functions take as options: their own, or `Intl`'s as they are. */
@@ -38,6 +38,15 @@ export interface DateFormat {
   readonly [ORIGIN]: FormatOrigin<DateFormat, DateOptions>;
 }
 
+/** What {@link dateFormat} gives: a {@link DateFormat} that writes ISO 8601 text too. */
+export interface ISODateFormat extends DateFormat {
+  // As methods, so that a DateFormat of the caller's own can still be assigned to a variable of this type.
+  /** Writes an instant, date fields or ISO 8601 text. */
+  format(this: void, value: DateInput | string): string;
+  /** The same in labelled parts. */
+  formatToParts(this: void, value: DateInput | string): DatePart[];
+}
+
 /**
  * Resolves a locale and options once, to write and read many dates.
  *
@@ -45,34 +54,46 @@ export interface DateFormat {
  * const day = dateFormat(locale('de'), { dateStyle: 'long' });
  * day.format({ year: 2031, month: 3, day: 9 }); // '9. März 2031'
  */
-export function dateFormat(locale: Locale = Locale.global(), options: AnyDateOptions = {}): DateFormat {
+export function dateFormat(locale: Locale = Locale.global(), options: AnyDateOptions = {}): ISODateFormat {
   const checked = checkOptions(options as DateOptions);
-  const style = new EverydayDateStyle(contextOf(locale, 'time'), checked);
+  const style = new EverydayDateStyle(contextOf(locale, 'time'), checked, createParser);
   const facet = locale.use(TimeText);
   const read = (text: string): ParseResult<DateFields> => facet.parse(text, style);
   // The reader expects a sample date in place of a blank.
   const tryParse = withExample(read, () => (style.read('') as Refusal).error.details.expected!);
   return {
-    format: (value) => facet.format(plainDate(value, style), style),
-    formatToParts: (value) => facet.formatToParts(plainDate(value, style), style),
-    parse: (text) => valueOrThrow(tryParse(text)),
-    tryParse,
+    ...createFormat({
+      format: (value: DateInput | string) => facet.format(plainDate(value, style), style),
+      formatToParts: (value) => facet.formatToParts(plainDate(value, style), style),
+      tryParse,
+    }),
     resolvedOptions: () => ({ ...style.options }),
-    '~standard': standardSchema(tryParse),
     [ORIGIN]: { kind: 'date', locale, options: checked, create: dateFormat, tryParse },
   };
 }
 
-const reusedFormat = /* @__PURE__ */ reusing(dateFormat);
+/** The writing half of {@link dateFormat}, so that a program which only writes bundles no parser. */
+function dateWriter(locale: Locale, options: AnyDateOptions = {}): ISODateFormat['format'] {
+  const checked = checkOptions(options as DateOptions);
+  const style = new EverydayDateStyle(contextOf(locale, 'time'), checked);
+  const facet = locale.use(TimeText);
+  return (value) => facet.format(plainDate(value, style), style);
+}
+
+/** The format that one-shot calls share. */
+export const reusedFormat = /* @__PURE__ */ reusing(dateFormat);
+const reusedWriter = /* @__PURE__ */ reusing(dateWriter);
 
 /**
- * Writes an instant or date fields. With no option, it writes an instant's day, or all the fields given.
+ * Writes an instant, date fields or ISO 8601 text. With no option, it writes an instant's day, or all the fields
+ * given. Text stands for the fields that it holds, so `2031-03-09` is that day in every zone. A date and time
+ * that ends in `Z` is an instant, and is written in the `timeZone`.
  *
  * @example
  * formatDate(new Date(0), locale('de'), { dateStyle: 'long', timeZone: 'UTC' }); // '1. Januar 1970'
  */
-export function formatDate(value: DateInput, locale?: Locale, options?: AnyDateOptions): string {
-  return reusedFormat(locale, options).format(value);
+export function formatDate(value: DateInput | string, locale?: Locale, options?: AnyDateOptions): string {
+  return reusedWriter(locale, options)(value);
 }
 
 /**

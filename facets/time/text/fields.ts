@@ -30,6 +30,14 @@ export interface DateFields {
   readonly offset?: string;
 }
 
+/** What the dates of Temporal and of other libraries have besides. */
+interface ForeignFields extends DateFields {
+  readonly calendarId?: string;
+  readonly calendar?: string | { readonly id?: string; readonly identifier?: string } | null;
+  readonly era?: string;
+  readonly monthCode?: string;
+}
+
 const WHOLE_DATE = Has.year | Has.month | Has.day;
 /** The years of a `Date`. */
 const MIN_YEAR = -271_821;
@@ -57,10 +65,7 @@ export function momentOfFields(fields: DateFields): Moment {
   if (typeof fields !== 'object' || fields === null) {
     throw new TypeError(`Expected a Date or date fields, not ${describe(fields)}`);
   }
-  const { calendarId } = fields as { calendarId?: unknown };
-  if (calendarId !== undefined && calendarId !== 'iso8601' && calendarId !== 'gregory') {
-    throw new RangeError(`Expected fields in the ISO calendar, not in ${describe(calendarId)}`);
-  }
+  requireISOCalendar(fields);
   const moment = new Moment();
   setDate(moment, fields);
   setTime(moment, fields);
@@ -75,7 +80,36 @@ export function momentOfFields(fields: DateFields): Moment {
   return moment.setOffset(offset);
 }
 
-function setDate(moment: Moment, { year, month, day, dayOfWeek }: DateFields): void {
+/** A year or a month of another calendar would be written as another date. */
+function requireISOCalendar({ calendarId, calendar, era }: ForeignFields): void {
+  const id = calendarId ?? (typeof calendar === 'object' ? (calendar?.id ?? calendar?.identifier) : calendar);
+  if (id !== undefined && id !== 'iso8601' && id !== 'gregory') {
+    throw new RangeError(`Expected fields in the ISO calendar, not in ${describe(id)}`);
+  }
+  // Only Temporal's year is the ISO year in every era.
+  if (calendarId === undefined && era !== undefined && !/^(?:ad|ce)$/i.test(era)) {
+    throw new RangeError(`Expected fields in the ISO calendar, not in the era ${describe(era)}`);
+  }
+}
+
+/** A `Temporal.PlainMonthDay` has only the code. */
+function monthOf({ month, monthCode }: ForeignFields): number | undefined {
+  if (monthCode === undefined) return month;
+  const coded = /^M\d\d$/.test(monthCode) ? Number(monthCode.slice(1)) : undefined;
+  if (coded !== undefined && coded === (month ?? coded)) return coded;
+  throw new RangeError(`monthCode must be like M03 and agree with the month, not ${describe(monthCode)}`);
+}
+
+/** The same fields, with a `month` where they have only its code. */
+export function withMonth(fields: ForeignFields): DateFields {
+  return fields?.monthCode === undefined || fields.month !== undefined
+    ? fields
+    : fieldsOfMoment(momentOfFields(fields));
+}
+
+function setDate(moment: Moment, fields: DateFields): void {
+  const { year, day, dayOfWeek } = fields;
+  const month = monthOf(fields);
   // Without a year, February has 29 days.
   moment.year = checked('year', year, MIN_YEAR, MAX_YEAR, 2000);
   moment.month = checked('month', month, 1, 12, 1);

@@ -156,3 +156,26 @@ export function checkOptions(given: DateOptions): DateOptions {
   if ((options.hour12 ?? options.hourCycle) === undefined) return options;
   throw new RangeError('A pattern has its own clock: use %H or %I in place of hour12 and hourCycle');
 }
+
+/**
+ * Checked options with some changes, in which `undefined` takes an option away. Styles, components and a pattern
+ * exclude each other, so a change to one of the three drops the other two.
+ */
+export function changedOptions(options: DateOptions, changes: DateOptions): DateOptions {
+  requireKnownOptions(changes, OPTIONS);
+  const components = [...DATE_COMPONENTS, ...TIME_COMPONENTS].filter((name) => name !== 'timeZoneName');
+  const styles = ['dateStyle', 'timeStyle'] as const;
+  const isChanged = (name: keyof DateOptions): boolean => changes[name] !== undefined;
+  const dropped = [
+    ...(styles.some(isChanged) ? [...components, 'timeZoneName', 'pattern'] : []),
+    ...(components.some(isChanged) ? [...styles, 'pattern'] : []),
+    ...(isChanged('pattern') ? [...styles, ...components, 'hour12', 'hourCycle'] : []),
+    // It would outrank the change.
+    ...(isChanged('hourCycle') ? ['hour12'] : []),
+  ];
+  return checkOptions({
+    ...options,
+    ...Object.fromEntries(dropped.map((name) => [name, undefined])),
+    ...changes,
+  });
+}

@@ -1,6 +1,6 @@
 // From what a wall clock shows to an instant, for the everyday API and for chrono alike.
 
-import { Has } from '../moment.js';
+import { Has, SECONDS_PER_DAY } from '../moment.js';
 import type { Moment } from '../moment.js';
 import type { Zone } from './zone.js';
 
@@ -54,11 +54,20 @@ export function instantOfLocal(zone: Zone, local: number, choice: Disambiguation
   throw new RangeError(`${time} ${problem} in ${zone.name}: set disambiguation to "earlier" or "later"`);
 }
 
-/** The seconds since 1970 of a date and time. Its own offset decides, if it has one. */
+/** The first instant of the day whose midnight is `local`, unless the zone skips that whole day. */
+function startOfDay(zone: Zone, local: number): number | undefined {
+  const offsets = offsetsOfLocal(zone, local);
+  if (offsets.result === 'unique') return local - offsets.offset;
+  if (offsets.result === 'ambiguous') return local - offsets.before;
+  return offsets.change + offsets.after < local + SECONDS_PER_DAY ? offsets.change : undefined;
+}
+
+/** The seconds since 1970 of a date and time, or of a day's first instant. Its own offset decides, if it has one. */
 export function instantOf(moment: Moment, zone: Zone, choice: Disambiguation): number {
   if ((moment.has & Has.date) !== Has.date || (moment.has & Has.second && !(moment.has & Has.hour))) {
     throw new RangeError('Expected a year, a month and a day, and an hour with any smaller unit');
   }
   const local = moment.seconds();
-  return moment.has & Has.offset ? local - moment.offset : instantOfLocal(zone, local, choice);
+  if (moment.has & Has.offset) return local - moment.offset;
+  return (moment.has & Has.hour ? undefined : startOfDay(zone, local)) ?? instantOfLocal(zone, local, choice);
 }

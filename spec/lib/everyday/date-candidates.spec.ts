@@ -15,7 +15,8 @@ function readings(name, text, options = {}) {
 
 function reads(title, rows, options?) {
   test(title, (t) => {
-    for (const [name, text, expected] of rows) t.is(readings(name, text, options), expected, `${name} ${text}`);
+    for (const [name, text, expected] of rows)
+      t.is(readings(name, text, options), expected, `${name} ${text}`);
   });
 }
 

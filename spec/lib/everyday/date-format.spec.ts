@@ -61,14 +61,14 @@ test('a Date of another realm is a Date', (t) => {
 test('misuse throws and says why', (t) => {
   const rows = [
     [new Date(NaN), {}, /valid Date/],
-    ['2031-03-09', {}, /Date or date fields/],
+    [true, {}, /Date or date fields/],
     [{ year: 2031, month: 2, day: 29 }, {}, /day must be a whole number from 1 to 28/],
     [{ ...MARCH_9, month: 0 }, {}, /month must be/],
     [{ ...MARCH_9, year: '2031' }, {}, /year must be/],
     [{ ...MARCH_9, year: 12_031 }, {}, /year from 0 to 9999/],
     [{ ...MARCH_9, calendarId: 'hebrew' }, {}, /ISO calendar/],
     [{ ...MARCH_9, offset: 'CET' }, {}, /offset must be/],
-    [{ year: 2031, month: 3 }, {}, /not enough to write a day/],
+    [{ year: 2031, month: 3 }, { dateStyle: 'medium' }, /not enough to write a day/],
     [MARCH_9, { timeStyle: 'short' }, /not enough to write an hour/],
     [{ hour: 9 }, { timeStyle: 'long' }, /an offset or a timeZone/],
     [INSTANT, { dateStyle: 'tiny' }, /dateStyle must be one of/],

@@ -85,7 +85,7 @@ test('a field takes whatever formatDate does', (t) => {
     t.is(textFor(day, value), '09.03.1965');
   }
   t.is(textFor(modelOf(dateFormat(de, { accept: 'time', timeZone: 'UTC' })), instant), '14:05');
-  t.throws(() => textFor(day, '1965-03-09'), { instanceOf: TypeError });
+  t.is(textFor(day, '1965-03-09'), '09.03.1965');
 });
 
 test('a field follows a custom facet', (t) => {

@@ -17,5 +17,4 @@ bindField(input, dateFormat(), { max: new Date() }).value?.year satisfies number
 bindField(input, numberFormat(), { min: new Date() });
 // @ts-expect-error The value may be missing.
 bindField(input, numberFormat(), { onValue: (value: number) => value });
-// @ts-expect-error A date field takes no text as its value.
 bindField(input, dateFormat()).value = '2031-03-09';

@@ -19,9 +19,8 @@ const MISSING_FROM_CLDR: Readonly<Record<string, readonly string[]>> = {
 const WITHOUT_DISTINCT_YEARS = ['gregorian', 'chinese', 'ethiopic', 'indian'];
 
 function supplemental<T>(file: string): Record<string, T> {
-  return (loadCldr(`supplemental/${file}`) as { supplemental: Record<string, Record<string, T>> }).supplemental[
-    file
-  ]!;
+  return (loadCldr(`supplemental/${file}`) as { supplemental: Record<string, Record<string, T>> })
+    .supplemental[file]!;
 }
 
 /**

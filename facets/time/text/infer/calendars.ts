@@ -32,7 +32,11 @@ function inOwnCalendar(own: Parser, gregorian: Parser, id: string): Parser {
 }
 
 /** Two digits are Gregorian, unless they are more recent in another calendar that people there use. */
-function besideOtherCalendars(gregorian: Parser, counts: readonly YearCount[], roc: Parser | undefined): Parser {
+function besideOtherCalendars(
+  gregorian: Parser,
+  counts: readonly YearCount[],
+  roc: Parser | undefined,
+): Parser {
   return (text) => {
     const result = gregorian(text);
     const rival = result.ok ? rivalOfShortYear(counts, result.value.year!) : undefined;
@@ -60,12 +64,23 @@ export function inRegionalCalendar(
   const { id } = locale.use(TimePunct).calendar();
   if (id === 'gregory') {
     if (!isShort || counts.length === 0) return gregorian;
-    return besideOtherCalendars(gregorian, counts, order === 'ymd' && month === undefined ? inROC() : undefined);
+    return besideOtherCalendars(
+      gregorian,
+      counts,
+      order === 'ymd' && month === undefined ? inROC() : undefined,
+    );
   }
   // A date in a foreign order is not of the locale's calendar either.
   if (order !== undefined && order !== orderOfStyle(locale, 'short')) return gregorian;
   const styles = lazily(() => parserFor({}));
   // A pattern refuses a whole year that is plainly of the locale's own calendar.
   if (!isShort) return either(gregorian, styles);
-  return inOwnCalendar(either(styles, lazily(() => parserFor({ twoDigitYearStart: POSIX_WINDOW }))), gregorian, id);
+  return inOwnCalendar(
+    either(
+      styles,
+      lazily(() => parserFor({ twoDigitYearStart: POSIX_WINDOW })),
+    ),
+    gregorian,
+    id,
+  );
 }

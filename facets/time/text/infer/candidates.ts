@@ -79,7 +79,12 @@ export class DateCandidates {
     const infer = this.options.kind === 'time' ? timePatternsOf : datePatternsOf;
     const patterns = shape.length > MAX_SHAPE_LENGTH ? [] : infer(shape, this.#isName);
     if (patterns.length === 0) return this.#byStyles(shape);
-    return patterns.map((inferred) => this.#candidate(lazily(() => this.#byInferred(inferred)), inferred.order));
+    return patterns.map((inferred) =>
+      this.#candidate(
+        lazily(() => this.#byInferred(inferred)),
+        inferred.order,
+      ),
+    );
   }
 
   /** The candidate of a pattern that the caller has named. */
@@ -93,7 +98,9 @@ export class DateCandidates {
       const result = parse(text);
       if (result.ok && isOfKind(result.value, kind)) return { ok: true, value: isoOfFields(result.value) };
       if (result.ok) {
-        return refuseText(text, `Expected ${kind === 'time' ? 'a time alone' : 'a date'}`, { reason: 'other-kind' });
+        return refuseText(text, `Expected ${kind === 'time' ? 'a time alone' : 'a date'}`, {
+          reason: 'other-kind',
+        });
       }
       const value = endOfDay(text, parse);
       return value !== undefined && value.includes('T') === (kind === 'date') ? { ok: true, value } : result;
@@ -116,7 +123,8 @@ export class DateCandidates {
     if (!/%[ab]/.test(pattern)) return own;
     const english = this.#byPattern(pattern, 'english');
     // "Mar" is the English March before it is the start of the Finnish November.
-    const isEnglish = month !== undefined && isMonthIn(new TimePunct(), month) && !isMonthIn(this.#punct, month);
+    const isEnglish =
+      month !== undefined && isMonthIn(new TimePunct(), month) && !isMonthIn(this.#punct, month);
     return isEnglish ? either(english, own) : either(own, english);
   }
 

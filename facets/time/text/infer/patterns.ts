@@ -41,7 +41,8 @@ function numericPatterns(shape: string): InferredPattern[] {
     return [fill(shape, '%Y %m %d')];
   }
   if (/^00? ?[月월] ?00? ?[日일]$/.test(shape)) return [fill(shape, '%m %d')];
-  if (/^000([-./])00?\1(?:00?)$/.test(shape)) return [{ ...fill(shape, '%Y %m %d'), hasThreeDigitYear: true }];
+  if (/^000([-./])00?\1(?:00?)$/.test(shape))
+    return [{ ...fill(shape, '%Y %m %d'), hasThreeDigitYear: true }];
   if (/^(?:00?[-/]|00\.)0000$/.test(shape)) return [fill(shape, '%m %Y')];
   // Slavic languages may add their word for year.
   if (/^00?([-./]) ?00?\1 ?0000(?:\.| ?[гр]\.| r\.)?$/.test(shape)) return dayOrMonthFirst('%Y');

@@ -59,7 +59,7 @@ export class Plan {
   readonly tokens: Tokens;
   /** What a `Date` is written by. */
   readonly pattern: TimePattern;
-  readonly #others = new Map<string, TimePattern>();
+  readonly #variants = new Map<string, TimePattern>();
 
   constructor(
     readonly layouts: Layouts,
@@ -113,7 +113,7 @@ export class Plan {
   /** What fields are written by, given the parts that they have and whether their offset is known or can be found. */
   patternFor(has: number, hasSeconds: boolean, knowsOffset: boolean): TimePattern {
     if (this.source === 'value') {
-      if (!(has & Has.time)) return this.pattern;
+      if (!(has & Has.time)) return this.#datePattern(has);
       const style = has & Has.offset ? 'long' : hasSeconds ? 'medium' : 'short';
       return this.#styledPattern(has & Has.date ? 'medium' : undefined, style, knowsOffset);
     }
@@ -122,17 +122,25 @@ export class Plan {
     return mayDropZone ? this.#styledPattern(dateStyle, timeStyle, false) : this.pattern;
   }
 
+  /** The medium style, or for a month with only its year or its day, the components that are nearest to it. */
+  #datePattern(has: number): TimePattern {
+    const other = has === (Has.month | Has.day) ? 'day' : has === (Has.month | Has.year) ? 'year' : undefined;
+    if (!other) return this.pattern;
+    return this.#variant(other, () => this.layouts.components({ month: 'short', [other]: 'numeric' }));
+  }
+
+  #variant(key: string, tokens: () => Tokens): TimePattern {
+    if (!this.#variants.has(key)) this.#variants.set(key, this.compile(this.widened(tokens())));
+    return this.#variants.get(key)!;
+  }
+
   #styledPattern(dateStyle: DateStyle | undefined, timeStyle: DateStyle, knowsOffset: boolean): TimePattern {
-    const key = `${dateStyle} ${timeStyle} ${knowsOffset}`;
-    let pattern = this.#others.get(key);
-    if (pattern) return pattern;
-    let time = this.layouts.time(timeStyle);
-    // In many POSIX locales, every time has a zone.
-    if (!knowsOffset) time = without(time, isZone);
-    else if (timeStyle === 'long' && !time.some(isZone)) time = tokenize('%T%Ez');
-    pattern = this.compile(this.widened(this.#styled(dateStyle, time)));
-    this.#others.set(key, pattern);
-    return pattern;
+    return this.#variant(`${dateStyle} ${timeStyle} ${knowsOffset}`, () => {
+      const time = this.layouts.time(timeStyle);
+      // In many POSIX locales, every time has a zone.
+      if (!knowsOffset) return this.#styled(dateStyle, without(time, isZone));
+      return this.#styled(dateStyle, timeStyle === 'long' && !time.some(isZone) ? tokenize('%T%Ez') : time);
+    });
   }
 
   #styled(dateStyle: DateStyle | undefined, time: Tokens | undefined): Tokens {

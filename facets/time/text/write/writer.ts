@@ -6,7 +6,7 @@ import { Field, Kind } from '../../pattern/specifiers.js';
 import { writeTime } from '../../pattern/write.js';
 import { instantOf } from '../../zones/local-time.js';
 import type { Zone } from '../../zones/zone.js';
-import { fieldsOfMoment, isDate, momentOfFields } from '../fields.js';
+import { fieldsOfMoment, isDate, momentOfFields, withMonth } from '../fields.js';
 import type { DateFields } from '../fields.js';
 import { writeParts } from '../parts.js';
 import type { DatePart } from '../parts.js';
@@ -89,7 +89,7 @@ export class DateWriter {
   }
 
   fieldsOf(value: Date | DateFields): DateFields {
-    if (!isDate(value)) return value;
+    if (!isDate(value)) return withMonth(value);
     const seconds = Math.floor(timeOf(value) / 1000);
     return this.fieldsAt(seconds, `${value.getTime() - seconds * 1000}`.padStart(3, '0'));
   }
@@ -110,9 +110,13 @@ export class DateWriter {
     const canPlace = this.namesZone && (moment.has & Has.date) === Has.date;
     const pattern = this.plan.patternFor(moment.has, hasSeconds, hasOffset || canPlace);
     if (this.plan.source === 'value') moment.decimalMark = this.plan.layouts.decimalMark;
-    const isPlaced = this.namesZone && (hasOffset || (pattern.needs & (Has.offset | Has.zone)) !== 0);
+    const needsZone = (pattern.needs & (Has.offset | Has.zone)) !== 0;
+    // A day is the same day in every zone. It is placed only to find the zone's offset or name on it.
+    const isDay = !(moment.has & Has.time);
+    const isPlaced = this.namesZone && (isDay ? needsZone && !hasOffset : needsZone || hasOffset);
     const seconds = isPlaced ? instantOf(moment, this.zone, 'reject') : undefined;
     if (seconds !== undefined) this.#place(moment, seconds);
+    if (isDay) moment.has &= ~Has.time;
     if ((pattern.needs & ~moment.has) !== 0) throw notEnough(pattern, moment);
     return this.#momentInto(sink, pattern, moment, seconds);
   }
