@@ -1,13 +1,13 @@
-import { Facet, StandardFacetId } from '../facet.js';
+import { StandardFacetId } from '../facet.js';
 import type { FacetId, FacetSource } from '../facet.js';
 import type { PluralForms } from '../numeric/layout.js';
-import { partsOfText } from '../numeric/text/parts.js';
 import type { NumberPart } from '../numeric/text/parts.js';
 import { runtimeNames } from '../numeric/text/runtime-names.js';
 import type { NumberInput } from '../numeric/text/value.js';
 import type { ParseResult } from '../parse-error.js';
+import { TextFacet } from '../text/text-facet.js';
 import type { Money } from './money.js';
-import type { ResolvedMoneyOptions } from './text/options.js';
+import type { MoneyOptions, ResolvedMoneyOptions } from './text/options.js';
 
 /** What a caller of {@link MoneyText} resolved once. Hand it on to `super`. */
 export interface MoneyStyle {
@@ -15,6 +15,10 @@ export interface MoneyStyle {
   readonly locale: FacetSource;
   /** The caller's options, among them the `currency`. */
   readonly options: ResolvedMoneyOptions;
+  /** This style with some options changed, and the others as the caller gave them. `undefined` takes one back. */
+  with(options: MoneyOptions): MoneyStyle;
+  /** An amount's one plain spelling in major units, before any rounding: `'0'` for `0`, `'0.00'` and a `Money` of zero. */
+  decimalOf(value: NumberInput | Money): string;
   /** @internal */
   write(value: NumberInput | Money): string;
   /** @internal */
@@ -24,16 +28,17 @@ export interface MoneyStyle {
 }
 
 /**
- * Writes and reads the whole text of an amount, for `formatMoney`, `parseMoney` and `asMoney`.
+ * Writes and reads the whole text of an amount, for `formatMoney`, `parseMoney` and `asMoney`. A value is in major
+ * units, or a `Money` in the style's currency.
  *
  * @example
  * class Free extends MoneyText {
  *   protected override doFormat(value: NumberInput | Money, style: MoneyStyle): string {
- *     return value === 0 ? 'free' : super.doFormat(value, style);
+ *     return style.decimalOf(value) === '0' ? 'free' : super.doFormat(value, style);
  *   }
  * }
  */
-export class MoneyText extends Facet {
+export class MoneyText extends TextFacet<NumberInput | Money, MoneyStyle, NumberPart> {
   /** This kind's identity. */
   static readonly id: FacetId = /* @__PURE__ */ new StandardFacetId(
     'MoneyText',
@@ -41,14 +46,6 @@ export class MoneyText extends Facet {
     () => new MoneyText(),
   );
 
-  /** The text of an amount in major units, or of a `Money` in the style's currency. */
-  format(value: NumberInput | Money, style: MoneyStyle): string {
-    return this.doFormat(value, style);
-  }
-  /** The same in labelled parts. */
-  formatToParts(value: NumberInput | Money, style: MoneyStyle): NumberPart[] {
-    return this.doFormatToParts(value, style);
-  }
   /** Reads a whole text. */
   parse(text: string, style: MoneyStyle): ParseResult<Money> {
     return this.doParse(text, style);
@@ -58,13 +55,6 @@ export class MoneyText extends Facet {
     return this.doCurrencyNames(currency, language);
   }
 
-  protected doFormat(value: NumberInput | Money, style: MoneyStyle): string {
-    return style.write(value);
-  }
-  /** Text that an override of `doFormat` has changed is one literal part. */
-  protected doFormatToParts(value: NumberInput | Money, style: MoneyStyle): NumberPart[] {
-    return partsOfText(this.format(value, style), style.parts(value));
-  }
   protected doParse(text: string, style: MoneyStyle): ParseResult<Money> {
     return style.read(text);
   }

@@ -1,5 +1,6 @@
 import { makeDecimal } from '../numeric/digits/decimal.js';
 import type { Decimal } from '../numeric/digits/decimal.js';
+import type { NumberInput } from '../numeric/text/value.js';
 import { describe } from '../support/excerpt.js';
 import { wholeNumber } from '../support/option-values.js';
 import { currencyDigits, isoCurrencyDigits } from './currency-digits.js';
@@ -19,6 +20,11 @@ export type CurrencyDigits = 'cldr' | 'iso' | number;
 
 /** The most decimals of a {@link Money}. */
 export const MAX_FRACTION_DIGITS = 100;
+
+/** Tells a {@link Money}, well formed or not, from an amount in major units. */
+export function isMoney(value: NumberInput | Money): value is Money {
+  return typeof value === 'object' && value !== null;
+}
 
 /** Checks an ISO code, and gives it in upper case. */
 export function requireCurrencyCode(code: unknown): string {

@@ -36,6 +36,11 @@ export interface PluralForms {
   readonly [category: string]: string | undefined;
 }
 
+/** The number that a form without `#` stands for, such as French `mille` or the Arabic for two metres. */
+export function impliedNumber(category: string): string {
+  return category === 'two' ? '2' : '1';
+}
+
 /**
  * From 10^`magnitude` up, compact notation divides by 10^`exponent` and writes one of the `forms`, such as
  * `# Mio.`. A form may add a negative template after `;`.

@@ -46,7 +46,23 @@ export class Numerals {
 const MAX_VARIANTS = 16;
 const variantsOf = /* @__PURE__ */ memoize((_: Punct) => new BoundedCache<string, Numerals>(MAX_VARIANTS));
 
-/** A facet's numerals with some changes. Formats share them, so that the facet is asked once. */
-export function numeralsOf(punct: Punct, changes: PunctOptions): Numerals {
+/**
+ * A facet's numerals as the option `useGrouping` has them. `marks` are where a style departs from the facet.
+ * Formats share the result, so that the facet is asked once.
+ */
+export function numeralsOf(
+  punct: Punct,
+  marks: PunctOptions,
+  use: false | 'auto' | 'always' | 'min2',
+): Numerals {
+  const grouping = use ? (marks.grouping ?? punct.grouping()) : [];
+  const changes =
+    use === 'always'
+      ? { ...marks, grouping: hasGroups(grouping) ? grouping : [3], minimumGroupingDigits: 1 }
+      : {
+          ...marks,
+          grouping,
+          minimumGroupingDigits: Math.max(punct.minimumGroupingDigits(), use === 'min2' ? 2 : 1),
+        };
   return variantsOf(punct).get(JSON.stringify(changes), () => new Numerals(punct, changes));
 }

@@ -1,6 +1,6 @@
 import { defaultCurrency } from '../../facets/monetary/text/currency.js';
 import type { MoneyOptions } from '../../facets/monetary/text/options.js';
-import type { NumberOptions } from '../../facets/numeric/text/everyday-style.js';
+import type { NumberOptions } from '../../facets/numeric/text/options.js';
 import { Locale } from '../../locales/locale.js';
 import { moneyFormat } from '../everyday/money-format.js';
 import type { MoneyFormat } from '../everyday/money-format.js';

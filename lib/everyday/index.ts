@@ -1,7 +1,7 @@
 export type { CurrencyDigits, Money } from '../../facets/monetary/money.js';
 export type { MoneyOptions, ResolvedMoneyOptions } from '../../facets/monetary/text/options.js';
 export type { RoundingMode } from '../../facets/numeric/digits/round.js';
-export type { NumberOptions, ResolvedNumberOptions } from '../../facets/numeric/text/everyday-style.js';
+export type { NumberOptions, ResolvedNumberOptions } from '../../facets/numeric/text/options.js';
 export type { DigitOptions } from '../../facets/numeric/text/options.js';
 export type { NumberPart } from '../../facets/numeric/text/parts.js';
 export type { NumberInput } from '../../facets/numeric/text/value.js';

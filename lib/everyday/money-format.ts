@@ -1,16 +1,24 @@
-import { decimalOfMoney, requireAmount, requireCurrencyCode } from '../../facets/monetary/money.js';
+import {
+  decimalOfMoney,
+  isMoney,
+  moneyOfDecimal,
+  requireAmount,
+  requireCurrencyCode,
+} from '../../facets/monetary/money.js';
 import type { Money } from '../../facets/monetary/money.js';
 import { MoneyText } from '../../facets/monetary/money-text.js';
-import { EverydayMoneyStyle, isMoney } from '../../facets/monetary/text/everyday-style.js';
+import { EverydayMoneyStyle } from '../../facets/monetary/text/everyday-style.js';
 import { MONEY_OPTIONS } from '../../facets/monetary/text/options.js';
 import type { MoneyOptions, ResolvedMoneyOptions } from '../../facets/monetary/text/options.js';
+import { amountReaderOf } from '../../facets/monetary/text/read/amount-reader.js';
+import type { AmountReader } from '../../facets/monetary/text/read/amount-reader.js';
 import { decimalString } from '../../facets/numeric/digits/decimal.js';
-import { DIGIT_OPTIONS } from '../../facets/numeric/text/options.js';
+import type { StyleReader } from '../../facets/numeric/text/base-style.js';
 import type { NumberPart } from '../../facets/numeric/text/parts.js';
 import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
-import { describe } from '../../facets/support/excerpt.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { readsAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
 import { Locale } from '../../locales/locale.js';
@@ -50,8 +58,52 @@ export interface MoneyFormat {
 
 const isBuiltIn = /* @__PURE__ */ readsAsBuiltIn(MoneyText);
 
-function settingsOf(options: AnyMoneyOptions = {}): MoneyOptions {
-  return copyOptions(options as MoneyOptions, [...DIGIT_OPTIONS, ...MONEY_OPTIONS]);
+function givenOptions(options: AnyMoneyOptions): MoneyOptions {
+  requireKnownOptions(options, MONEY_OPTIONS);
+  return copyOptions(options as MoneyOptions, MONEY_OPTIONS);
+}
+
+function moneyStyle(
+  locale: Locale,
+  options: AnyMoneyOptions = {},
+  reader?: StyleReader<EverydayMoneyStyle, Money>,
+): EverydayMoneyStyle {
+  return new EverydayMoneyStyle(
+    contextOf(locale, 'monetary'),
+    locale.use(MoneyText),
+    givenOptions(options),
+    reader,
+  );
+}
+
+/** A `Money` is written in its own currency, unless another was asked for. */
+function styleFor(value: NumberInput | Money, style: EverydayMoneyStyle): EverydayMoneyStyle {
+  if (!isMoney(value)) return style;
+  requireAmount(value);
+  if (value.currency === style.options.currency) return style;
+  const currency = requireCurrencyCode(value.currency);
+  if (style.given.currency !== undefined || currency === style.options.currency) return style;
+  return reusedStyle(style.locale as Locale, { ...style.given, currency });
+}
+
+function writerOf(style: EverydayMoneyStyle): MoneyFormat['format'] {
+  const { facet } = style;
+  return (given) => {
+    if (typeof given === 'number') return facet.format(given, style);
+    const value = plainInput(given);
+    return facet.format(value, styleFor(value, style));
+  };
+}
+
+/** A format's `format` alone, so that a program that only writes bundles no reader. */
+export function moneyWriter(locale: Locale, options: AnyMoneyOptions = {}): MoneyFormat['format'] {
+  return writerOf(moneyStyle(locale, options));
+}
+
+/** Reads for `parseExact`, in which an amount keeps the decimals that it was written with. */
+function readAsWritten(style: EverydayMoneyStyle, text: string): ParseResult<Money> {
+  const result = amountReaderOf(style).readExact(text);
+  return result.ok ? { ok: true, value: moneyOfDecimal(result.value, style.options.currency) } : result;
 }
 
 /**
@@ -62,41 +114,27 @@ function settingsOf(options: AnyMoneyOptions = {}): MoneyOptions {
  * euros.parse('-1.234,56 €'); // { minorUnits: -123456n, currency: 'EUR', fractionDigits: 2 }
  */
 export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyOptions = {}): MoneyFormat {
-  const context = contextOf(locale, 'monetary');
-  const facet = locale.use(MoneyText);
-  const style = new EverydayMoneyStyle(context, facet, options as MoneyOptions);
-  const settings = settingsOf(options);
-  const code = style.options.currency;
+  const style = moneyStyle(locale, options, (each, text) => amountReaderOf(each).read(text));
+  const { facet } = style;
+  let reader: AmountReader | undefined;
+  let exactStyle: EverydayMoneyStyle | undefined;
 
-  /** A `Money` is written in its own currency, unless another was asked for. */
-  const styleFor = (value: NumberInput | Money): EverydayMoneyStyle => {
-    if (!isMoney(value)) return style;
-    requireAmount(value);
-    const currency = value.currency === code ? code : requireCurrencyCode(value.currency);
-    if (currency === code) return style;
-    if (settings.currency === undefined) return reusedStyle(locale, { ...settings, currency });
-    throw new RangeError(`Expected an amount in ${code}, not in ${describe(currency)}`);
-  };
   const tryParse = withExample(
-    (text) => facet.parse(text, style),
+    (text) => (isBuiltIn(facet) ? (reader ??= amountReaderOf(style)).read(text) : facet.parse(text, style)),
     () => facet.format(1234.5, style),
   );
   const tryParseExact = (text: string): ParseResult<string> => {
-    if (isBuiltIn(facet)) return style.readExact(text);
-    const result = facet.parse(text, style.exact());
+    if (isBuiltIn(facet)) return (reader ??= amountReaderOf(style)).readExact(text);
+    const result = facet.parse(text, (exactStyle ??= moneyStyle(locale, style.given, readAsWritten)));
     if (!result.ok) return result;
     requireAmount(result.value);
     return { ok: true, value: decimalString(decimalOfMoney(result.value), result.value.fractionDigits) };
   };
   return {
-    format(given) {
-      if (typeof given === 'number') return facet.format(given, style);
-      const value = plainInput(given);
-      return facet.format(value, styleFor(value));
-    },
+    format: writerOf(style),
     formatToParts(given) {
       const value = plainInput(given);
-      return facet.formatToParts(value, styleFor(value));
+      return facet.formatToParts(value, styleFor(value, style));
     },
     parse: (text) => valueOrThrow(tryParse(text)),
     parseExact: (text) => valueOrThrow(tryParseExact(text)),
@@ -104,14 +142,12 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
     tryParseExact,
     resolvedOptions: () => ({ ...style.options }),
     '~standard': standardSchema(tryParse),
-    [ORIGIN]: { kind: 'money', locale, options: settings, create: moneyFormat, tryParse },
+    [ORIGIN]: { kind: 'money', locale, options: style.given, create: moneyFormat, tryParse },
   };
 }
 
-const reusedStyle = /* @__PURE__ */ reusing(
-  (locale, options: MoneyOptions = {}) =>
-    new EverydayMoneyStyle(contextOf(locale, 'monetary'), locale.use(MoneyText), options),
-);
+const reusedStyle = /* @__PURE__ */ reusing(moneyStyle);
+const reusedWriter = /* @__PURE__ */ reusing(moneyWriter);
 const reusedFormat = /* @__PURE__ */ reusing(moneyFormat);
 
 /**
@@ -126,12 +162,11 @@ export function formatMoney(
   options?: AnyMoneyOptions,
 ): string {
   const amount = plainInput(value);
-  if (!isMoney(amount) || options?.currency !== undefined)
-    return reusedFormat(locale, options).format(amount);
+  if (!isMoney(amount) || options?.currency !== undefined) return reusedWriter(locale, options)(amount);
   // So that a Money needs no currency from the locale, which may have none.
   requireAmount(amount);
   const currency = requireCurrencyCode(amount.currency);
-  return reusedFormat(locale, options ? { ...settingsOf(options), currency } : { currency }).format(amount);
+  return reusedWriter(locale, options ? { ...givenOptions(options), currency } : { currency })(amount);
 }
 
 /**

@@ -1,26 +1,30 @@
 import type { MoneyOptions } from '../../facets/monetary/text/options.js';
 import { NumText } from '../../facets/numeric/num-text.js';
-import { EverydayNumberStyle, NUMBER_OPTIONS } from '../../facets/numeric/text/everyday-style.js';
-import type { NumberOptions, ResolvedNumberOptions } from '../../facets/numeric/text/everyday-style.js';
-import { DIGIT_OPTIONS } from '../../facets/numeric/text/options.js';
+import type { StyleReader } from '../../facets/numeric/text/base-style.js';
+import { EverydayNumberStyle } from '../../facets/numeric/text/everyday-style.js';
+import { NUMBER_OPTIONS } from '../../facets/numeric/text/options.js';
+import type { NumberOptions, ResolvedNumberOptions } from '../../facets/numeric/text/options.js';
 import type { NumberPart } from '../../facets/numeric/text/parts.js';
-import { tooLarge } from '../../facets/numeric/text/read/reader.js';
+import { numberReaderOf } from '../../facets/numeric/text/read/number-reader.js';
+import type { NumberReader } from '../../facets/numeric/text/read/number-reader.js';
+import { tooLarge } from '../../facets/numeric/text/read/scanner.js';
 import { isInfinity, requireDecimal, toNumber } from '../../facets/numeric/text/read/to-number.js';
 import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
+import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { readsAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
+import { standardSchema } from '../../facets/text/standard-schema.js';
+import type { StandardSchemaProps } from '../../facets/text/standard-schema.js';
 import { Locale } from '../../locales/locale.js';
 import { copyOptions, plainInput } from './input.js';
 import type { DecimalObject } from './input.js';
-import { moneyFormat } from './money-format.js';
+import { contextOf } from './locale-context.js';
+import { moneyFormat, moneyWriter } from './money-format.js';
 import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
-import { contextOf } from './locale-context.js';
-import { standardSchema } from '../../facets/text/standard-schema.js';
-import type { StandardSchemaProps } from '../../facets/text/standard-schema.js';
 
 /** What the number functions take as options: their own, or `Intl`'s as they are. */
 export type AnyNumberOptions = NumberOptions | Intl.NumberFormatOptions;
@@ -49,6 +53,28 @@ export interface NumberFormat {
 
 const isBuiltIn = /* @__PURE__ */ readsAsBuiltIn(NumText);
 
+function numberStyle(
+  locale: Locale,
+  options: AnyNumberOptions,
+  reader?: StyleReader<EverydayNumberStyle, string>,
+): EverydayNumberStyle {
+  if ((options as MoneyOptions | null)?.currency !== undefined) {
+    throw new RangeError('The option "currency" is not supported without style: "currency"');
+  }
+  const context = contextOf(locale, 'numeric');
+  requireKnownOptions(options, NUMBER_OPTIONS);
+  const given = copyOptions(options as NumberOptions, NUMBER_OPTIONS);
+  return new EverydayNumberStyle(context, locale.use(NumText), given, reader);
+}
+
+/** A format's `format` alone, so that a program that only writes bundles no reader. */
+function numberWriter(locale: Locale, options: AnyNumberOptions = {}): NumberFormat['format'] {
+  if (options?.style === 'currency') return moneyWriter(locale, options as MoneyOptions);
+  const style = numberStyle(locale, options);
+  const { facet } = style;
+  return (value) => facet.format(plainInput(value), style);
+}
+
 /**
  * Resolves a locale and options once, to write and read many numbers.
  *
@@ -59,15 +85,15 @@ const isBuiltIn = /* @__PURE__ */ readsAsBuiltIn(NumText);
  */
 export function numberFormat(locale: Locale = Locale.global(), options: AnyNumberOptions = {}): NumberFormat {
   if (options?.style === 'currency') return amountFormat(locale, options as MoneyOptions);
-  if ((options as MoneyOptions | null)?.currency !== undefined) {
-    throw new RangeError('The option "currency" is not supported without style: "currency"');
-  }
-  const context = contextOf(locale, 'numeric');
-  const facet = locale.use(NumText);
-  const style = new EverydayNumberStyle(context, facet, options as NumberOptions);
+  const style = numberStyle(locale, options, (each, text) => numberReaderOf(each).readExact(text));
+  const { facet } = style;
+  let reader: NumberReader | undefined;
 
   const tryParse = withExample(
-    (text) => (isBuiltIn(facet) ? style.readNumber(text) : toNumber(facet.parse(text, style), text)),
+    (text) =>
+      isBuiltIn(facet)
+        ? (reader ??= numberReaderOf(style)).readNumber(text)
+        : toNumber(facet.parse(text, style), text),
     () => facet.format(style.options.style === 'percent' ? 0.125 : 1234.5, style),
   );
   const tryParseExact = (text: string): ParseResult<string> => {
@@ -89,7 +115,7 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
     [ORIGIN]: {
       kind: 'number',
       locale,
-      options: copyOptions(options, [...DIGIT_OPTIONS, ...NUMBER_OPTIONS]),
+      options: style.given,
       create: numberFormat,
       tryParse,
     },
@@ -118,6 +144,7 @@ function amountFormat(locale: Locale, options: MoneyOptions): NumberFormat {
   };
 }
 
+const reusedWriter = /* @__PURE__ */ reusing(numberWriter);
 const reusedFormat = /* @__PURE__ */ reusing(numberFormat);
 
 /**
@@ -131,7 +158,7 @@ export function formatNumber(
   locale?: Locale,
   options?: AnyNumberOptions,
 ): string {
-  return reusedFormat(locale, options).format(value);
+  return reusedWriter(locale, options)(value);
 }
 
 /**

@@ -1,6 +1,5 @@
-import { decimalOfMoney } from '../../facets/monetary/money.js';
+import { decimalOfMoney, isMoney } from '../../facets/monetary/money.js';
 import type { Money } from '../../facets/monetary/money.js';
-import { isMoney } from '../../facets/monetary/text/everyday-style.js';
 import { compareMagnitudes, decimalString } from '../../facets/numeric/digits/decimal.js';
 import type { Decimal } from '../../facets/numeric/digits/decimal.js';
 import { decimalOf, shortNumberOf } from '../../facets/numeric/text/value.js';

@@ -1,38 +1,31 @@
-import type { FacetSource } from '../../facet.js';
-import type { Layout, ShownSign } from '../../numeric/layout.js';
-import { NumText } from '../../numeric/num-text.js';
-import type { PunctOptions } from '../../numeric/punct.js';
-import type { Surroundings } from '../../numeric/text/write/affixes.js';
-import { numPunctFor } from '../../numeric/text/everyday-style.js';
 import type { LocaleContext } from '../../locale-context.js';
-import { marksOf } from '../../numeric/text/read/grammar.js';
-import { notationOf } from '../../numeric/text/write/notation.js';
-import { DIGIT_OPTIONS, resolveDigitOptions } from '../../numeric/text/options.js';
-import { joinParts, tidyParts } from '../../numeric/text/parts.js';
+import type { Layout, ShownSign } from '../../numeric/layout.js';
+import { numeralsOf } from '../../numeric/numerals.js';
+import type { PunctOptions } from '../../numeric/punct.js';
+import { BaseStyle } from '../../numeric/text/base-style.js';
+import type { StyleReader } from '../../numeric/text/base-style.js';
+import { numPunctFor, pluralSelector } from '../../numeric/text/everyday-style.js';
+import { resolveDigitOptions } from '../../numeric/text/options.js';
+import { tidyParts } from '../../numeric/text/parts.js';
 import type { NumberPart } from '../../numeric/text/parts.js';
 import { runtimeSystem } from '../../numeric/text/runtime-system.js';
-import { groupedNumerals, readerOf } from '../../numeric/text/spelling.js';
-import { decimalOf, shortNumberOf } from '../../numeric/text/value.js';
+import { canonicalText, decimalOf, shortNumberOf } from '../../numeric/text/value.js';
 import type { NumberInput } from '../../numeric/text/value.js';
+import type { Surroundings } from '../../numeric/text/write/affixes.js';
+import { notationOf } from '../../numeric/text/write/notation.js';
 import { NumberWriter } from '../../numeric/text/write/writer.js';
-import type { Spelling } from '../../numeric/text/write/writer.js';
-import type { ParseResult } from '../../parse-error.js';
-import { requireKnownOptions } from '../../support/known-options.js';
+import { describe } from '../../support/excerpt.js';
 import { oneOf } from '../../support/option-values.js';
-import { decimalOfMoney, fractionDigitsOf, moneyOfDecimal, requireCurrencyCode } from '../money.js';
+import { joinParts } from '../../text/parts.js';
+import { decimalOfMoney, fractionDigitsOf, isMoney, requireCurrencyCode } from '../money.js';
 import type { Money } from '../money.js';
 import { MoneyPunct } from '../money-punct.js';
 import type { MoneyStyle, MoneyText } from '../money-text.js';
 import { requirePattern, splitSign, templateFields } from '../pattern.js';
-import { AmountReader } from './read/amount-reader.js';
 import { currencyIn, defaultCurrency } from './currency.js';
 import type { Currency } from './currency.js';
 import { MONEY_OPTIONS } from './options.js';
 import type { MoneyOptions, ResolvedMoneyOptions } from './options.js';
-import { moneyVocabulary } from './read/vocabulary.js';
-
-/** The currencies that receipts close with a dash, and the languages of those receipts. */
-const CLOSED_BY_A_DASH: Readonly<Record<string, RegExp>> = { JPY: /^ja\b/, KRW: /^ko\b/ };
 
 /** A locale's `MoneyPunct` for a numbering system. */
 function moneyPunctFor({ locale, language }: LocaleContext, system: string | undefined): MoneyPunct {
@@ -75,21 +68,26 @@ function surroundingsOf(
   };
 }
 
-/** How the everyday API writes and reads amounts of one currency under one set of options. */
-export class EverydayMoneyStyle implements MoneyStyle {
-  readonly locale: FacetSource;
+/** How the everyday API writes amounts of one currency under one set of options. */
+export class EverydayMoneyStyle
+  extends BaseStyle<EverydayMoneyStyle, MoneyOptions, Money>
+  implements MoneyStyle
+{
   readonly options: ResolvedMoneyOptions;
+  readonly punct: MoneyPunct;
+  readonly currency: Currency;
+  /** Where the currency or the layout departs from the marks of `punct`. */
+  readonly marks: PunctOptions;
   readonly writer: NumberWriter;
-  readonly #context: LocaleContext;
-  readonly #punct: MoneyPunct;
-  readonly #currency: Currency;
-  readonly #marks: PunctOptions;
-  readonly #spelling: Spelling;
-  #reader: AmountReader | undefined;
 
-  constructor(context: LocaleContext, facet: MoneyText, given: MoneyOptions) {
+  constructor(
+    context: LocaleContext,
+    readonly facet: MoneyText,
+    given: MoneyOptions,
+    reader?: StyleReader<EverydayMoneyStyle, Money>,
+  ) {
+    super(context, given, MONEY_OPTIONS, reader);
     const { locale, language } = context;
-    requireKnownOptions(given, [...DIGIT_OPTIONS, ...MONEY_OPTIONS]);
     const style = oneOf('style', given.style, ['currency']);
     const named = given.currency ?? defaultCurrency(locale);
     if (named === undefined) throw new RangeError('The locale has no currency: give the currency option');
@@ -137,23 +135,24 @@ export class EverydayMoneyStyle implements MoneyStyle {
     }
 
     const { decimalPoint, thousandsSep } = currency;
-    this.#marks = { decimalPoint, thousandsSep, grouping: isNamed ? numbers.grouping() : layout?.grouping };
-    this.locale = locale;
+    this.marks = { decimalPoint, thousandsSep, grouping: isNamed ? numbers.grouping() : layout?.grouping };
     this.options = Object.freeze(options);
-    this.#context = context;
-    this.#punct = punct;
-    this.#currency = { ...currency, fractionDigits };
-    this.#spelling = {
+    this.punct = punct;
+    this.currency = { ...currency, fractionDigits };
+    this.writer = new NumberWriter({
       options,
-      numerals: groupedNumerals(punct, this.#marks, options.useGrouping),
+      numerals: numeralsOf(punct, this.marks, options.useGrouping),
       scale: 0,
       notation,
       around,
       exponentSign: numbers.exponentSign(),
       minusSign: numbers.minusSign(),
-      pluralOf: (number) => locale.use(NumText).pluralCategory(number, language),
-    };
-    this.writer = new NumberWriter(this.#spelling);
+      pluralOf: pluralSelector(context),
+    });
+  }
+
+  decimalOf(value: NumberInput | Money): string {
+    return canonicalText(isMoney(value) ? decimalOfMoney(value) : decimalOf(value));
   }
 
   write(value: NumberInput | Money): string {
@@ -162,7 +161,7 @@ export class EverydayMoneyStyle implements MoneyStyle {
 
   #writeOther(value: NumberInput | Money): string {
     const number = isMoney(value)
-      ? shortNumberOf(value.minorUnits, value.fractionDigits)
+      ? shortNumberOf(this.#requireOwn(value).minorUnits, value.fractionDigits)
       : shortNumberOf(value);
     return Number.isFinite(number) ? this.writer.writeNumber(number) : joinParts(this.#rawParts(value));
   }
@@ -172,58 +171,17 @@ export class EverydayMoneyStyle implements MoneyStyle {
   }
 
   #rawParts(value: NumberInput | Money): NumberPart[] {
-    return this.writer.parts(isMoney(value) ? decimalOfMoney(value) : decimalOf(value));
+    return this.writer.parts(isMoney(value) ? decimalOfMoney(this.#requireOwn(value)) : decimalOf(value));
   }
 
-  read(text: string): ParseResult<Money> {
-    return (this.#reader ??= this.#createReader()).read(text);
+  /** An amount is never written with another currency's symbol. */
+  #requireOwn(money: Money): Money {
+    const code = this.options.currency;
+    if (money.currency === code || requireCurrencyCode(money.currency) === code) return money;
+    throw new RangeError(`Expected an amount in ${code}, not in ${describe(money.currency.toUpperCase())}`);
   }
 
-  /** Reads a decimal string in major units, with as many decimals as may be written. */
-  readExact(text: string): ParseResult<string> {
-    return (this.#reader ??= this.#createReader()).readExact(text);
+  protected create(options: MoneyOptions): EverydayMoneyStyle {
+    return new EverydayMoneyStyle(this.context, this.facet, options, this.reader);
   }
-
-  /** This style for `parseExact`, in which an amount keeps the decimals that it was written with. */
-  exact(): MoneyStyle {
-    return {
-      locale: this.locale,
-      options: this.options,
-      write: (value) => this.write(value),
-      parts: (value) => this.parts(value),
-      read: (text) => {
-        const result = this.readExact(text);
-        return result.ok ? { ok: true, value: moneyOfDecimal(result.value, this.options.currency) } : result;
-      },
-    };
-  }
-
-  #createReader(): AmountReader {
-    const { locale, options } = this;
-    const punct = this.#punct;
-    const currency = this.#currency;
-    const { around, notation, exponentSign } = this.#spelling;
-    const exponentSigns = notation.showsExponent ? [exponentSign, 'e', 'E'] : [];
-    const vocabulary = moneyVocabulary(locale, punct, currency, around.symbol?.value ?? '', exponentSigns);
-    const numerals = groupedNumerals(punct, this.#marks, options.useGrouping || 'auto');
-    const otherGrouping =
-      (this.#marks.grouping ? undefined : currency.accounting?.grouping) ?? punct.grouping();
-    const usual = locale.use(MoneyPunct);
-    const reader = readerOf(this.#spelling, this.writer, { ...vocabulary, numerals, otherGrouping, usual });
-    const receiptLanguage = CLOSED_BY_A_DASH[currency.code];
-    const isAtHome = defaultCurrency(locale) === currency.code;
-    return new AmountReader(reader, {
-      options,
-      fractionDigits: currency.fractionDigits,
-      vocabulary,
-      otherMarks: currency.otherMarks && marksOf(...currency.otherMarks, [numerals.grouping]),
-      dashCloses:
-        receiptLanguage !== undefined && (isAtHome || receiptLanguage.test(this.#context.language ?? '')),
-    });
-  }
-}
-
-/** Tells a {@link Money}, well formed or not, from an amount in major units. */
-export function isMoney(value: NumberInput | Money): value is Money {
-  return typeof value === 'object' && value !== null;
 }

@@ -1,3 +1,4 @@
+import { DIGIT_OPTIONS } from '../../numeric/text/options.js';
 import type { DigitOptions, ResolvedDigitOptions } from '../../numeric/text/options.js';
 import type { CurrencyDigits } from '../money.js';
 
@@ -15,8 +16,14 @@ export interface MoneyOptions extends DigitOptions {
   readonly style?: 'currency';
 }
 
-/** The names of what {@link MoneyOptions} adds. */
-export const MONEY_OPTIONS = ['style', 'currency', 'currencyDisplay', 'currencySign', 'currencyDigits'];
+/** The names of {@link MoneyOptions}. */
+export const MONEY_OPTIONS = /* @__PURE__ */ DIGIT_OPTIONS.concat(
+  'style',
+  'currency',
+  'currencyDisplay',
+  'currencySign',
+  'currencyDigits',
+);
 
 /** {@link MoneyOptions} with their defaults filled in. */
 export interface ResolvedMoneyOptions extends ResolvedDigitOptions {

@@ -1,13 +1,22 @@
 import type { FacetSource } from '../../facet.js';
+import { describe } from '../../support/excerpt.js';
+import { oneOf } from '../../support/option-values.js';
 import { isBareInteger } from '../../value-types.js';
+import { ASCII_DIGITS } from '../digit-set.js';
 import { isNegative } from '../digits/binary.js';
 import type { FloatDigits } from '../digits/float-digits.js';
 import { nearestScaled } from '../digits/round.js';
 import type { NumberStyle } from '../num-text.js';
 import type { NumberSymbols } from '../number-symbols.js';
+import { NumPunct } from '../num-punct.js';
+import { numeralsOf } from '../numerals.js';
 import { stencilsAfter } from '../stencils.js';
 import type { Stencils } from '../stencils.js';
-import { decimalOf } from './value.js';
+import { cppParts } from './cpp-parts.js';
+import { resolveGrouping } from './options.js';
+import type { NumberOptions } from './options.js';
+import type { NumberPart } from './parts.js';
+import { canonicalNumber, decimalOf } from './value.js';
 import type { NumberInput } from './value.js';
 
 /** What a stream's flags, or a format spec, ask of a decimal number. */
@@ -22,6 +31,8 @@ export interface Conversion {
   readonly upperCase: boolean;
   /** What stands before a value that is not negative. */
   readonly positiveSign: string;
+  /** Whether a negative value is written without its sign. */
+  readonly isUnsigned?: boolean;
 }
 
 /** How C++ writes a decimal number in a locale, before any padding. */
@@ -29,6 +40,7 @@ export class CppNumberStyle implements NumberStyle {
   readonly options = undefined;
   readonly #positive: Stencils;
   readonly #negative: Stencils;
+  readonly #minus: string;
 
   constructor(
     readonly surface: 'stream' | 'format',
@@ -37,7 +49,42 @@ export class CppNumberStyle implements NumberStyle {
     private readonly conversion: Conversion,
   ) {
     this.#positive = stencilsAfter(conversion.positiveSign, symbols.numerals);
-    this.#negative = stencilsAfter(symbols.minus, symbols.numerals);
+    this.#minus = conversion.isUnsigned ? '' : symbols.minus;
+    this.#negative = stencilsAfter(this.#minus, symbols.numerals);
+  }
+
+  with(options: NumberOptions): NumberStyle {
+    const { signDisplay, useGrouping, ...others } = options;
+    const [other] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
+    if (other !== undefined) {
+      const advice = 'it takes only signDisplay and useGrouping, so look at style.surface first';
+      throw new RangeError(
+        `The option ${describe(other)} has no meaning on the surface "${this.surface}": ${advice}`,
+      );
+    }
+    let { symbols, conversion } = this;
+    if (useGrouping !== undefined) {
+      const digits = symbols.numerals.digits.localize(ASCII_DIGITS);
+      const numerals = numeralsOf(this.locale.use(NumPunct), { digits }, resolveGrouping(useGrouping));
+      symbols = { ...symbols, numerals };
+    }
+    if (signDisplay !== undefined) {
+      const display = oneOf(`signDisplay on the surface "${this.surface}"`, signDisplay, [
+        'auto',
+        'always',
+        'never',
+      ]);
+      conversion = {
+        ...conversion,
+        positiveSign: display === 'always' ? symbols.plus : '',
+        isUnsigned: display === 'never',
+      };
+    }
+    return new CppNumberStyle(this.surface, this.locale, symbols, conversion);
+  }
+
+  decimalOf(value: NumberInput): string {
+    return canonicalNumber(value);
   }
 
   write(value: NumberInput): string {
@@ -50,8 +97,13 @@ export class CppNumberStyle implements NumberStyle {
     return (isNegative(value) ? this.#negative : this.#positive).write(scaled, isInteger ? 0 : fixedPlaces);
   }
 
+  parts(value: NumberInput): NumberPart[] {
+    return cppParts(this.write(value), this.symbols, Number.isNaN(value));
+  }
+
   #writeOther(value: NumberInput): string {
-    const { numerals, minus } = this.symbols;
+    const { numerals } = this.symbols;
+    const minus = this.#minus;
     const { positiveSign, asFloat } = this.conversion;
     if (typeof value === 'number')
       return (isNegative(value) ? minus : positiveSign) + this.#float(Math.abs(value));
@@ -66,8 +118,8 @@ export class CppNumberStyle implements NumberStyle {
 
   /** How much of a text is its sign, after which `internal` padding and zeros go. */
   signLength(text: string): number {
-    const { minus } = this.symbols;
-    return [minus, this.conversion.positiveSign].find((sign) => text.startsWith(sign))?.length ?? 0;
+    const { minus, plus } = this.symbols;
+    return [minus, plus, this.conversion.positiveSign].find((sign) => text.startsWith(sign))?.length ?? 0;
   }
 
   /** Whether zeros can pad a text at `index`, as they cannot an override's word. */

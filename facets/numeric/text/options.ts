@@ -77,6 +77,35 @@ export interface ResolvedDigitOptions extends Precision {
   readonly lenient?: boolean;
 }
 
+/** The options of `numberFormat`. Any other is an error. */
+export interface NumberOptions extends DigitOptions {
+  /** Default `decimal`. With `percent`, 0.5 is 50%. */
+  readonly style?: 'decimal' | 'percent' | 'unit';
+  /** For the unit style: one of `Intl`'s units, such as `liter` or `mile-per-hour`. */
+  readonly unit?: string;
+  /** Default `short`. */
+  readonly unitDisplay?: 'short' | 'long' | 'narrow';
+}
+
+/** The names of {@link NumberOptions}. */
+export const NUMBER_OPTIONS = /* @__PURE__ */ DIGIT_OPTIONS.concat('style', 'unit', 'unitDisplay');
+
+/** {@link NumberOptions} with their defaults filled in. */
+export interface ResolvedNumberOptions extends ResolvedDigitOptions {
+  /** As given, or `decimal`. */
+  readonly style: 'decimal' | 'percent' | 'unit' | 'currency';
+  /** Only in the unit style. */
+  readonly unit?: string;
+  /** Only in the unit style. */
+  readonly unitDisplay?: 'short' | 'long' | 'narrow';
+}
+
+/** Checks the option `useGrouping`. */
+export function resolveGrouping(given: DigitOptions['useGrouping']): ResolvedDigitOptions['useGrouping'] {
+  const use = oneOf('useGrouping', given, ['auto', 'always', 'min2', true, false]);
+  return use === true ? 'always' : use;
+}
+
 /** Checks the options and fills in the defaults. `places` are the style's least and most decimals. */
 export function resolveDigitOptions(
   options: DigitOptions,
@@ -89,11 +118,10 @@ export function resolveDigitOptions(
   const compactDisplay = oneOf('compactDisplay', options.compactDisplay, ['short', 'long']);
   const isCompact = notation === 'compact';
   const { useGrouping = isCompact ? 'min2' : 'auto' } = options;
-  oneOf('useGrouping', useGrouping, ['auto', 'always', 'min2', true, false]);
   return {
     locale,
     numberingSystem,
-    useGrouping: useGrouping === true ? 'always' : useGrouping,
+    useGrouping: resolveGrouping(useGrouping),
     notation,
     signDisplay: oneOf('signDisplay', options.signDisplay, [
       'auto',

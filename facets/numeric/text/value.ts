@@ -1,7 +1,7 @@
 import { describe } from '../../support/excerpt.js';
 import { MAX_TEXT_LENGTH } from '../../support/limits.js';
 import { shortestDecimal } from '../digits/binary.js';
-import { parseDecimal } from '../digits/decimal.js';
+import { decimalString, parseDecimal } from '../digits/decimal.js';
 import type { Decimal } from '../digits/decimal.js';
 import { POWERS_OF_TEN } from '../digits/round.js';
 import { MAX_EXACT_DIGITS, PlainNumber } from '../plain-number.js';
@@ -21,6 +21,17 @@ export function decimalOf(value: NumberInput): Decimal {
   const expected = `a finite number, a bigint or a decimal string of at most ${MAX_TEXT_LENGTH} digits`;
   const Kind = typeof value === 'string' || typeof value === 'number' ? RangeError : TypeError;
   throw new Kind(`Expected ${expected}, not ${describe(value)}`);
+}
+
+/** A decimal's one plain spelling: no exponent, no needless zeros, and no sign on zero. */
+export function canonicalText(value: Decimal): string {
+  if (value.point < -MAX_TEXT_LENGTH) throw new RangeError(`Expected at most ${MAX_TEXT_LENGTH} decimals`);
+  return value.digits === '' ? '0' : decimalString(value, 0);
+}
+
+/** The same for any input. Infinity and NaN are spelled as `String` spells them. */
+export function canonicalNumber(value: NumberInput): string {
+  return typeof value === 'number' && !Number.isFinite(value) ? `${value}` : canonicalText(decimalOf(value));
 }
 
 /**

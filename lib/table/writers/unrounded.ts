@@ -4,7 +4,7 @@ import type { MoneyOptions } from '../../../facets/monetary/text/options.js';
 import { parseDecimal } from '../../../facets/numeric/digits/decimal.js';
 import { NumText } from '../../../facets/numeric/num-text.js';
 import { EverydayNumberStyle } from '../../../facets/numeric/text/everyday-style.js';
-import type { NumberOptions } from '../../../facets/numeric/text/everyday-style.js';
+import type { NumberOptions } from '../../../facets/numeric/text/options.js';
 import type { Locale } from '../../../locales/locale.js';
 import { contextOf } from '../../everyday/locale-context.js';
 

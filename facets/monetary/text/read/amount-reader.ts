@@ -1,64 +1,79 @@
 import { POWERS_OF_TEN } from '../../../numeric/digits/round.js';
+import { numeralsOf } from '../../../numeric/numerals.js';
+import { marksOf } from '../../../numeric/text/read/grammar.js';
 import type { Marks } from '../../../numeric/text/read/grammar.js';
 import { leastPlaces } from '../../../numeric/text/write/precision.js';
-import { exactValue, shownValue } from '../../../numeric/text/read/reader.js';
-import type { NumberReader } from '../../../numeric/text/read/reader.js';
+import { exactValue, NumberScanner, shownValue } from '../../../numeric/text/read/scanner.js';
 import { NumberScan } from '../../../numeric/text/read/scan.js';
 import { ambiguity, errorAt, pointHint, wrongCurrency } from '../../../numeric/text/read/scan-errors.js';
 import { refuse } from '../../../parse-error.js';
 import type { ParseResult, Refusal } from '../../../parse-error.js';
+import { memoize } from '../../../support/memoize.js';
 import { skipCodePoints } from '../../../support/text.js';
 import type { Money } from '../../money.js';
+import { MoneyPunct } from '../../money-punct.js';
+import { defaultCurrency } from '../currency.js';
+import type { EverydayMoneyStyle } from '../everyday-style.js';
 import type { ResolvedMoneyOptions } from '../options.js';
+import { moneyVocabulary } from './vocabulary.js';
 import type { MoneyVocabulary } from './vocabulary.js';
 
 /** The size of a group in both conventions, and so the number of decimals that can be mistaken for one. */
 const GROUP = 3;
 
-/** What an amount's reader knows beyond the grammar. */
-export interface AmountRules {
-  readonly options: ResolvedMoneyOptions;
-  readonly fractionDigits: number;
-  readonly vocabulary: MoneyVocabulary;
-  /** The marks that `Intl` writes, where they are not the locale's. */
-  readonly otherMarks: Marks | undefined;
-  /** Whether a dash after a symbol and its amount may only close it, as on Japanese and Korean receipts. */
-  readonly dashCloses: boolean;
-}
+/** The currencies that receipts close with a dash, and the languages of those receipts. */
+const CLOSED_BY_A_DASH: Readonly<Record<string, RegExp>> = { JPY: /^ja\b/, KRW: /^ko\b/ };
 
 /** Reads amounts of one currency, and refuses those that people mean in two ways. */
 export class AmountReader {
-  readonly #reader: NumberReader;
-  readonly #rules: AmountRules;
+  readonly #options: ResolvedMoneyOptions;
+  readonly #fractionDigits: number;
+  readonly #vocabulary: MoneyVocabulary;
+  readonly #scanner: NumberScanner;
+  /** The marks that `Intl` writes, where they are not the locale's. */
+  readonly #otherMarks: Marks | undefined;
+  /** Whether a dash after a symbol and its amount may only close it, as on Japanese and Korean receipts. */
+  readonly #dashCloses: boolean;
   /** The most decimals that `readExact` takes: as many as the currency has, or the format may write. */
   readonly #mostPlaces: number;
   readonly #allowsGroupOfDecimals: boolean;
 
-  constructor(reader: NumberReader, rules: AmountRules) {
-    const {
-      maximumFractionDigits: places = 0,
-      maximumSignificantDigits: digits = 0,
-      notation,
-    } = rules.options;
-    const written = Math.max(rules.fractionDigits, places);
-    this.#reader = reader;
-    this.#rules = rules;
-    this.#mostPlaces =
-      digits > 0 || notation === 'scientific' || notation === 'engineering' ? Infinity : written;
+  constructor(style: EverydayMoneyStyle) {
+    const { locale, options, punct, currency, marks, writer } = style;
+    const numerals = numeralsOf(punct, marks, options.useGrouping || 'auto');
+    const otherGrouping = (marks.grouping ? undefined : currency.accounting?.grouping) ?? punct.grouping();
+    this.#options = options;
+    this.#fractionDigits = currency.fractionDigits;
+    this.#vocabulary = moneyVocabulary(style);
+    this.#scanner = new NumberScanner(writer, this.#vocabulary, {
+      numerals,
+      otherGrouping,
+      usual: locale.use(MoneyPunct),
+    });
+    this.#otherMarks = currency.otherMarks && marksOf(...currency.otherMarks, [numerals.grouping]);
+
+    const receiptLanguage = CLOSED_BY_A_DASH[currency.code];
+    this.#dashCloses =
+      receiptLanguage !== undefined &&
+      (defaultCurrency(locale) === currency.code || receiptLanguage.test(style.context.language ?? ''));
+
+    const { maximumFractionDigits: places = 0, maximumSignificantDigits: digits = 0 } = options;
+    const written = Math.max(currency.fractionDigits, places);
+    this.#mostPlaces = digits > 0 || writer.spelling.notation.showsExponent ? Infinity : written;
     this.#allowsGroupOfDecimals = written >= GROUP || digits > GROUP;
   }
 
   /** Reads an amount in whole minor units. */
   read(text: string): ParseResult<Money> {
-    const { options, fractionDigits } = this.#rules;
-    const { currency } = options;
-    const reader = this.#reader;
+    const { currency } = this.#options;
+    const fractionDigits = this.#fractionDigits;
+    const scanner = this.#scanner;
     if (this.#readPlain(text, fractionDigits)) {
-      const units = reader.plain.digits * POWERS_OF_TEN[fractionDigits - reader.plain.places]!;
+      const units = scanner.plain.digits * POWERS_OF_TEN[fractionDigits - scanner.plain.places]!;
       if (units <= Number.MAX_SAFE_INTEGER) {
         return {
           ok: true,
-          value: { minorUnits: BigInt(reader.sign * units), currency, fractionDigits },
+          value: { minorUnits: BigInt(scanner.sign * units), currency, fractionDigits },
         };
       }
     }
@@ -70,21 +85,21 @@ export class AmountReader {
 
   /** Reads an amount in major units, with its decimals as written. */
   readExact(text: string): ParseResult<string> {
-    if (this.#readPlain(text, this.#mostPlaces)) return { ok: true, value: this.#reader.plainDecimal(0) };
+    if (this.#readPlain(text, this.#mostPlaces)) return { ok: true, value: this.#scanner.plainDecimal(0) };
     const scan = this.#scan(text, this.#mostPlaces);
     return scan instanceof NumberScan ? exactValue(scan, text, 0) : scan;
   }
 
   #readPlain(text: string, mostPlaces: number): boolean {
-    if (this.#rules.otherMarks || !this.#reader.readPlain(text)) return false;
-    const { places } = this.#reader.plain;
+    if (this.#otherMarks || !this.#scanner.readPlain(text)) return false;
+    const { places } = this.#scanner.plain;
     return places <= mostPlaces && (places !== GROUP || this.#allowsGroupOfDecimals);
   }
 
   #scan(text: string, mostPlaces: number): NumberScan | Refusal {
     const scan = this.#chooseMarks(text);
     if (!(scan instanceof NumberScan)) return scan;
-    const { options, vocabulary } = this.#rules;
+    const vocabulary = this.#vocabulary;
     const { unit, qualifier } = scan.found;
     if (unit && !qualifier && vocabulary.sharedSymbols.includes(unit)) {
       return refuse(() => {
@@ -92,7 +107,7 @@ export class AmountReader {
         // "$" may be the start of "$ US".
         const ownSymbols = vocabulary.tokens.filter((token) => !vocabulary.sharedSymbols.includes(token));
         const incomplete = ownSymbols.some((token) => token.text.startsWith(scan.text.slice(index)));
-        return wrongCurrency(text, index, options.currency, unit.text, incomplete);
+        return wrongCurrency(text, index, this.#options.currency, unit.text, incomplete);
       });
     }
     if (scan.exponent + scan.places !== 0) {
@@ -122,9 +137,9 @@ export class AmountReader {
 
   /** Where `Intl` has other marks than the locale, a text is read by whichever give it its one reading. */
   #chooseMarks(text: string): NumberScan | Refusal {
-    const { otherMarks, options } = this.#rules;
-    const own = this.#reader.read(text);
-    const other = otherMarks && this.#reader.readBy(text, otherMarks);
+    const options = this.#options;
+    const own = this.#scanner.read(text);
+    const other = this.#otherMarks && this.#scanner.readBy(text, this.#otherMarks);
     if (!other) return own;
     if (!(own instanceof NumberScan)) return -other.exponent > this.#mostPlaces ? own : other;
     // Only in `1.234` and `1,234` do the two differ. Is this how Intl writes, with these options?
@@ -154,23 +169,22 @@ export class AmountReader {
     if (sizes[0] === 0) return (foundAt.unit ?? start) < start;
     if (digits.hasLeadingZero) return false;
     // People leave a first separator out, as in `Rp 1500.000`.
-    return (sizes.length === 1 && sizes[0]! <= GROUP) || this.#reader.tookSeparatorForPoint(scan);
+    return (sizes.length === 1 && sizes[0]! <= GROUP) || this.#scanner.tookSeparatorForPoint(scan);
   }
 
   /** Whether a minus may as well stand for zeros, as in `¥11,000-`, `5 Fr.-` and `-,50 €`. */
   #hasDoubtfulDash({ text, found, foundAt, start, sizes, places, marks }: NumberScan): boolean {
     const { sign = -1, unit = Infinity, qualifier = unit } = foundAt;
     if (found.sign?.text !== '-') return false;
-    if (sign > start)
-      return (text[sign - 1] === '.' && places === 0) || (this.#rules.dashCloses && unit < sign);
+    if (sign > start) return (text[sign - 1] === '.' && places === 0) || (this.#dashCloses && unit < sign);
     // Price tags do so where the mark is a comma, and in Switzerland. Exports that drop the zero name no currency.
-    const isCustom = marks.point === ',' || this.#rules.options.currency === 'CHF';
+    const isCustom = marks.point === ',' || this.#options.currency === 'CHF';
     return isCustom && sizes[0] === 0 && sign === start - 1 && qualifier < Infinity;
   }
 
   #tooPrecise(text: string, scan: NumberScan, max: number): Refusal {
     return refuse(() => {
-      const { currency } = this.#rules.options;
+      const { currency } = this.#options;
       const advice =
         max < this.#mostPlaces ? ' (currencyDigits gives a Money more; parseExact keeps them)' : '';
       const problem = `Expected ${max ? `at most ${max}` : 'no'} decimals for ${currency}${advice}`;
@@ -186,3 +200,6 @@ export class AmountReader {
     });
   }
 }
+
+/** A style's reader, which is built when its first text comes. */
+export const amountReaderOf = /* @__PURE__ */ memoize((style: EverydayMoneyStyle) => new AmountReader(style));

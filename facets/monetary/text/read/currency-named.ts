@@ -1,7 +1,26 @@
 import type { FacetSource } from '../../../facet.js';
+import { tokenText } from '../../../numeric/text/read/grammar.js';
 import { memoize } from '../../../support/memoize.js';
 import { MoneyPunct } from '../../money-punct.js';
-import { currencyIn, symbolKey, symbolsIn } from '../currency.js';
+import { currencyIn, defaultCurrency } from '../currency.js';
+
+/** A symbol as people vary it: they leave out the dot of "kr.", and do not mind its case. */
+export function symbolKey(symbol: string): string {
+  return tokenText(symbol).replace(/\.$/, '').toLowerCase();
+}
+
+/** The currency that each symbol means in a locale, by {@link symbolKey}. */
+export const symbolsIn = /* @__PURE__ */ memoize((locale: FacetSource): ReadonlyMap<string, string> => {
+  const meanings = new Map<string, string>();
+  for (const code of locale.use(MoneyPunct).currencies())
+    meanings.set(symbolKey(currencyIn(locale, code).symbol), code);
+  const home = defaultCurrency(locale);
+  if (home === undefined) return meanings;
+  // At home the short form means the home currency: in Denmark "kr" is never Swedish.
+  const { symbol, narrowSymbol = symbol, nicknames = [] } = currencyIn(locale, home);
+  for (const name of [symbol, narrowSymbol, ...nicknames]) meanings.set(symbolKey(name), home);
+  return meanings;
+});
 
 /** The currencies that each short form could mean, such as `zł`, `kr` and `US$`. */
 const shortFormsIn = /* @__PURE__ */ memoize(

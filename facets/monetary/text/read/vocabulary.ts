@@ -1,10 +1,8 @@
-import type { FacetSource } from '../../../facet.js';
 import { inAnyCase, token, tokenText } from '../../../numeric/text/read/grammar.js';
 import type { Token, Vocabulary } from '../../../numeric/text/read/grammar.js';
-import type { MoneyPunct } from '../../money-punct.js';
 import { splitSign } from '../../pattern.js';
-import { symbolKey, symbolsIn } from '../currency.js';
-import type { Currency } from '../currency.js';
+import type { EverydayMoneyStyle } from '../everyday-style.js';
+import { symbolKey, symbolsIn } from './currency-named.js';
 
 /** What receipts and price tags put in place of a whole amount's decimals. Longer ones come first. */
 const CLOSERS = [',--', '.--', ':--', ',-', '.-', ':-', '/-', '/='];
@@ -26,14 +24,10 @@ export interface MoneyVocabulary extends Vocabulary {
   readonly sharedSymbols: readonly Token[];
 }
 
-/** The symbols, codes and signs of a currency in a locale. `shown` is the symbol that is written. */
-export function moneyVocabulary(
-  locale: FacetSource,
-  punct: MoneyPunct,
-  { code, symbol, narrowSymbol = symbol, nicknames = [] }: Currency,
-  shown: string,
-  exponentSigns: readonly string[],
-): MoneyVocabulary {
+/** The symbols, codes and signs of a style's currency. */
+export function moneyVocabulary({ locale, punct, currency, writer }: EverydayMoneyStyle): MoneyVocabulary {
+  const { code, symbol, narrowSymbol = symbol, nicknames = [] } = currency;
+  const { around, notation, exponentSign } = writer.spelling;
   const isForeign = (name: string): boolean => (symbolsIn(locale).get(symbolKey(name)) ?? code) !== code;
   // "$" is no name for Canadian dollars where it means American ones, but "CA$" is.
   const regional = ['', ' '].map((space) => code.slice(0, 2) + space + narrowSymbol);
@@ -41,7 +35,7 @@ export function moneyVocabulary(
   const others = [...spellings, ...spellings.map((name) => name.replace(/\.$/, ''))];
   const unitsOf = (names: readonly string[]): Token[] =>
     [...new Set(names)].filter((name) => name !== code).map(unitToken);
-  const units = unitsOf([symbol, shown, ...others.filter((name) => !isForeign(name))]);
+  const units = unitsOf([symbol, around.symbol?.value ?? '', ...others.filter((name) => !isForeign(name))]);
   const sharedSymbols = unitsOf(others.filter(isForeign));
   // Markets write GBp and ZAc for pence and cents, so a code does not take every mix of cases.
   const codes = [code, code.toLowerCase(), code[0] + code.slice(1).toLowerCase()];
@@ -60,7 +54,7 @@ export function moneyVocabulary(
       enclosingSign('()', true, 'before'),
     ],
     sharedSymbols,
-    exponentSigns,
+    exponentSigns: notation.showsExponent ? [exponentSign, 'e', 'E'] : [],
     closers: CLOSERS,
     checkCurrency(word) {
       const isCurrency = /\p{Sc}|^[A-Z]{3}$/u.test(word) || isForeign(word);

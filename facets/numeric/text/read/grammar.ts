@@ -84,16 +84,17 @@ export function inAnyCase(given: Token): Token {
   return { ...given, otherCase };
 }
 
-/** Folds and checks a decimal mark and a separator. */
+/** Folds a decimal mark and a separator. */
 export function marksOf(point: string, separator: string, groupings: readonly Grouping[]): Marks {
-  const marks = { point: foldText(point), separator: foldText(separator), groupings };
-  if (marks.point !== '' && marks.point !== marks.separator) return marks;
-  throw new RangeError('decimalPoint must differ from thousandsSep, and not be empty');
+  return { point: foldText(point), separator: foldText(separator), groupings };
 }
 
 /** Every usual pair of marks, for text that is not in the locale's own form. */
 export function usualMarks(groupings: readonly Grouping[]): Marks[] {
-  return ['.,', '. ', ".'", ',.', ', ', ",'"].map((pair) =>
-    marksOf(pair[0]!, pair[1]!, [[3], [3, 2], ...groupings]),
-  );
+  const all = [[3], [3, 2], ...groupings];
+  return ['.,', '. ', ".'", ',.', ', ', ",'"].map((pair) => ({
+    point: pair[0]!,
+    separator: pair[1]!,
+    groupings: all,
+  }));
 }

@@ -1,8 +1,8 @@
 // A reader learns the words of compact notation and of names from the forms that the writer uses.
+import { impliedNumber } from '../../layout.js';
 import type { CompactStep, PluralForms } from '../../layout.js';
 import { inAnyCase, scaleKey, token, tokenText } from './grammar.js';
 import type { Grammar, Role, Token, Vocabulary } from './grammar.js';
-import { impliedNumber } from '../write/writer.js';
 import type { Spelling } from '../write/writer.js';
 
 /** The text before and after a form's number, without its symbol or its negative template. */

@@ -1,6 +1,6 @@
+import { joinParts } from '../../../text/parts.js';
 import { splitTemplate, templateOf } from '../../layout.js';
 import type { Layout, PluralForms, ShownSign } from '../../layout.js';
-import { joinParts } from '../parts.js';
 import type { NumberPart } from '../parts.js';
 
 /** What stands on either side of a number, as parts and as text. */

@@ -116,6 +116,16 @@ const BOUND_NAMES = {
   Significant: ['minimumSignificantDigits', 'maximumSignificantDigits'],
 } as const;
 
+/** Where a change of one bound passes the other one that was given, that one moves with it. */
+export function changeBounds(given: Partial<Precision>, changes: Partial<Precision>): Partial<Precision> {
+  const moved: Record<string, number | undefined> = {};
+  for (const [least, most] of Object.values(BOUND_NAMES)) {
+    if ((given[least] ?? 0) > (changes[most] ?? Infinity)) moved[least] = changes[most];
+    if ((changes[least] ?? 0) > (given[most] ?? Infinity)) moved[most] = changes[least];
+  }
+  return moved;
+}
+
 // Below, `point` is how many digits a value has before its point: 3 for 123, and -1 for 0.05.
 
 function countsSignificant(precision: Precision, point: number): boolean {

@@ -1,20 +1,21 @@
 // A value's way to text: exact decimal → precision → notation → numerals → affixes → labelled parts.
+import { foldText } from '../../../support/fold.js';
 import { MAX_TEXT_LENGTH } from '../../../support/limits.js';
 import { join } from '../../../support/text.js';
+import { joinParts } from '../../../text/parts.js';
 import { isNegative } from '../../digits/binary.js';
 import { joinDigits, parseDecimal, shiftDecimal, spellDecimal } from '../../digits/decimal.js';
 import type { Decimal, FixedDigits } from '../../digits/decimal.js';
 import { nearestScaled, POWERS_OF_TEN, spellScaled } from '../../digits/round.js';
+import { impliedNumber } from '../../layout.js';
 import type { CompactStep, PluralForms, ShownSign } from '../../layout.js';
 import type { Numerals } from '../../numerals.js';
 import { Stencils } from '../../stencils.js';
 import { affixesOf } from './affixes.js';
 import type { Affixes, Surroundings } from './affixes.js';
-import { marksOf } from '../read/grammar.js';
 import { stepAt } from './notation.js';
 import type { Notation } from './notation.js';
 import type { ResolvedDigitOptions } from '../options.js';
-import { joinParts } from '../parts.js';
 import type { NumberPart } from '../parts.js';
 import { leastPlaces, mostPlaces, pointOf, roundTo, spellTo } from './precision.js';
 import { decimalOf } from '../value.js';
@@ -52,14 +53,8 @@ function signCase(negative: boolean, zero: boolean): number {
   return (negative ? 1 : 0) + (zero ? 2 : 0);
 }
 
-/** The number that a form without `#` stands for, such as French `mille` or the Arabic for two metres. */
-export function impliedNumber(category: string): string {
-  return category === 'two' ? '2' : '1';
-}
-
 /** Writes everyday numbers in one spelling. */
 export class NumberWriter {
-  readonly #spelling: Spelling;
   readonly #signs: readonly ShownSign[];
   /** By the forms of the compact step and of the name, and then by sign case. */
   readonly #affixes = new Map<string, Frame[]>();
@@ -74,11 +69,12 @@ export class NumberWriter {
   readonly #leastPlaces: number;
   readonly #mostPlaces: number;
 
-  constructor(spelling: Spelling) {
+  constructor(readonly spelling: Spelling) {
     const { options, notation, around, numerals } = spelling;
-    this.#spelling = spelling;
-    // Text whose marks are alike could not be read, by anyone.
-    marksOf(numerals.point, numerals.grouped ? numerals.separator : '', []);
+    const point = foldText(numerals.point);
+    if (point === '' || (numerals.grouped && point === foldText(numerals.separator))) {
+      throw new RangeError('decimalPoint must differ from thousandsSep, and not be empty');
+    }
     this.#signs = SIGNS[options.signDisplay];
     this.#isSized = notation.steps.length > 0 || options.maximumSignificantDigits !== undefined;
     this.#stripsIntegers = options.trailingZeroDisplay === 'stripIfInteger';
@@ -103,7 +99,7 @@ export class NumberWriter {
 
   /** Rounds and writes an exact value. */
   parts(value: Decimal): NumberPart[] {
-    const { options, notation, scale } = this.#spelling;
+    const { options, notation, scale } = this.spelling;
     const scaled = shiftDecimal(value, scale);
     let exponent = notation.exponentAt(pointOf(scaled) - 1);
     let rounded = roundTo(options, shiftDecimal(scaled, -exponent));
@@ -120,7 +116,7 @@ export class NumberWriter {
 
   /** Writes every digit of a value, and at least `places` decimals of it. */
   writeUnrounded(value: Decimal, places: number): string {
-    const { options, scale } = this.#spelling;
+    const { options, scale } = this.spelling;
     const scaled = shiftDecimal(value, scale);
     const digits = spellDecimal(scaled, Math.max(places - scale, options.minimumFractionDigits ?? 0));
     return joinParts(this.#partsOf(scaled, digits, 0));
@@ -128,7 +124,7 @@ export class NumberWriter {
 
   /** Puts the sign and unit around infinity or NaN. */
   surround(word: NumberPart, negative: boolean): NumberPart[] {
-    const name = this.#spelling.around.name?.forms.other ?? '';
+    const name = this.spelling.around.name?.forms.other ?? '';
     const { before, after } = this.affixes(signCase(negative, word.type === 'nan'), '', name);
     return [...before, word, ...after];
   }
@@ -145,13 +141,13 @@ export class NumberWriter {
   }
 
   #frameOf(sign: number, compact: string, name: string): Frame {
-    const { around, numerals } = this.#spelling;
+    const { around, numerals } = this.spelling;
     const { before, after, prefix, suffix } = affixesOf(around, this.#signs[sign]!, compact, name);
     return { before, after, prefix, suffix, stencils: new Stencils(numerals, prefix, suffix) };
   }
 
   #partsOf(value: Decimal, digits: FixedDigits, exponent: number): NumberPart[] {
-    const { notation, around, numerals, exponentSign, minusSign } = this.#spelling;
+    const { notation, around, numerals, exponentSign, minusSign } = this.spelling;
     const sign = signCase(value.negative, value.digits === '');
     const number = joinDigits(digits);
     const compact = this.#compactForm(stepAt(notation.steps, pointOf(value) - 1 + exponent), number, sign);
@@ -190,7 +186,7 @@ export class NumberWriter {
   #formOf(forms: PluralForms, number: string, sign: number, holdsSign = false): string {
     const isUnsigned = this.#signs[sign] === 'none';
     const exact = number === '1' && sign === signCase(false, false) ? forms[1] : undefined;
-    const category = this.#spelling.pluralOf(number);
+    const category = this.spelling.pluralOf(number);
     const form = exact ?? forms[category] ?? forms.other;
     // A form without the number would lose a sign, or decimals, that it cannot show.
     const losesNothing =
@@ -205,7 +201,7 @@ export class NumberWriter {
   /** The same as {@link NumberWriter.parts} in float arithmetic, or nothing where that cannot prove the digits. */
   #writeUniform(value: number): string | undefined {
     let places = this.#mostPlaces;
-    let scaled = nearestScaled(Math.abs(value), places + this.#spelling.scale);
+    let scaled = nearestScaled(Math.abs(value), places + this.spelling.scale);
     if (scaled < 0) return undefined;
     for (; places > this.#leastPlaces && Number.isInteger(scaled / 10); places--) scaled /= 10;
     const sign = signCase(isNegative(value), scaled === 0);
@@ -214,7 +210,7 @@ export class NumberWriter {
 
   /** The same where the decimals or the words depend on the value. */
   #writeVarying(value: number): string | undefined {
-    const { options, notation, scale, around } = this.#spelling;
+    const { options, notation, scale, around } = this.spelling;
     const size = Math.abs(value);
     let point = 1;
     let step: CompactStep | undefined;

@@ -6,50 +6,59 @@ import { decimalString } from '../../digits/decimal.js';
 import { ASCII_DIGITS } from '../../digit-set.js';
 import { matchFrame } from '../../frames.js';
 import type { Frame } from '../../frames.js';
+import type { Grouping } from '../../grouping.js';
 import type { Numerals } from '../../numerals.js';
 import { plainDecimal } from '../../plain-decimal.js';
 import { ASCII_ZERO, PlainNumber } from '../../plain-number.js';
-import type { Affixes } from '../write/affixes.js';
+import type { Punct, PunctOptions } from '../../punct.js';
+import type { NumberWriter } from '../write/writer.js';
 import { marksOf, usualMarks } from './grammar.js';
-import type { Grammar, Marks } from './grammar.js';
+import type { Grammar, Marks, Vocabulary } from './grammar.js';
 import { NumberScan } from './scan.js';
 import { ambiguity, errorAt, explain, pointHint } from './scan-errors.js';
-import { screenOf } from './screen.js';
+import { grammarOf } from './vocabulary.js';
 
-/** The marks that a reader takes. */
-export interface ReaderMarks {
-  readonly own: Marks;
-  /** Those that the locale has for ASCII digits, where its own digits have others. */
-  readonly latin: Marks | undefined;
-  readonly lenient: boolean;
+/** The marks that a style's texts are read by. */
+export interface ReadMarks {
+  /** Those of the style, with the separators that `useGrouping: false` does not write. */
+  readonly numerals: Numerals;
+  /** A grouping that is right too, as where a locale groups accounting amounts differently. */
+  readonly otherGrouping: Grouping;
+  /** The locale's facet, whatever the numbering system asked for. It knows the marks of ASCII digits. */
+  readonly usual: Punct & { otherSystems(): Readonly<Record<string, PunctOptions>> };
 }
 
-/** Reads everyday numbers in one grammar. */
-export class NumberReader {
-  /** What {@link NumberReader.readPlain} found. */
+/** Scans what a writer writes, and whatever else a vocabulary allows, by whichever marks fit. */
+export class NumberScanner {
+  /** What {@link NumberScanner.readPlain} found. */
   readonly plain: PlainNumber;
   sign: 1 | -1 = 1;
   readonly #grammar: Grammar;
-  readonly #marks: ReaderMarks;
-  readonly #arabic: Marks;
-  readonly #usual: readonly Marks[];
+  readonly #own: Marks;
+  /** The locale's marks for ASCII digits, where its own digits have others. */
+  readonly #latin: Marks | undefined;
+  readonly #isLenient: boolean;
   readonly #frames: Frame[] = [];
   /** The zero of the locale's digits, if they stand in a row. */
   readonly #ownZero: number;
-  #screen: RegExp | undefined;
 
-  /** @param written What the writer puts around numbers, which is what most texts have. */
-  constructor(grammar: Grammar, numerals: Numerals, marks: ReaderMarks, written: readonly Affixes[]) {
-    this.#grammar = grammar;
-    this.#marks = marks;
-    this.#arabic = marksOf('٫', '٬', marks.own.groupings);
-    this.#usual = usualMarks(marks.own.groupings);
+  constructor(writer: NumberWriter, vocabulary: Vocabulary, { numerals, otherGrouping, usual }: ReadMarks) {
+    const { spelling } = writer;
+    const groupings = [numerals.grouping, otherGrouping];
+    const { decimalPoint = usual.decimalPoint(), thousandsSep = usual.thousandsSep() } =
+      usual.otherSystems().latn ?? {};
+    const hasLatin = numerals.point === '٫' && decimalPoint !== numerals.point;
+    this.#grammar = grammarOf(spelling, vocabulary);
+    this.#own = marksOf(numerals.point, numerals.grouped ? numerals.separator : '', groupings);
+    this.#latin = hasLatin ? marksOf(decimalPoint, thousandsSep, groupings) : undefined;
+    this.#isLenient = spelling.options.lenient === true;
     this.plain = new PlainNumber(numerals, true);
     const digits = numerals.digits.localize(ASCII_DIGITS);
     const zero = digits.charCodeAt(0);
     const isRow = [...digits].every((digit, value) => digit.charCodeAt(0) === zero + value);
     this.#ownZero = isRow ? zero : ASCII_ZERO;
 
+    const written = [0, 1].map((sign) => writer.affixes(sign, '', spelling.around.name?.forms.other ?? ''));
     const typed = written.map(({ prefix, suffix }) => ({
       prefix: foldText(prefix),
       suffix: foldText(suffix),
@@ -63,7 +72,7 @@ export class NumberReader {
       const isKnown = this.#frames.some((frame) => frame.prefix === prefix && frame.suffix === suffix);
       if (isKnown || /\d/.test(prefix + suffix)) continue;
       // The full rules decide what a frame means, so that the two paths cannot differ.
-      const scan = new NumberScan(foldText(`${prefix}7${suffix}`), grammar, marks.own);
+      const scan = new NumberScan(foldText(`${prefix}7${suffix}`), this.#grammar, this.#own);
       const isSeven = !scan.problem && scan.digits.toFloat64(scan.exponent) === 7;
       if (isSeven) this.#frames.push({ prefix, suffix, sign: scan.negative ? -1 : 1 });
     }
@@ -85,7 +94,7 @@ export class NumberReader {
 
   /** Whether a scan took as its decimal mark what the locale groups with. */
   tookSeparatorForPoint(scan: NumberScan): boolean {
-    return scan.marks.point === this.#marks.own.separator;
+    return scan.marks.point === this.#own.separator;
   }
 
   /** Reads a text by other marks than the locale's, if they fit. */
@@ -98,20 +107,11 @@ export class NumberReader {
   read(text: string): NumberScan | Refusal {
     const unreadable = refuseUnreadable(text);
     if (unreadable) return unreadable;
-    const { own, latin, lenient } = this.#marks;
-    this.#screen ??= screenOf(this.#grammar, latin || lenient ? [own, latin ?? own, ...this.#usual] : [own]);
-    // The scan then runs only to say why, if someone asks.
-    if (this.#screen.test(text)) return refuse(() => (this.#scan(text) as Refusal).error);
-    return this.#scan(text);
-  }
-
-  #scan(text: string): NumberScan | Refusal {
-    const own = new NumberScan(foldText(text), this.#grammar, this.#marks.own);
+    const own = new NumberScan(foldText(text), this.#grammar, this.#own);
     if (!own.problem) return own;
 
     // ASCII digits with the locale's marks for them are its own form too.
-    const { latin } = this.#marks;
-    let reading = latin && /\d/.test(own.text) ? this.readBy(own.text, latin) : undefined;
+    let reading = this.#latin && /\d/.test(own.text) ? this.readBy(own.text, this.#latin) : undefined;
     if (reading) return reading;
     for (const marks of this.#otherMarks(text)) {
       const other = this.readBy(own.text, marks);
@@ -132,12 +132,12 @@ export class NumberReader {
   }
 
   #otherMarks(text: string): readonly Marks[] {
-    const { latin, lenient } = this.#marks;
-    if (/[٫٬]/.test(text)) return [this.#arabic];
+    const { groupings } = this.#own;
+    if (/[٫٬]/.test(text)) return [marksOf('٫', '٬', groupings)];
     // Folding makes one mark of the two commas, which ICU's Urdu uses for groups and for decimals.
     if (text.includes(',') && text.includes('،')) return [];
     // Among other digits, a comma may be typed for either of their marks.
-    return lenient || (latin && !/\d/.test(foldText(text))) ? this.#usual : [];
+    return this.#isLenient || (this.#latin && !/\d/.test(foldText(text))) ? usualMarks(groupings) : [];
   }
 }
 
