@@ -1,5 +1,5 @@
 import type { LocaleContext } from '../locale-context.js';
-import type { NumberOptions, ResolvedNumberOptions } from '../numeric/text/everyday-style.js';
+import type { NumberOptions, ResolvedNumberOptions } from '../numeric/text/options.js';
 import type { NumberPart } from '../numeric/text/parts.js';
 import type { NumberInput } from '../numeric/text/value.js';
 import type { ParseResult } from '../parse-error.js';

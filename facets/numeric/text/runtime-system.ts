@@ -3,7 +3,11 @@ import { BoundedCache } from '../../support/bounded-cache.js';
 import { differences } from '../../support/differences.js';
 import { describe } from '../../support/excerpt.js';
 import { foldText } from '../../support/fold.js';
-import { runtimeHasLanguage } from '../../support/runtime-language.js';
+import {
+  missingInRuntime,
+  runtimeHasLanguage,
+  runtimeHasNumberParts,
+} from '../../support/runtime-language.js';
 import type { Layout } from '../layout.js';
 import type { NumPunctOptions } from '../num-punct.js';
 
@@ -21,6 +25,13 @@ const systems = /* @__PURE__ */ new BoundedCache<string, SystemChanges>(MAX_SYST
 export function runtimeSystem(language: string | undefined, system: string): SystemChanges {
   if (typeof system !== 'string' || !/^[a-z]{3,8}$/.test(system)) throw unknownSystem(system);
   return systems.get(`${system} ${language}`, () => {
+    if (!runtimeHasNumberParts()) {
+      throw missingInRuntime(
+        'NumberFormat.formatToParts, which numberingSystem needs,',
+        language,
+        'doDigits',
+      );
+    }
     const tag = runtimeHasLanguage(language) && isReadable(symbolsOf(language, system)) ? language : 'en';
     const [latin, own] = [symbolsOf(tag, 'latn'), symbolsOf(tag, system)];
     const numeric = { ...differences(own.numeric, latin.numeric), digits: own.numeric.digits };

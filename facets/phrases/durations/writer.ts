@@ -1,5 +1,5 @@
 // ECMA-402's PartitionDurationFormatPattern.
-import type { NumberOptions } from '../../numeric/text/everyday-style.js';
+import type { NumberOptions } from '../../numeric/text/options.js';
 import { tidyParts } from '../../numeric/text/parts.js';
 import { pluralsOf } from '../../plurals/plurals.js';
 import type { Plurals } from '../../plurals/plurals.js';
