@@ -1,18 +1,12 @@
-import type { TableOptions, TableSource } from '../table.js';
+import type { TableSource } from '../table.js';
+import { ChunkReader } from './chunk-reader.js';
 import { openCsv } from './csv/csv-source.js';
-import type { Source, ValueDetector } from './source.js';
-import { codePageOf } from './text/code-pages.js';
-import type { EncodingChoice } from './text/decoder.js';
-import { TextInput } from './text/text-input.js';
+import { isMarkup, isWorkbook, notATable, SIGNATURE_LENGTH } from './signatures.js';
+import type { Source, SourceOptions, ValueDetector } from './source.js';
+import { TextReader } from './text/text-reader.js';
+import { HEAD_LENGTH } from './text/text-source.js';
 
-/** The options that bear on a source. They have been checked. */
-export type SourceOptions = Pick<TableOptions, 'encoding' | 'delimiter' | 'locale' | 'plan'>;
-
-function fallbackEncoding({ encoding, plan, locale }: SourceOptions): EncodingChoice {
-  if (encoding !== undefined) return { encoding: new TextDecoder(encoding).encoding, basis: 'option' };
-  if (plan?.encoding) return { encoding: new TextDecoder(plan.encoding).encoding, basis: 'plan' };
-  return { encoding: codePageOf(locale?.name() ?? plan?.locale ?? ''), basis: 'locale' };
-}
+export type { SourceOptions };
 
 /** Finds out what kind of file the bytes are, and opens it. If that fails, the bytes are released. */
 export async function openSource(
@@ -20,11 +14,16 @@ export async function openSource(
   options: SourceOptions,
   values: ValueDetector,
 ): Promise<Source> {
-  const input = new TextInput(bytes, fallbackEncoding(options));
+  const chunks = new ChunkReader(bytes);
   try {
-    return await openCsv(input, options, values);
+    const start = await chunks.peek(SIGNATURE_LENGTH);
+    if (start && isWorkbook(start)) throw notATable('a workbook. Save the .xlsx as CSV');
+    const text = new TextReader(chunks, start, options);
+    const head = await text.peek(HEAD_LENGTH);
+    if (isMarkup(head)) throw notATable('HTML or XML');
+    return openCsv(text, head, options, values);
   } catch (error) {
-    await input.close();
+    await chunks.close();
     throw error;
   }
 }

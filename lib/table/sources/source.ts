@@ -1,6 +1,6 @@
 // What every kind of file gives the later stages: sheets of records, whatever the bytes were.
 import type { ColumnKind } from '../column.js';
-import type { EncodingBasis } from '../table.js';
+import type { EncodingBasis, TableOptions } from '../table.js';
 
 /** A value that a workbook stores as one, so that it needs no detection. */
 export interface TypedValue {
@@ -78,6 +78,9 @@ export interface Source {
   /** Releases the bytes. Leaving a sheet's batches does not, since another sheet may follow. */
   close(): Promise<void>;
 }
+
+/** The options that bear on a source. They have been checked. */
+export type SourceOptions = Pick<TableOptions, 'encoding' | 'delimiter' | 'locale' | 'plan'>;
 
 /** What finding a delimiter needs to know about values, which is the business of a later stage. */
 export interface ValueDetector {

@@ -1,69 +1,37 @@
-import { settingsOf } from '../../cells/settings.js';
-import type { SourceOptions } from '../open-source.js';
-import type { Source, SourceRecord, ValueDetector } from '../source.js';
-import { refuseOtherText } from '../text/signatures.js';
-import type { TextInput } from '../text/text-input.js';
-import { declaredDelimiter, findDelimiter } from './delimiter.js';
-import { linesOf, newlineOf, RecordSplitter } from './records.js';
-import type { TextRecord } from './records.js';
+import type { Source, SourceOptions, SourceRecord, ValueDetector } from '../source.js';
+import type { TextReader } from '../text/text-reader.js';
+import { HEAD_LENGTH, textSource } from '../text/text-source.js';
+import { declaredDelimiter, findDelimiter } from './find-delimiter.js';
+import { newlineOf, RecordSplitter } from './splitter.js';
 
-const HEAD_LENGTH = 65_536;
-
-function recordOf(record: TextRecord): SourceRecord {
-  const { line, lineCount, cells, hasOpenQuote } = record;
-  const column = hasOpenQuote ? cells.findLastIndex((cell) => cell.startsWith('"')) + 1 || 1 : 0;
-  const fault = hasOpenQuote ? { reason: 'unclosed-quote' as const, column } : undefined;
-  return { line, lineCount, cells, fault, text: linesOf(record).join('\n') };
+async function* batchesOf(input: TextReader, splitter: RecordSplitter): AsyncGenerator<SourceRecord[], void> {
+  for (let text: string | undefined = ''; text !== undefined;) {
+    text = await input.next();
+    // The text before bad bytes is sound, but its last line is not whole.
+    const records =
+      text !== undefined ? splitter.push(text) : input.hasFault ? splitter.flush() : splitter.end();
+    if (records.length > 0) yield records;
+    if (splitter.error) throw splitter.error;
+  }
+  input.requireCleanEnd(splitter.lastLine);
 }
 
-/** Opens delimited text. */
-export async function openCsv(
-  input: TextInput,
+/** Opens delimited text that starts with `head`. */
+export function openCsv(
+  input: TextReader,
+  head: string,
   options: SourceOptions,
-  _values: ValueDetector,
-): Promise<Source> {
-  let taken = '';
-  let text: string | undefined = '';
-  while (taken.length < HEAD_LENGTH && (text = await input.next()) !== undefined) taken += text;
-  if (text === undefined) input.requireCleanEnd(1, taken);
-  const head = taken.slice(0, HEAD_LENGTH);
-  refuseOtherText(head);
+  values: ValueDetector,
+): Source {
   const newline = newlineOf(head);
   const declared = declaredDelimiter(head);
-  const wholeLines = text === undefined ? head : head.slice(0, head.lastIndexOf(newline) + 1 || undefined);
+  const lines = head.length < HEAD_LENGTH ? head : head.slice(0, head.lastIndexOf(newline) + 1 || undefined);
   const delimiter =
     options.delimiter ??
     declared ??
     options.plan?.delimiter ??
-    findDelimiter(wholeLines, newline, settingsOf({ locale: options.locale }));
+    findDelimiter(lines, newline, values, options.locale);
   const splitter = new RecordSplitter(delimiter, newline);
-  async function* batches(): AsyncGenerator<SourceRecord[], void> {
-    for (text = taken; text !== undefined; text = await input.next()) {
-      const records = splitter.push(text);
-      if (records.length > 0) yield records.map(recordOf);
-    }
-    input.requireCleanEnd(splitter.line, splitter.rest);
-    const last = splitter.end();
-    if (last.length > 0) yield last.map(recordOf);
-  }
-  return {
-    sheets: [{ name: null, hidden: false, batches }],
-    isGrid: false,
-    delimiter,
-    reservedLines: declared === undefined ? 0 : 1,
-    get encoding() {
-      return input.choice.encoding;
-    },
-    get encodingBasis() {
-      return input.choice.basis;
-    },
-    encodingCandidates: [],
-    get bytesRead() {
-      return input.bytesRead;
-    },
-    get isClosed() {
-      return input.isClosed;
-    },
-    close: () => input.close(),
-  };
+  const layout = { isGrid: false, delimiter, reservedLines: declared === undefined ? 0 : 1 };
+  return textSource(input, layout, () => batchesOf(input, splitter));
 }

@@ -1,5 +1,8 @@
 // The code page in which Windows, and so most exports, write each language.
 
+/** That of Western Europe and the Americas. */
+export const DEFAULT_CODE_PAGE = 'windows-1252';
+
 const LANGUAGES_OF_CODE_PAGE: Readonly<Record<string, string>> = {
   'windows-874': 'th',
   'windows-1250': 'bs cs hr hu pl ro sk sl sq sr-Latn tk',
@@ -23,5 +26,5 @@ export function codePageOf(localeName: string): string {
     Object.keys(LANGUAGES_OF_CODE_PAGE).find((page) =>
       LANGUAGES_OF_CODE_PAGE[page]!.split(' ').includes(tag),
     );
-  return pageOf(`${language}-${scriptOrRegion}`) ?? pageOf(language) ?? 'windows-1252';
+  return pageOf(`${language}-${scriptOrRegion}`) ?? pageOf(language) ?? DEFAULT_CODE_PAGE;
 }
