@@ -19,6 +19,15 @@ export type {
   RelativeTimeStyle,
   ResolvedRelativeTimeOptions,
 } from '../../facets/phrases/relative/relative-time-text.js';
+export type { InflectionOptions } from '../../facets/phrases/words/choose-set.js';
+export { WordsText } from '../../facets/phrases/words/words-text.js';
+export type {
+  ResolvedWordsOptions,
+  WordsOptions,
+  WordsPart,
+  WordsStyle,
+} from '../../facets/phrases/words/words-text.js';
 export type { DurationFormat } from './duration-format.js';
 export type { ListFormat } from './list-format.js';
 export type { RelativeTimeFormat, RelativeTimeInput } from './relative-time-format.js';
+export type { WordsFormat } from './rule-based-format.js';

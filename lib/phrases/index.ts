@@ -3,6 +3,8 @@
 import type { DurationOptions } from '../../facets/phrases/durations/options.js';
 import type { ListOptions } from '../../facets/phrases/lists/list-text.js';
 import type { RelativeTimeOptions } from '../../facets/phrases/relative/relative-time-text.js';
+import type { InflectionOptions } from '../../facets/phrases/words/choose-set.js';
+import type { WordsOptions } from '../../facets/phrases/words/words-text.js';
 import type { DurationPunct } from '../../facets/time/duration-punct.js';
 import type { Locale } from '../../locales/locale.js';
 import { createDurationFormat } from './duration-format.js';
@@ -10,11 +12,16 @@ import type { DurationFormat } from './duration-format.js';
 import { createDurationPunct } from './duration-punct.js';
 import { DURATIONS } from './generated/durations.js';
 import { LISTS } from './generated/lists.js';
+import { ORDINALS } from './generated/ordinals.js';
 import { RELATIVE } from './generated/relative.js';
+import { WORDS } from './generated/words.js';
 import { createListFormat } from './list-format.js';
 import type { ListFormat } from './list-format.js';
+import { createOrdinalFormat } from './ordinal-format.js';
 import { createRelativeTimeFormat } from './relative-time-format.js';
 import type { RelativeTimeFormat } from './relative-time-format.js';
+import type { WordsFormat } from './rule-based-format.js';
+import { createWordsFormat } from './words-format.js';
 
 export * from './facets.js';
 
@@ -50,6 +57,31 @@ export function relativeTimeFormat(locale?: Locale, options?: RelativeTimeOption
  */
 export function durationFormat(locale?: Locale, options?: DurationOptions): DurationFormat {
   return createDurationFormat(DURATIONS, locale, options);
+}
+
+/**
+ * Writes ordinals in digits by CLDR's rules, and reads them in every gender and case. A wrong ending, as in
+ * `32th`, is refused. Throws a `LocaleError` for a language without rules.
+ *
+ * @example
+ * ordinalFormat(locale('en')).format(22); // '22nd'
+ * ordinalFormat(locale('fr'), { gender: 'feminine' }).format(1); // '1re'
+ */
+export function ordinalFormat(locale?: Locale, options?: InflectionOptions): WordsFormat {
+  return createOrdinalFormat(ORDINALS, locale, options);
+}
+
+/**
+ * Writes numbers in words by CLDR's rules, and reads them in every gender and case. Case, accents, spaces and
+ * hyphens do not count. Where a language's rules end, at 10^18 in most, it goes on in digits. Throws a
+ * `LocaleError` for a language without rules.
+ *
+ * @example
+ * wordsFormat(locale('de')).parse('einundzwanzig'); // 21
+ * wordsFormat(locale('en'), { type: 'ordinal' }).format(42); // 'forty-second'
+ */
+export function wordsFormat(locale?: Locale, options?: WordsOptions): WordsFormat {
+  return createWordsFormat(WORDS, locale, options);
 }
 
 /**
