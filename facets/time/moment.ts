@@ -14,7 +14,8 @@ export enum Has {
   zone = 1 << 9,
   /** A duration's count and unit. */
   count = 1 << 10,
-  date = year | month | day | weekday | dayOfYear,
+  yearMonthDay = year | month | day,
+  date = yearMonthDay | weekday | dayOfYear,
   time = hour | minute | second,
 }
 

@@ -8,7 +8,7 @@ import type { IosFormat, ReadResult } from '../ios.js';
 import { skipSpace, whiteSpaceOf } from '../white-space.js';
 import { Has } from './moment.js';
 import { compilePattern } from './pattern/compile.js';
-import { Reading } from './pattern/reading.js';
+import { ScannedFields } from './pattern/scanned-fields.js';
 import { resolve } from './pattern/resolve.js';
 import { TimeScanner } from './pattern/scanner.js';
 import { Field, Kind } from './pattern/specifiers.js';
@@ -24,7 +24,7 @@ export type DateOrder = 'noOrder' | 'dmy' | 'mdy' | 'ymd' | 'ydm';
 
 /** What earlier specifiers read, since a `Tm` cannot hold a century or a PM, and the members that came of it. */
 class Progress {
-  readonly reading = new Reading();
+  readonly scanned = new ScannedFields();
   members: Partial<Tm> = {};
 }
 
@@ -118,7 +118,7 @@ export class TimeGet extends Facet {
     const progress = new Progress();
     const tm = completeTm(start);
     // AM or PM alone applies to the hour that an earlier call read.
-    if (format === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12) progress.reading.set(Field.hour12, tm.tmHour, 0);
+    if (format === 'p' && tm.tmHour >= 0 && tm.tmHour <= 12) progress.scanned.set(Field.hour12, tm.tmHour, 0);
     return during(progress, () => withCompleteIos(ios, () => this.doGet(input, ios, tm, format, modifier)));
   }
 
@@ -183,7 +183,7 @@ function readPattern(
     }
   }
   // The year of an era that was never named.
-  if (progress.reading.has(Field.eraYear) && !('tmYear' in progress.members)) state |= State.fail;
+  if (progress.scanned.has(Field.eraYear) && !('tmYear' in progress.members)) state |= State.fail;
   return { value: { ...tm }, state: state | stateAfter(input, true) };
 }
 
@@ -195,10 +195,10 @@ function read(
   pattern: string,
   progress = new Progress(),
 ): ReadResult<Tm> {
-  const scanner = new TimeScanner(input, ios.getloc(), progress.reading);
+  const scanner = new TimeScanner(input, ios.getloc(), progress.scanned);
   const matched = scanner.scan(compilePattern(pattern, punctOf(facet, ios), 'c').nodes);
   input.skip(scanner.position);
-  const members = matched ? membersOf(progress.reading) : undefined;
+  const members = matched ? membersOf(progress.scanned) : undefined;
   if (!members) return { value: tm, state: stateAfter(input, false) };
   // Only what is new, so that what an override made of an earlier field stays.
   const before: Record<string, unknown> = progress.members;
@@ -208,12 +208,12 @@ function read(
 }
 
 /** As in C, nothing is checked against anything else, and what was read beats what follows from the rest. */
-function membersOf(reading: Reading): Partial<Tm> | undefined {
-  const { moment, conflict } = resolve(reading);
-  if (reading.has(Field.weekday)) moment.weekday = reading.get(Field.weekday);
-  if (reading.has(Field.dayOfYear)) moment.dayOfYear = reading.get(Field.dayOfYear);
+function membersOf(scanned: ScannedFields): Partial<Tm> | undefined {
+  const { moment, conflict } = resolve(scanned);
+  if (scanned.has(Field.weekday)) moment.weekday = scanned.get(Field.weekday);
+  if (scanned.has(Field.dayOfYear)) moment.dayOfYear = scanned.get(Field.dayOfYear);
   // A Tm can hold 31 February, but not an impossible day of another calendar.
-  return conflict && !(moment.has & Has.year) && reading.calendar?.hasOwnMonths
+  return conflict && !(moment.has & Has.year) && scanned.calendar?.hasOwnMonths
     ? undefined
     : tmMembersOf(moment);
 }

@@ -1,6 +1,13 @@
 // The options behind TimePunct.from.
-import type { DateStyle, NameForm, Names, NameWidth, Styles, TimePunctOptions } from './time-data.js';
-import type { TimePunct } from './time-punct.js';
+import type {
+  DateStyle,
+  NameForm,
+  Names,
+  NameWidth,
+  PatternName,
+  Styles,
+  TimePunctOptions,
+} from './time-data.js';
 
 /** What `TimePunct.from` changes. Of the styles, patterns and skeletons, those that are left out stay. */
 export interface TimePunctChanges extends Omit<TimePunctOptions, 'dateStyles' | 'timeStyles' | 'joinStyles'> {
@@ -16,11 +23,20 @@ const STYLE_MEMBERS = ['dateStyle', 'timeStyle', 'joinStyle'] as const;
 const PATTERN_NAMES = ['x', 'X', 'c', 'r', 'Ec', 'Ex', 'EX'] as const;
 
 type Options = { -readonly [Name in keyof TimePunctOptions]: TimePunctOptions[Name] };
-type Create = (options: TimePunctOptions) => TimePunct;
+/** The members of a `TimePunct`, which imports this file. */
+type Punct = {
+  readonly [
+    Name in 'amPm' | 'dayPeriods' | 'eras' | 'altDigits' | 'digits' | 'calendar' | 'gmtFormat' | 'skeletons'
+  ]: () => NonNullable<TimePunctOptions[Name]>;
+} & Record<'monthNames' | 'weekdayNames', (width: NameWidth, form: NameForm) => readonly string[]> &
+  Record<(typeof STYLE_MEMBERS)[number], (style: DateStyle) => string> & {
+    pattern(name: PatternName): string;
+  };
+type Create = (options: TimePunctOptions) => Punct;
 
 /** The options of a facet that answers as `base` does, but for `changes`. `given` are those that `base` was made with. */
 export function changedOptions(
-  base: TimePunct,
+  base: Punct,
   given: TimePunctOptions,
   changes: TimePunctChanges,
   create: Create,
@@ -42,7 +58,7 @@ export function changedOptions(
 }
 
 /** An answer that follows from others, as `%x` does from the short style, is left to follow their changes. */
-function answersOf(base: TimePunct, given: TimePunctOptions, create: Create): Options {
+function answersOf(base: Punct, given: TimePunctOptions, create: Create): Options {
   const options: Options = {
     ...given,
     months: namesOf((width, form) => base.monthNames(width, form)),
@@ -55,7 +71,7 @@ function answersOf(base: TimePunct, given: TimePunctOptions, create: Create): Op
     gmtFormat: base.gmtFormat(),
     skeletons: base.skeletons(),
   };
-  const follows = (ask: (punct: TimePunct) => unknown): boolean =>
+  const follows = (ask: (punct: Punct) => unknown): boolean =>
     JSON.stringify(ask(base)) === JSON.stringify(ask(create(options)));
   if (!follows((punct) => punct.dayPeriods())) options.dayPeriods = base.dayPeriods();
   for (const member of STYLE_MEMBERS) {
@@ -76,7 +92,7 @@ function namesOf(list: (width: NameWidth, form: NameForm) => readonly string[]):
   return { ...inForm('format'), standalone: inForm('standalone') };
 }
 
-function stylesOf(punct: TimePunct, member: (typeof STYLE_MEMBERS)[number]): Styles {
+function stylesOf(punct: Punct, member: (typeof STYLE_MEMBERS)[number]): Styles {
   const ask = (style: DateStyle): string => punct[member](style);
   return { full: ask('full'), long: ask('long'), medium: ask('medium'), short: ask('short') };
 }

@@ -4,7 +4,7 @@ import type { DateFields } from '../../facets/time/text/fields.js';
 import { checkOptions } from '../../facets/time/text/options.js';
 import type { DateOptions, ResolvedDateOptions } from '../../facets/time/text/options.js';
 import type { DatePart } from '../../facets/time/text/parts.js';
-import { createParser } from '../../facets/time/text/read/reader.js';
+import { createParser } from '../../facets/time/text/read/parser.js';
 import { TimeText } from '../../facets/time/time-text.js';
 import { withExample } from '../../facets/text/example.js';
 import { Locale } from '../../locales/locale.js';
@@ -61,15 +61,16 @@ export function dateFormat(locale: Locale = Locale.global(), options: AnyDateOpt
   const read = (text: string): ParseResult<DateFields> => facet.parse(text, style);
   // The reader expects a sample date in place of a blank.
   const tryParse = withExample(read, () => (style.read('') as Refusal).error.details.expected!);
-  return {
-    ...createFormat({
-      format: (value: DateInput | string) => facet.format(plainDate(value, style), style),
-      formatToParts: (value) => facet.formatToParts(plainDate(value, style), style),
-      tryParse,
-    }),
+  const format = createFormat({
+    format: (value: DateInput | string) => facet.format(plainDate(value, style), style),
+    formatToParts: (value) => facet.formatToParts(plainDate(value, style), style),
+    tryParse,
+  });
+  // A spread would take as long as all the rest.
+  return Object.assign(format, {
     resolvedOptions: () => ({ ...style.options }),
-    [ORIGIN]: { kind: 'date', locale, options: checked, create: dateFormat, tryParse },
-  };
+    [ORIGIN]: { kind: 'date', locale, options: checked, create: dateFormat, tryParse } as const,
+  });
 }
 
 /** The writing half of {@link dateFormat}, so that a program which only writes bundles no parser. */

@@ -2,6 +2,7 @@
 import { LocaleError } from '../../errors.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { civilFromDays, daysFromCivil, floorMod } from '../civil.js';
+import { requireDateFormat } from '../intl-format.js';
 import { SECONDS_PER_DAY } from '../moment.js';
 import type { CalendarSystem } from './calendar.js';
 
@@ -17,6 +18,7 @@ const starts = /* @__PURE__ */ new BoundedCache<number, number>(4096);
 let dayFormat: Intl.DateTimeFormat | undefined;
 
 function askForStart(months: number): number {
+  requireDateFormat(`the calendar "${ID}"`);
   dayFormat ??= new Intl.DateTimeFormat('en', { calendar: ID, day: 'numeric', timeZone: 'UTC' });
   if (dayFormat.resolvedOptions().calendar !== ID) {
     throw new LocaleError('unsupported', `This runtime's Intl lacks the calendar "${ID}"`);

@@ -16,6 +16,8 @@ export interface NameSet {
   readonly written: readonly string[];
   /** What is read, in groups. Earlier groups win where two have the same name. */
   readonly read: readonly (readonly Spelling[])[];
+  /** Set for Gregorian months, of which the everyday API also reads the language's regional and older names. */
+  readonly language?: string;
 }
 
 /** The hours before noon, as a `Field.dayPart`. */

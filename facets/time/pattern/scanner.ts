@@ -9,7 +9,7 @@ import { exactTreeOf } from './name-sets.js';
 import type { NameSet } from './name-sets.js';
 import { foldCase, NO_NAME } from './name-tree.js';
 import type { TimeNode } from './node.js';
-import { Reading } from './reading.js';
+import { ScannedFields } from './scanned-fields.js';
 import { Field, Kind } from './specifiers.js';
 
 /** What a method that reads a value gives where there is none. */
@@ -32,7 +32,7 @@ export class TimeScanner {
   constructor(
     protected readonly input: Cursor,
     protected readonly locale: FacetSource,
-    readonly reading = new Reading(),
+    readonly scanned = new ScannedFields(),
   ) {}
 
   /** Reads each node in turn, and stops where one fails. */
@@ -44,8 +44,8 @@ export class TimeScanner {
   }
 
   protected readNode(node: TimeNode): boolean {
-    if (node.calendar) this.reading.calendar = node.calendar;
-    if (node.eras.length > 0) this.reading.eras = node.eras;
+    if (node.calendar) this.scanned.calendar = node.calendar;
+    if (node.eras.length > 0) this.scanned.eras = node.eras;
     switch (node.kind) {
       case Kind.literal:
         return this.readLiteral(node);
@@ -77,17 +77,17 @@ export class TimeScanner {
 
   /** Keeps a field. A later one replaces an earlier one. */
   protected store(field: Field, value: number, start: number): boolean {
-    this.reading.set(field, value, start);
+    this.scanned.set(field, value, start);
     return true;
   }
 
   /** Runs `read`, and undoes it if it fails. */
   protected attempt(read: () => boolean): boolean {
     const { position } = this;
-    const { seen } = this.reading;
+    const { seen } = this.scanned;
     if (read()) return true;
     this.position = position;
-    this.reading.seen = seen;
+    this.scanned.seen = seen;
     return false;
   }
 
@@ -213,18 +213,18 @@ export class TimeScanner {
       zone += character;
       this.position++;
     }
-    this.reading.zone = zone;
+    this.scanned.zone = zone;
     return zone !== '' || this.refuse(node.specifier.noun);
   }
 
   #readEra({ children, eras, specifier }: TimeNode): boolean {
-    const { reading, position: start } = this;
+    const { scanned, position: start } = this;
     const readAs = (era: number): boolean => {
       if (!this.scan(children[era + 1]!)) return false;
-      if (reading.has(Field.era) && eras[reading.get(Field.era)]!.name !== eras[era]!.name) return false;
+      if (scanned.has(Field.era) && eras[scanned.get(Field.era)]!.name !== eras[era]!.name) return false;
       // The pattern of an era's first year has no number.
-      if (!reading.has(Field.eraYear)) reading.set(Field.eraYear, eras[era]!.firstYear, start);
-      reading.set(Field.era, era, start);
+      if (!scanned.has(Field.eraYear)) scanned.set(Field.eraYear, eras[era]!.firstYear, start);
+      scanned.set(Field.era, era, start);
       return true;
     };
     return (

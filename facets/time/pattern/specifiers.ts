@@ -42,6 +42,14 @@ export enum Field {
   none,
 }
 
+/** Sets of fields, with a bit for each. */
+export enum FieldSet {
+  /** Every part of a date but the eras. */
+  date = (1 << Field.era) - 1,
+  plainDate = (1 << Field.year) | (1 << Field.month) | (1 << Field.day),
+  plainDateTime = plainDate | (1 << Field.hour) | (1 << Field.minute) | (1 << Field.second),
+}
+
 /** How a specifier is written and read. */
 export enum Kind {
   literal,

@@ -38,7 +38,6 @@ interface ForeignFields extends DateFields {
   readonly monthCode?: string;
 }
 
-const WHOLE_DATE = Has.year | Has.month | Has.day;
 /** The years of a `Date`. */
 const MIN_YEAR = -271_821;
 const MAX_YEAR = 275_760;
@@ -118,7 +117,7 @@ function setDate(moment: Moment, fields: DateFields): void {
   if (year !== undefined) moment.has |= Has.year;
   if (month !== undefined) moment.has |= Has.month;
   if (day !== undefined) moment.has |= Has.day;
-  if (moment.has === WHOLE_DATE) moment.completeDate();
+  if (moment.has === Has.yearMonthDay) moment.completeDate();
   else if (dayOfWeek !== undefined) moment.has |= Has.weekday;
 }
 
@@ -146,7 +145,8 @@ export function fieldsOfMoment(moment: Moment): DateFields {
   if (has & Has.year) fields.year = moment.year;
   if (has & Has.month) fields.month = moment.month;
   if (has & Has.day) fields.day = moment.day;
-  if (has & Has.weekday && (has & WHOLE_DATE) !== WHOLE_DATE) fields.dayOfWeek = moment.weekday || 7;
+  if (has & Has.weekday && (has & Has.yearMonthDay) !== Has.yearMonthDay)
+    fields.dayOfWeek = moment.weekday || 7;
   if (has & Has.hour) fields.hour = moment.hour;
   if (has & Has.minute) fields.minute = moment.minute;
   if (has & Has.second) fields.second = moment.second;

@@ -1,13 +1,12 @@
 // The names that the everyday API has beyond those of TimePunct.
 import type { CalendarSystem } from '../calendars/calendar.js';
 import { calendarSet, dayPartSet, nameSetOf, numbered } from '../pattern/name-sets.js';
-import type { NameSet, Spelling } from '../pattern/name-sets.js';
+import type { NameSet } from '../pattern/name-sets.js';
 import { Field, Kind, specifierOf } from '../pattern/specifiers.js';
 import type { NameForm, NameLength } from '../time-data.js';
 import type { TimePunct } from '../time-punct.js';
 import type { TimeText } from '../time-text.js';
 import type { NameQuery } from './runtime/names.js';
-import { usageOf } from './usage.js';
 
 /** The first year of a Japanese era is not 1年 but 元年. */
 const FIRST_YEAR: NameSet = { written: ['0', '元'], read: [[['元', 1]]] };
@@ -69,14 +68,12 @@ export class Vocabulary {
       this.#ask('month', calendar, length, form);
     if (calendar && calendar.id !== this.punct.calendar().id)
       return calendarSet(askFor, askFor(specifier.length, specifier.form), specifier);
-    const own = nameSetOf(this.punct, key, calendar !== undefined);
-    const others = Object.entries((calendar ? undefined : usageOf(this.language).months) ?? {});
-    const read = [
-      ...own.read,
-      others.flatMap(([month, names]) => names.split('|').map((name): Spelling => [name, Number(month)])),
-    ];
-    if (specifier.length !== 'narrow') return { written: own.written, read };
+    const own = {
+      ...nameSetOf(this.punct, key, calendar !== undefined),
+      language: calendar ? undefined : this.language,
+    };
+    if (specifier.length !== 'narrow') return own;
     const written = askFor('narrow', specifier.form);
-    return { written, read: [numbered(written, 1), ...read] };
+    return { ...own, written, read: [numbered(written, 1), ...own.read] };
   }
 }

@@ -1,5 +1,6 @@
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { describe } from '../../support/excerpt.js';
+import { requireDateFormat } from '../intl-format.js';
 import { offsetSeconds } from './offset.js';
 import { fixedZone, HOST_ZONE, intlZone } from './runtime-zones.js';
 import { ZONE } from './zone.js';
@@ -19,6 +20,7 @@ export function zoneOf(option: TimeZoneOption | undefined): Zone {
 function namedZone(name: string): Zone {
   const offset = name === 'UTC' ? 0 : offsetSeconds(name);
   if (offset !== undefined) return fixedZone(name, offset);
+  requireDateFormat(`the rules of the zone ${describe(name)}`);
   try {
     return intlZone(name);
   } catch (cause) {

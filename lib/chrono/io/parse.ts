@@ -8,7 +8,7 @@ import type { ReadResult } from '../../../facets/ios.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
 import { floorMod } from '../../../facets/time/civil.js';
 import { Has } from '../../../facets/time/moment.js';
-import type { Reading } from '../../../facets/time/pattern/reading.js';
+import type { ScannedFields } from '../../../facets/time/pattern/scanned-fields.js';
 import { resolve } from '../../../facets/time/pattern/resolve.js';
 import { Field } from '../../../facets/time/pattern/specifiers.js';
 import { requirePattern, tokenize } from '../../../facets/time/pattern/tokens.js';
@@ -142,15 +142,15 @@ function read(
   return { value, state: (value ? State.good : State.fail) | (end === scanner.position ? State.eof : 0) };
 }
 
-function valueOf({ reading, isNegative }: ChronoScanner, target: Target): Parsed<unknown> | undefined {
-  countUpwards(reading, Field.yearOfCentury, Field.year);
-  countUpwards(reading, Field.isoYearOfCentury, Field.isoYear);
-  const { moment, conflict } = resolve(reading);
-  if (conflict || (reading.has(Field.dayPart) && !(moment.has & Has.hour))) return undefined;
+function valueOf({ scanned, isNegative }: ChronoScanner, target: Target): Parsed<unknown> | undefined {
+  countUpwards(scanned, Field.yearOfCentury, Field.year);
+  countUpwards(scanned, Field.isoYearOfCentury, Field.isoYear);
+  const { moment, conflict } = resolve(scanned);
+  if (conflict || (scanned.has(Field.dayPart) && !(moment.has & Has.hour))) return undefined;
   // Only a duration's hours get past 23, and `resolve` has put them on a clock face.
-  if (reading.has(Field.hour) && reading.get(Field.hour) > 23) {
-    if (reading.has(Field.dayPart) || reading.has(Field.hour12)) return undefined;
-    moment.hour = reading.get(Field.hour);
+  if (scanned.has(Field.hour) && scanned.get(Field.hour) > 23) {
+    if (scanned.has(Field.dayPart) || scanned.has(Field.hour12)) return undefined;
+    moment.hour = scanned.get(Field.hour);
   }
   const value = target.build(moment, isNegative ? -1n : 1n);
   if (value === undefined) return undefined;
@@ -159,9 +159,9 @@ function valueOf({ reading, isNegative }: ChronoScanner, target: Target): Parsed
 }
 
 /** The 76 of the year -1976 is year 24 of the century -20, which is how `resolve` counts. */
-function countUpwards(reading: Reading, short: Field, whole: Field): void {
-  const signed = [whole, Field.year, Field.century].find((field) => reading.has(field));
-  if (reading.has(short) && signed !== undefined && reading.get(signed) < 0) {
-    reading.set(short, floorMod(-reading.get(short), 100), reading.positionOf(short));
+function countUpwards(scanned: ScannedFields, short: Field, whole: Field): void {
+  const signed = [whole, Field.year, Field.century].find((field) => scanned.has(field));
+  if (scanned.has(short) && signed !== undefined && scanned.get(signed) < 0) {
+    scanned.set(short, floorMod(-scanned.get(short), 100), scanned.positionOf(short));
   }
 }

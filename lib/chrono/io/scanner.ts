@@ -48,8 +48,8 @@ export class ChronoScanner extends TimeScanner {
   }
 
   protected override store(field: Field, value: number, start: number): boolean {
-    const { reading } = this;
-    return (!reading.has(field) || reading.get(field) === value) && super.store(field, value, start);
+    const { scanned } = this;
+    return (!scanned.has(field) || scanned.get(field) === value) && super.store(field, value, start);
   }
 
   protected override readNode(node: TimeNode): boolean {
@@ -58,16 +58,16 @@ export class ChronoScanner extends TimeScanner {
       this.#mayHaveSign = false;
     }
     if (node.specifier.field !== Field.second) return super.readNode(node);
-    const { reading, position: start } = this;
-    const isRepeated = reading.has(Field.second);
+    const { scanned, position: start } = this;
+    const isRepeated = scanned.has(Field.second);
     if (!super.readNode(node)) return false;
     const { decimals } = this.rules;
     // By default there is room for two digits, the mark and the decimals. Further whole digits take none of it.
     const width = Math.min(node.token.width || (decimals > 0 ? decimals + 3 : 2), MAX_TEXT_LENGTH);
     const used = node.token.width > 0 ? this.position - start : Math.min(this.position - start, 2);
     const fraction = this.#readFraction(node, width - used - 1);
-    if (isRepeated && fraction !== reading.fraction) return false;
-    reading.fraction = fraction;
+    if (isRepeated && fraction !== scanned.fraction) return false;
+    scanned.fraction = fraction;
     return true;
   }
 
@@ -150,9 +150,9 @@ export class ChronoScanner extends TimeScanner {
   }
 
   protected override readZone(node: TimeNode): boolean {
-    const earlier = this.reading.zone;
+    const earlier = this.scanned.zone;
     if (!super.readZone(node)) return false;
-    const { zone } = this.reading;
+    const { zone } = this.scanned;
     return zone.length < MAX_TEXT_LENGTH && (earlier === '' || earlier === zone);
   }
 }

@@ -133,3 +133,71 @@ test('TimePunct.from changes one thing and keeps the rest', (t) => {
   t.throws(() => TimePunct.from(de, { month: [] }), { message: /"month" is not supported/ });
   t.throws(() => TimePunct.from('de'), { message: /Expected a Locale/ });
 });
+
+test('an override changes one option with style.with, and the rest stay', (t) => {
+  class Long extends TimeText {
+    doFormat(value, style) {
+      return super.doFormat(value, style.with({ dateStyle: 'long' }));
+    }
+    doParse(text, style) {
+      return super.doParse(text, style.with({ lenient: true }));
+    }
+  }
+  const mine = de.with(new Long());
+  const instant = new Date('2031-03-08T20:00Z');
+  t.is(formatDate(instant, mine, { timeStyle: 'short', timeZone: 'Asia/Tokyo' }), '9. März 2031 um 05:00');
+  for (const options of [{ pattern: '%F' }, { year: 'numeric', timeZoneName: 'short' }])
+    t.is(formatDate(MARCH_9, mine, options), '9. März 2031');
+  t.like(dateFormat(mine).formatToParts(MARCH_9)[2], { type: 'month', value: 'März' });
+  t.deepEqual(parseDate('9/3/31', mine), MARCH_9);
+});
+
+test('style.with checks its options, and lets one kind of form replace another', (t) => {
+  const write = (options, changes) => {
+    class Changed extends TimeText {
+      doFormat(value, style) {
+        return super.doFormat(value, style.with(changes));
+      }
+    }
+    return formatDate({ ...MARCH_9, hour: 21 }, de.with(new Changed()), options);
+  };
+  t.is(write({ dateStyle: 'long' }, { month: 'long' }), 'März');
+  t.is(write({ timeStyle: 'short', hour12: true }, { pattern: '%H' }), '21');
+  t.is(write({ timeStyle: 'short', hour12: true }, { hourCycle: 'h23' }), '21:00');
+  t.is(write({ dateStyle: 'short', timeStyle: 'short' }, { timeStyle: undefined }), '09.03.31');
+  t.throws(() => write({}, { hours: 12 }), { instanceOf: RangeError, message: /"hours" is not supported/ });
+  t.throws(() => write({}, { dateStyle: 'tiny' }), { instanceOf: RangeError, message: /dateStyle must be/ });
+});
+
+test('an override of the parts changes the text, and text around super keeps its parts', (t) => {
+  class Starred extends TimeText {
+    doFormatToParts(value, style) {
+      return [...super.doFormatToParts(value, style), { type: 'literal', value: '*' }];
+    }
+  }
+  class Bracketed extends TimeText {
+    doFormat(value, style) {
+      return `[${super.doFormat(value, style)}]`;
+    }
+  }
+  t.is(formatDate(MARCH_9, de.with(new Starred())), '09.03.2031*');
+  t.deepEqual(dateFormat(de.with(new Bracketed()), { year: 'numeric' }).formatToParts(MARCH_9), [
+    { type: 'literal', value: '[' },
+    { type: 'year', value: '2031' },
+    { type: 'literal', value: ']' },
+  ]);
+});
+
+test('the style of formatDate says that it cannot read', (t) => {
+  class Checked extends TimeText {
+    doFormat(value, style) {
+      const text = super.doFormat(value, style);
+      return this.parse(text, style).ok ? text : '?';
+    }
+  }
+  t.is(dateFormat(de.with(new Checked())).format(MARCH_9), '09.03.2031');
+  t.throws(() => formatDate(MARCH_9, de.with(new Checked())), {
+    instanceOf: TypeError,
+    message: /use dateFormat/,
+  });
+});

@@ -8,8 +8,8 @@ import { TimePunct } from '../../time-punct.js';
 import type { DateOptions } from '../options.js';
 import { isMoreRecent, rivalOfShortYear, usualCounts } from '../read/years.js';
 import { orderOfStyle } from './order.js';
-import { either, lazily } from './parser.js';
-import type { Parser } from './parser.js';
+import { either, lazily } from './combine.js';
+import type { Parser } from './combine.js';
 import type { InferredPattern } from './patterns.js';
 
 type ParserFor = (options: DateOptions) => Parser;

@@ -16,7 +16,7 @@ import type { FormSearch } from './search.js';
 import { DateWriter } from '../write/writer.js';
 
 /** Why a text that has the form of a date is refused. */
-export type Objection =
+export type Rejection =
   | { readonly conflict: Conflict; readonly index: number; readonly incomplete: boolean }
   | { readonly readings: readonly Moment[] };
 
@@ -42,9 +42,9 @@ function fieldName(field: Field): Pick<ParseErrorDetails, 'field'> {
   return name ? { field: name } : {};
 }
 
-function explainObjection(text: string, objection: Objection): ParseError {
-  if ('conflict' in objection) {
-    const { expected, reason, field, max, option } = objection.conflict;
+function explainRejection(text: string, rejection: Rejection): ParseError {
+  if ('conflict' in rejection) {
+    const { expected, reason, field, max, option } = rejection.conflict;
     const details = {
       reason,
       ...fieldName(field),
@@ -53,15 +53,15 @@ function explainObjection(text: string, objection: Objection): ParseError {
     };
     return errorIn(
       text,
-      objection.index,
+      rejection.index,
       'out-of-range',
       `Expected ${expected}`,
       details,
-      objection.incomplete,
+      rejection.incomplete,
     );
   }
-  const readings = objection.readings.map(isoOf);
-  const isDateOrTime = objection.readings[0]!.has !== objection.readings[1]!.has;
+  const readings = rejection.readings.map(isoOf);
+  const isDateOrTime = rejection.readings[0]!.has !== rejection.readings[1]!.has;
   const advice = isDateOrTime ? 'give a timeStyle, or a dateStyle with twoDigitYearStart' : 'give a pattern';
   const details = { reason: 'ambiguous', readings, option: isDateOrTime ? 'dateStyle' : 'pattern' };
   const message = `${excerpt(text)} may be ${readings.join(' or ')}: ${advice}`;
@@ -90,20 +90,22 @@ function adviceFor(
 
 /** The problems of the forms that got furthest. */
 function furthest(all: readonly Problem[]): Problem[] {
-  const telling = all.some(({ isTelling }) => isTelling) ? all.filter(({ isTelling }) => isTelling) : all;
-  const { code, index, reach } = telling.reduce((best, each) => (each.reach > best.reach ? each : best));
-  return telling.filter((each) => each.code === code && each.index === index && each.reach === reach);
+  const relevant = all.some(({ isRelevant }) => isRelevant)
+    ? all.filter(({ isRelevant }) => isRelevant)
+    : all;
+  const { code, index, reach } = relevant.reduce((best, each) => (each.reach > best.reach ? each : best));
+  return relevant.filter((each) => each.code === code && each.index === index && each.reach === reach);
 }
 
-/** The error for a text. Without an objection, it lists what the forms that got furthest expected. */
+/** The error for a text. Without a rejection, it lists what the forms that got furthest expected. */
 export function explain(
   text: string,
   plan: Plan,
-  objection: Objection | undefined,
+  rejection: Rejection | undefined,
   search: FormSearch,
   readsWith: ReadsWith,
 ): ParseError {
-  if (objection) return explainObjection(text, objection);
+  if (rejection) return explainRejection(text, rejection);
   const expected = exampleOf(plan);
   const hint = `a text like ${excerpt(expected)}`;
   if (text.split('').every((unit) => isBlank(unit.charCodeAt(0)))) {

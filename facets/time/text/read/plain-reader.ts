@@ -5,7 +5,7 @@ import type { TimeNode } from '../../pattern/node.js';
 import { isNumeric } from '../../pattern/scanner.js';
 import { Field, Kind } from '../../pattern/specifiers.js';
 import type { DateFields } from '../fields.js';
-import type { Part } from './grammar/forms.js';
+import type { Alternative } from './grammar/forms.js';
 import { spellingsOf } from './spellings.js';
 
 /** A number or a month's name, and the text after it. */
@@ -81,16 +81,18 @@ function nameAt(text: string, position: number, names: readonly string[], then: 
   return -1;
 }
 
-/** The reader of a part that is made of plain numbers. A caller's pattern may have a month's name too. */
-export function plainReaderOf({ nodes, manner }: Part, window: number): PlainReader | undefined {
-  const fields = nodes.filter((node) => node.isPlainNumber || (manner === 'pattern' && isPlainName(node)));
+/** The reader of a pattern that is made of plain numbers. A caller's pattern may have a month's name too. */
+export function plainReaderOf({ nodes, strictness }: Alternative, window: number): PlainReader | undefined {
+  const fields = nodes.filter(
+    (node) => node.isPlainNumber || (strictness === 'pattern' && isPlainName(node)),
+  );
   const isPlain = (node: TimeNode): boolean =>
     fields.includes(node.kind === Kind.literal && !/\p{Nd}/u.test(node.text) ? node.previous! : node);
   const shape = fields
     .map(({ token, names }) => (names ? 'm' : token.letter))
     .sort()
     .join('');
-  if (manner === 'iso' || shape === '' || !SHAPES.test(shape) || !nodes.every(isPlain)) return undefined;
+  if (strictness === 'iso' || shape === '' || !SHAPES.test(shape) || !nodes.every(isPlain)) return undefined;
   const slots = fields.map(slotOf);
   const [hasDate, hasTime, hasSeconds] = [shape.includes('d'), shape.includes('H'), shape.includes('S')];
 

@@ -4,9 +4,9 @@ import { anyDigitValue } from '../../../support/fold.js';
 import type { TimeNode } from '../../pattern/node.js';
 import { isNumeric, NO_VALUE } from '../../pattern/scanner.js';
 import { Field, Kind } from '../../pattern/specifiers.js';
-import { openingOfText } from './openings.js';
+import { lookaheadOfText } from './lookahead.js';
 import { WordScanner } from './scan-words.js';
-import { usageOf } from '../usage.js';
+import { wordsOf } from './language-words.js';
 
 const MAX_FRACTION_DIGITS = 9;
 /** Stands for the script of the locale's own digits, which in Chinese are not in a row. */
@@ -16,18 +16,18 @@ const OWN_SCRIPT = 1;
 export class NumberScanner extends WordScanner {
   /** The zero of the script of the number that is being read, or 0 before its first digit. */
   #script = 0;
-  readonly #ordinal = usageOf(this.layouts.context.language).ordinal;
+  readonly #ordinal = wordsOf(this.layouts.context.language).ordinal;
 
   /** How the text goes on from here. */
-  opening(): number {
-    return openingOfText(this.input.text, this.position, this.#ordinal !== undefined);
+  lookahead(): number {
+    return lookaheadOfText(this.input.text, this.position, this.#ordinal !== undefined);
   }
 
   protected override store(field: Field, value: number, start: number): boolean {
-    const { reading } = this;
-    if (reading.has(field) && reading.get(field) !== value)
+    const { scanned } = this;
+    if (scanned.has(field) && scanned.get(field) !== value)
       return this.refuse('the same value as before', true);
-    reading.set(field, value, start);
+    scanned.set(field, value, start);
     return true;
   }
 
@@ -44,10 +44,10 @@ export class NumberScanner extends WordScanner {
   #passOrdinal(node: TimeNode, ordinal: (day: number) => string): void {
     const { next } = node;
     const start = this.position;
-    if (this.manner === 'iso' || this.peek() <= 0x20) return;
+    if (this.strictness === 'iso' || this.peek() <= 0x20) return;
     // Most days are followed by a separator and the next number.
     if (!this.isLetterAhead() && this.isDigit(this.input.peek(start + 1), node)) return;
-    for (const ending of ordinal(this.reading.get(Field.day)).split('|')) {
+    for (const ending of ordinal(this.scanned.get(Field.day)).split('|')) {
       const end = start + ending.length;
       if (
         ending === '' ||
@@ -63,11 +63,11 @@ export class NumberScanner extends WordScanner {
 
   /** The fast path: a new field in range, in all its ASCII digits, before nothing that could belong to it. */
   #readPlainNumber({ specifier }: TimeNode): boolean {
-    const { reading, position: start } = this;
+    const { scanned, position: start } = this;
     const { text } = this.input;
     const { field, min, max, width } = specifier;
     const end = start + width;
-    if (end > text.length || reading.has(field) || (field === Field.yearOfCentury && end === text.length))
+    if (end > text.length || scanned.has(field) || (field === Field.yearOfCentury && end === text.length))
       return false;
     let value = 0;
     for (let i = start; i < end; i++) {
@@ -79,7 +79,7 @@ export class NumberScanner extends WordScanner {
     if (field === Field.second && (value > 59 || end < text.length)) return false;
     const following = end < text.length ? text.charCodeAt(end) : 0;
     if (following > 0x7f || (following >= 0x30 && following <= 0x39)) return false;
-    reading.set(field, value, start);
+    scanned.set(field, value, start);
     this.start = start;
     this.position = end;
     return true;
@@ -159,7 +159,7 @@ export class NumberScanner extends WordScanner {
     const isClockPart = (field === Field.minute || field === Field.second) && pad === '0' && isMark(previous);
     // A year that counts from the start of an era has no padding.
     const isYear = (field === Field.year && min === 0) || field === Field.isoYear;
-    return isYear || isClockPart || this.manner === 'iso' || isNumeric(previous) || isNumeric(next);
+    return isYear || isClockPart || this.strictness === 'iso' || isNumeric(previous) || isNumeric(next);
   }
 
   /** What follows a number out of range tells what it was meant for: 25/ is no hour, and 25: no month. */
@@ -174,7 +174,7 @@ export class NumberScanner extends WordScanner {
   #acceptDecimalMark(node: TimeNode): boolean {
     const { text } = this.input;
     if (this.position === text.length) return false;
-    const marks = ['.', this.manner === 'iso' ? ',' : this.layouts.decimalMark];
+    const marks = ['.', this.strictness === 'iso' ? ',' : this.layouts.decimalMark];
     const mark = marks.find((each) => each !== '' && text.startsWith(each, this.position));
     if (mark === undefined || (node.next?.kind === Kind.literal && node.next.text === mark)) return false;
     const following = peekCodePoint(this.input, this.position + mark.length);
@@ -203,13 +203,13 @@ export class NumberScanner extends WordScanner {
       }
       if ((digits += digit).length === most) break;
     }
-    this.reading.fraction = digits;
+    this.scanned.fraction = digits;
     return digits !== '' || this.refuse(node.specifier.noun);
   }
 }
 
 /** Whether a node starts with a digit. A number does, and so does a name such as 3月. */
-export function startsWithDigit(node: TimeNode | undefined): boolean {
+function startsWithDigit(node: TimeNode | undefined): boolean {
   return isNumeric(node) || (node?.kind === Kind.name && /^\d/.test(node.names!.written[0] ?? ''));
 }
 

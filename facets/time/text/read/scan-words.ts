@@ -8,7 +8,7 @@ import { NO_NAME } from '../../pattern/name-tree.js';
 import type { TimeNode } from '../../pattern/node.js';
 import { NO_VALUE, TimeScanner } from '../../pattern/scanner.js';
 import { Field, Kind } from '../../pattern/specifiers.js';
-import type { Manner, Part } from './grammar/forms.js';
+import type { Strictness, Alternative } from './grammar/forms.js';
 import type { Layouts } from '../layout/layouts.js';
 import { exactSpellingsOf, foldLetter, spellingsOf } from './spellings.js';
 
@@ -24,7 +24,7 @@ export interface Problem {
   readonly field: Field;
   readonly bounds?: { readonly min?: number; readonly max: number };
   /** Whether the text was likely meant to have the form that failed. */
-  readonly isTelling?: boolean;
+  readonly isRelevant?: boolean;
 }
 
 const DOT = 0x2e;
@@ -42,7 +42,7 @@ export class WordScanner extends TimeScanner {
   protected start = 0;
   /** The field that is being read. */
   protected field: Field = Field.none;
-  protected manner: Manner = 'pattern';
+  protected strictness: Strictness = 'pattern';
   #exactNames = false;
   declare protected readonly input: TextCursor;
 
@@ -54,9 +54,9 @@ export class WordScanner extends TimeScanner {
     super(new TextCursor(''), layouts.context.locale);
   }
 
-  /** Reads one part of a form. */
-  scanPart({ nodes, manner, exactNames = false }: Part): boolean {
-    this.manner = manner;
+  /** Reads one pattern of a form. */
+  scanAlternative({ nodes, strictness, exactNames = false }: Alternative): boolean {
+    this.strictness = strictness;
     this.#exactNames = exactNames;
     return this.scan(nodes);
   }
@@ -68,13 +68,13 @@ export class WordScanner extends TimeScanner {
     this.problem = undefined;
     this.cutShort = false;
     this.openField = Field.none;
-    this.reading.clear();
+    this.scanned.clear();
   }
 
   /** Whether the month that was read is a name, and not a number. */
   namesMonth(): boolean {
-    const { reading } = this;
-    return reading.has(Field.month) && this.isLetterAt(reading.positionOf(Field.month));
+    const { scanned } = this;
+    return scanned.has(Field.month) && this.isLetterAt(scanned.positionOf(Field.month));
   }
 
   /** Whether only blanks are left. */
@@ -143,14 +143,14 @@ export class WordScanner extends TimeScanner {
     const end = this.position + node.text.length;
     const isPlain =
       lookingAt(this.input, node.text, this.position) &&
-      (this.manner !== 'style' || (this.input.peek(end) >= 0x30 && this.input.peek(end) < 0x80));
+      (this.strictness !== 'style' || (this.input.peek(end) >= 0x30 && this.input.peek(end) < 0x80));
     if (!isPlain) return this.#readLoosely(node);
     this.position += node.text.length;
     return true;
   }
 
   #readLoosely({ text, token, previous, next }: TimeNode): boolean {
-    const isStyle = this.manner === 'style';
+    const isStyle = this.strictness === 'style';
     const mayLoseDot =
       token.isEra === true || previous?.kind === Kind.name || (isStyle && (!next || next.kind === Kind.name));
     return this.readWords(text, isStyle, mayLoseDot);

@@ -88,7 +88,7 @@ export class DateScanner extends NumberScanner {
   /** 09:00-11:00 has an offset only where a pattern or the T of ISO 8601 says so, or in brackets. */
   #startsSpan(): boolean {
     const { text } = this.input;
-    if (this.manner === 'pattern' || this.#signAhead() >= 0 || /\dT\d/i.test(text)) return false;
+    if (this.strictness === 'pattern' || this.#signAhead() >= 0 || /\dT\d/i.test(text)) return false;
     if (
       text
         .slice(0, this.position)
@@ -97,7 +97,7 @@ export class DateScanner extends NumberScanner {
         .endsWith('(')
     )
       return false;
-    const sameShape = this.reading.has(Field.second)
+    const sameShape = this.scanned.has(Field.second)
       ? /^.\p{Nd}+([:.]\p{Nd}+){2}/u
       : /^.\p{Nd}{1,2}(?!\p{Nd})/u;
     return sameShape.test(foldText(text.slice(this.position)).trim());
@@ -105,7 +105,7 @@ export class DateScanner extends NumberScanner {
 
   #patternHasOffset(node: TimeNode): boolean {
     for (let later = node.next; later; later = later.next) if (later.kind === Kind.offset) return true;
-    return this.reading.has(Field.offset);
+    return this.scanned.has(Field.offset);
   }
 
   #signAhead(): number {

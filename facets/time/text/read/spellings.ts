@@ -7,6 +7,7 @@ import { AM, PM } from '../../pattern/name-sets.js';
 import type { NameSet, Spelling } from '../../pattern/name-sets.js';
 import { foldCase, NameTree } from '../../pattern/name-tree.js';
 import { Field } from '../../pattern/specifiers.js';
+import { wordsOf } from './language-words.js';
 
 /** The Arabic yeh, alef maksura and kaf, each before the Persian letter that looks like it. */
 const PERSIAN_TWINS = 'يیىیكک';
@@ -95,13 +96,18 @@ function englishDayParts(): Spelling[] {
   ]);
 }
 
+function otherMonths({ language }: NameSet): Spelling[] {
+  return Object.entries(wordsOf(language).months ?? {}).flatMap(([month, names]) =>
+    names.split('|').map((name): Spelling => [name, Number(month)]),
+  );
+}
+
 const treesOf = /* @__PURE__ */ memoize((_: NameSet): { all?: NameTree; exact?: NameTree } => ({}));
 
 /** The spellings of a field's names. A weekday's value has a bit for each day that it could mean. */
 export function spellingsOf(set: NameSet, field: Field): NameTree {
-  const trees = treesOf(set);
-  return (trees.all ??= buildTree(
-    field === Field.dayPart ? [...set.read, englishDayParts()] : set.read,
+  return (treesOf(set).all ??= buildTree(
+    [...set.read, field === Field.dayPart ? englishDayParts() : otherMonths(set)],
     field,
   ));
 }

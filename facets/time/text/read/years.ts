@@ -4,7 +4,7 @@ import { calendarsInUse, yearCountOf } from '../../calendars/in-use.js';
 import type { YearCount } from '../../calendars/in-use.js';
 import { floorMod } from '../../civil.js';
 import { yearFromEra } from '../../eras.js';
-import type { Reading } from '../../pattern/reading.js';
+import type { ScannedFields } from '../../pattern/scanned-fields.js';
 import { POSIX_WINDOW } from '../../pattern/resolve.js';
 import type { Conflict } from '../../pattern/resolve.js';
 import { Field } from '../../pattern/specifiers.js';
@@ -91,23 +91,23 @@ export class YearRules {
   }
 
   /** Objects to a year that is likelier one of another calendar. `year` is the Gregorian year that it came to. */
-  findDoubt(reading: Reading, year: number, namesMonth: boolean): Conflict | undefined {
-    if (this.#counts.length === 0 || reading.has(Field.calendarEra)) return undefined;
+  findDoubt(scanned: ScannedFields, year: number, namesMonth: boolean): Conflict | undefined {
+    if (this.#counts.length === 0 || scanned.has(Field.calendarEra)) return undefined;
     const isPossible = (count: YearCount): boolean => count.sharesMonths === true || !namesMonth;
-    const field = reading.has(Field.year) ? Field.year : Field.eraYear;
-    if (!reading.has(field)) {
-      const isShort = reading.has(Field.yearOfCentury) && !reading.calendar;
+    const field = scanned.has(Field.year) ? Field.year : Field.eraYear;
+    if (!scanned.has(field)) {
+      const isShort = scanned.has(Field.yearOfCentury) && !scanned.calendar;
       const rival = isShort ? rivalOfShortYear(this.#shortCounts.filter(isPossible), year) : undefined;
       return rival && otherCalendar(Field.yearOfCentury, year % 100, this.#inPlaceOf(rival, 'a whole'));
     }
-    const written = reading.get(field);
+    const written = scanned.get(field);
     if (written === year) {
       const rival = this.#counts.find((count) => isPossible(count) && isYearOf(count, year));
       return rival && otherCalendar(field, written, this.#inPlaceOf(rival, 'a'));
     }
     // It was read in the locale's own calendar. A pattern that asks for that is believed.
     if (this.plan.source === 'pattern' || isOfOurTime(year) || !isOfOurTime(written)) return undefined;
-    return otherCalendar(field, written, `a year of the ${reading.calendar?.id ?? "locale's"} calendar`);
+    return otherCalendar(field, written, `a year of the ${scanned.calendar?.id ?? "locale's"} calendar`);
   }
 
   /** What would have been read, for a message. */

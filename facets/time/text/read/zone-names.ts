@@ -19,6 +19,8 @@ const STYLES: readonly ZoneNameStyle[] = ['short', 'long', 'shortGeneric', 'long
 const ABBREVIATING = ['en-GB', 'en-AU', 'en-CA', 'en-IN', 'en-SG', 'en-HK', 'en-ZA', 'ja'];
 /** CLDR's history of names starts in 1970, so one sample before that covers all earlier years. */
 const FIRST_YEAR = 1966;
+/** A year under the latest rules that the runtime has, which are also those of a time without a date. */
+const LAST_YEAR = 2038;
 const YEARS_BETWEEN_SAMPLES = 4;
 
 /** Midwinter and midsummer, in seconds. */
@@ -33,7 +35,6 @@ export class ZoneNames {
   readonly #indexes = new Map<string, number>();
   readonly #named: Zone | undefined;
   readonly #sources: readonly Source[];
-  readonly #thisYear = new Date().getUTCFullYear();
 
   constructor(
     private readonly layouts: Layouts,
@@ -47,7 +48,7 @@ export class ZoneNames {
       ...ABBREVIATING.map((language): Source => [language, 'short']),
     ];
     this.#sources = sources.filter((source) => this.#isAvailable(source));
-    for (let year = this.#thisYear; year >= FIRST_YEAR; year -= YEARS_BETWEEN_SAMPLES) {
+    for (let year = LAST_YEAR; year >= FIRST_YEAR; year -= YEARS_BETWEEN_SAMPLES) {
       for (const instant of seasonsOf(year))
         for (const source of this.#sources) this.#add(this.#nameAt(instant, source));
     }
@@ -56,7 +57,7 @@ export class ZoneNames {
   /** Gives a moment the offset that a name stands for at its date, or says why there is none. */
   settle(index: number, moment: Moment): Conflict | undefined {
     const isDated = (moment.has & Has.date) === Has.date;
-    const instants = isDated ? this.#instantsOf(moment) : seasonsOf(this.#thisYear);
+    const instants = isDated ? this.#instantsOf(moment) : seasonsOf(LAST_YEAR);
     const bearsName = (instant: number): boolean =>
       this.#sources.some(
         (source) => this.#indexes.get(this.#nameAt(instant, source).toLowerCase()) === index,

@@ -1,6 +1,7 @@
-// Names that are too many to ship are learnt from the runtime, by writing sample dates.
+// Names that are too many to ship come from the runtime's Intl, which writes sample dates with them.
 import { LocaleError } from '../../../errors.js';
 import { BoundedCache } from '../../../support/bounded-cache.js';
+import { missingInRuntime } from '../../../support/runtime-language.js';
 import { requireDateLanguage } from './language.js';
 import { calendarOf } from '../../calendars/calendar-of.js';
 import type { CalendarId } from '../../calendars/ids.js';
@@ -114,5 +115,6 @@ export function runtimeZoneName(
 /** The runtime's word for a field. */
 export function runtimeFieldName(field: string, language: string | undefined): string {
   const tag = requireDateLanguage(language, `word for "${field}"`, 'TimeText.doFieldName');
+  if (!Intl.DisplayNames) throw missingInRuntime('DisplayNames', language, 'TimeText.doFieldName');
   return new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of(field)!;
 }

@@ -1,4 +1,4 @@
-// The patterns of other calendars are learnt from the runtime, by taking a sample date apart.
+// The patterns of other calendars come from the runtime's Intl: it writes a sample date, whose parts give the fields.
 import { LocaleError } from '../../../errors.js';
 import { requireDateLanguage } from './language.js';
 import { calendarOf } from '../../calendars/calendar-of.js';
@@ -58,7 +58,7 @@ function fieldOf({ type, value }: Intl.DateTimeFormatPart, options: Options, lan
     : quoteLdml(value);
 }
 
-/** The date of some options, or where the runtime's pattern for them is faulty, that of their nearest kin. */
+/** The date of some options, or where the runtime's pattern for them is faulty, that of the most similar options. */
 function datePattern(options: Options, language: string): string {
   const { dateStyle, ...components } = options;
   const month = dateStyle === 'short' ? 'numeric' : dateStyle === 'medium' ? 'short' : 'long';

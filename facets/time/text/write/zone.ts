@@ -1,5 +1,6 @@
 // The six forms of timeZoneName.
 import { DigitSet } from '../../../numeric/digit-set.js';
+import { runtimeHasDateFormat } from '../../intl-format.js';
 import { HOST_ZONE } from '../../zones/runtime-zones.js';
 import { zoneOf } from '../../zones/zone-of.js';
 import type { Zone } from '../../zones/zone.js';
@@ -11,16 +12,17 @@ export type ZoneWriter = (offset: number, instant: number | undefined) => string
 
 const USUAL_OFFSETS = '+HH:mm;-HH:mm';
 
-/** The name of a zone for `Intl`. */
+/** The name of a zone. Only `Intl` knows that of the host's. */
 export function nameOfZone(zone: Zone): string {
-  return zone === HOST_ZONE ? new Intl.DateTimeFormat().resolvedOptions().timeZone : zone.name;
+  const asksIntl = zone === HOST_ZONE && runtimeHasDateFormat();
+  return asksIntl ? new Intl.DateTimeFormat().resolvedOptions().timeZone : zone.name;
 }
 
 /** The runtime's own copy of a zone, unless it is a bare offset or the runtime does not know it. */
 export function runtimeCopyOf(zone: Zone): Zone | undefined {
   const name = nameOfZone(zone) as string | undefined;
   try {
-    return name === undefined || /^[+-]/.test(name) ? undefined : zoneOf(name);
+    return name === undefined || /^[+-]/.test(name) || !runtimeHasDateFormat() ? undefined : zoneOf(name);
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

@@ -1,55 +1,61 @@
-// The forms that a format reads, as a tree in which forms that start alike share their start.
+// A grammar is a list of tiers. A tier has forms, a form is a sequence of choices, and a choice is a list of
+// patterns. Forms are stored as a tree, in which those that start alike share their start.
 import type { TimeNode } from '../../../pattern/node.js';
-import { openingOfPart } from '../openings.js';
+import { lookaheadOfPattern } from '../lookahead.js';
 
-/** A caller's pattern has its punctuation; a style may lose commas and a last dot; ISO 8601 has fixed widths. */
-export type Manner = 'pattern' | 'style' | 'iso';
+/** How strictly a pattern is matched. In a `style`, commas and a last dot are optional. In `iso`, widths are fixed. */
+export type Strictness = 'pattern' | 'style' | 'iso';
 
-/** A date, a time or what joins them. */
-export interface Part {
+/** One pattern of a date, of a time or of what joins them. */
+export interface Alternative {
   readonly nodes: readonly TimeNode[];
-  readonly manner: Manner;
-  /** Whether it is one that the locale writes. Of the others, messages speak only once a text has begun like them. */
+  readonly strictness: Strictness;
+  /** Whether the locale writes it. A message names any other pattern only if the text starts like it. */
   readonly isOwn: boolean;
   /** Whether names are read only as they are written, so that a longer spelling takes nothing of what follows. */
   readonly exactNames?: boolean;
 }
 
-/** Parts of which any one may stand at a place. */
-export type Choice = readonly Part[];
+/** The patterns that may stand at one place of a form. */
+export type Choice = readonly Alternative[];
 
 /** One way to write a whole text. */
 export type Form = readonly Choice[];
 
-/** A place in the tree. */
-export interface Step {
-  readonly parts: Choice;
-  /** How a text of each part starts. */
-  readonly openings: readonly number[];
-  readonly next: Step[];
+/** A node of the tree. */
+export interface FormNode {
+  readonly choice: Choice;
+  /** How a text of each pattern starts. */
+  readonly lookaheads: readonly number[];
+  readonly next: FormNode[];
   /** Whether a text may end here. */
   mayEnd: boolean;
 }
 
 /** Forms of equal standing, of which the first that fits is taken. */
 export interface Tier {
-  readonly forms: readonly Step[];
+  readonly forms: readonly FormNode[];
   /** Forms that may give the same text another meaning, in which case it is refused. */
-  readonly rivals: readonly (readonly Step[])[];
+  readonly rivals: readonly (readonly FormNode[])[];
 }
 
-function treeOf(forms: readonly Form[]): Step[] {
-  const roots: Step[] = [];
-  for (const form of forms.filter((choices) => choices.every((parts) => parts.length > 0))) {
-    let steps = roots;
-    form.forEach((parts, i) => {
-      let step = steps.find((each) => each.parts === parts);
-      if (!step) {
-        step = { parts, openings: parts.map(({ nodes }) => openingOfPart(nodes)), next: [], mayEnd: false };
-        steps.push(step);
+function treeOf(forms: readonly Form[]): FormNode[] {
+  const roots: FormNode[] = [];
+  for (const form of forms.filter((choices) => choices.every((choice) => choice.length > 0))) {
+    let siblings = roots;
+    form.forEach((choice, i) => {
+      let node = siblings.find((each) => each.choice === choice);
+      if (!node) {
+        node = {
+          choice,
+          lookaheads: choice.map(({ nodes }) => lookaheadOfPattern(nodes)),
+          next: [],
+          mayEnd: false,
+        };
+        siblings.push(node);
       }
-      step.mayEnd ||= i === form.length - 1;
-      steps = step.next;
+      node.mayEnd ||= i === form.length - 1;
+      siblings = node.next;
     });
   }
   return roots;

@@ -172,7 +172,7 @@ class GrammarBuilder {
         .map((pattern) => tokenize(isGregorian ? pattern : pattern.replace('%y', '%Y')))
         .map((tokens) => ({
           nodes: compileTokens(tokens, english, false).nodes,
-          manner: 'style',
+          strictness: 'style',
           isOwn: false,
         }));
     const inLocale = (patterns: readonly string[]): Choice =>

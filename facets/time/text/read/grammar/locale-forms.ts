@@ -6,13 +6,13 @@ import type { Token } from '../../../pattern/tokens.js';
 import type { DateStyle } from '../../../time-data.js';
 import { cycleOf, is12, isYear, isZone, looksLikeIso, withCycle, without } from '../../layout/edits.js';
 import type { Tokens } from '../../layout/edits.js';
-import type { Choice, Form, Part } from './forms.js';
+import type { Choice, Form, Alternative } from './forms.js';
 import { STYLES } from '../../options.js';
 import type { DateComponents } from '../../options.js';
 import { NUMERIC_DATE } from '../../layout/plan.js';
 import type { Plan } from '../../layout/plan.js';
 import { standardForms } from './standard-forms.js';
-import { usageOf } from '../../usage.js';
+import { wordsOf } from '../language-words.js';
 
 /** Times that have one meaning in any language. */
 const COMMON_TIMES = ['%I:%M:%S %p', '%I:%M %p', '%I %p', '%Hh%M'];
@@ -36,13 +36,13 @@ export function hasTouchingName(tokens: Tokens): boolean {
 }
 
 /** Equal for patterns that read the same texts: padding and commas make no difference. */
-function readingKey(tokens: Tokens): string {
+function matchKey(tokens: Tokens): string {
   return spell(tokens)
     .replace(/%-(?=[dmHI])/g, '%')
     .replace(/[,\s]+/g, ' ');
 }
 
-/** Gathers the parts that one plan reads. */
+/** Gathers the patterns that one plan reads. */
 export class LocaleForms {
   readonly #literals = new Map<string, Choice>();
 
@@ -50,12 +50,16 @@ export class LocaleForms {
 
   /** Compiles each of some patterns once. */
   choice(patterns: readonly Tokens[], isOwn = true): Choice {
-    const keys = patterns.map(readingKey);
+    const keys = patterns.map(matchKey);
     return patterns
       .filter((_, i) => keys.indexOf(keys[i]!) === i)
-      .flatMap((tokens): Part[] => {
-        const part: Part = { nodes: this.plan.layouts.compile(tokens).nodes, manner: 'style', isOwn };
-        return hasTouchingName(tokens) ? [part, { ...part, exactNames: true }] : [part];
+      .flatMap((tokens): Alternative[] => {
+        const alternative: Alternative = {
+          nodes: this.plan.layouts.compile(tokens).nodes,
+          strictness: 'style',
+          isOwn,
+        };
+        return hasTouchingName(tokens) ? [alternative, { ...alternative, exactNames: true }] : [alternative];
       });
   }
 
@@ -107,7 +111,7 @@ export class LocaleForms {
     if (layouts.calendar !== layouts.punct.calendar().id) return [];
     const withWeekday = [...tokenize('%a, '), ...layouts.date('short')];
     return this.choice(
-      [withWeekday, ...(usageOf(layouts.context.language).dates ?? []).map(tokenize)],
+      [withWeekday, ...(wordsOf(layouts.context.language).dates ?? []).map(tokenize)],
       false,
     );
   }
@@ -122,7 +126,7 @@ export class LocaleForms {
     const hourAlone = layouts.components({ hour: 'numeric' });
     const typed = [
       layouts.components({ hour: 'numeric', minute: 'numeric', second: 'numeric' }),
-      ...[...COMMON_TIMES, ...(usageOf(layouts.context.language).times ?? [])].map(tokenize),
+      ...[...COMMON_TIMES, ...(wordsOf(layouts.context.language).times ?? [])].map(tokenize),
       layouts.components({ hour: 'numeric', minute: 'numeric', timeZoneName: 'short' }),
       ...CLOCKS.flatMap((clock) => [
         layouts.components(clock, 'h12'),
@@ -132,8 +136,8 @@ export class LocaleForms {
       // A bare number is no time.
       ...(hourAlone.length > 1 ? [hourAlone] : []),
     ];
-    const known = new Set([...own, ...zoneless].map(readingKey));
-    const others = typed.filter((tokens) => !known.has(readingKey(tokens)));
+    const known = new Set([...own, ...zoneless].map(matchKey));
+    const others = typed.filter((tokens) => !known.has(matchKey(tokens)));
     return [...this.choice([...own, ...zoneless]), ...this.choice(others, false), ...standardForms().times];
   }
 
@@ -146,7 +150,7 @@ export class LocaleForms {
   }
 
   #literal(token: Token): Choice {
-    const key = readingKey([token]);
+    const key = matchKey([token]);
     if (!this.#literals.has(key)) this.#literals.set(key, this.choice([[token]]));
     return this.#literals.get(key)!;
   }

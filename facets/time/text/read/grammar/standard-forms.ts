@@ -4,9 +4,9 @@ import { compileTokens } from '../../../pattern/compile.js';
 import type { Conventions } from '../../../pattern/compile.js';
 import { tokenize } from '../../../pattern/tokens.js';
 import { TimePunct } from '../../../time-punct.js';
-import type { Choice, Form, Manner } from './forms.js';
+import type { Choice, Form, Strictness } from './forms.js';
 
-/** Their parts, and the conventions of English names in the Gregorian calendar. */
+/** Their patterns, and the conventions of English names in the Gregorian calendar. */
 export interface StandardForms {
   readonly english: Conventions;
   readonly dates: Choice;
@@ -27,10 +27,10 @@ function build(): StandardForms {
     calendar: undefined,
     digits: ASCII_DIGITS,
   };
-  const choice = (manner: Manner, ...patterns: string[]): Choice =>
+  const choice = (strictness: Strictness, ...patterns: string[]): Choice =>
     patterns.map((pattern) => ({
       nodes: compileTokens(tokenize(pattern), english, false).nodes,
-      manner,
+      strictness,
       isOwn: false,
     }));
   const dates = choice('iso', '%F', '%G-W%V-%u', '%Y-%j', '%Y%m%d');

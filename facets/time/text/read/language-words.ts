@@ -1,7 +1,7 @@
 // What people write in a language beyond what CLDR gives one of its regions.
 
-/** The habits of one language. */
-export interface Usage {
+/** The words of one language. */
+export interface LanguageWords {
   /** The names in its other regions and older ones, by the month's number and parted by `|`. */
   readonly months?: Readonly<Record<number, string>>;
   /** What may follow a day's number to make it an ordinal, the longest first and parted by `|`. */
@@ -20,7 +20,7 @@ function englishOrdinal(day: number): string {
 const MASCULINE = '.º|º|°';
 
 // prettier-ignore
-const USAGES: Readonly<Record<string, Usage>> = {
+const WORDS: Readonly<Record<string, LanguageWords>> = {
   ar: {
     months: {
       1: 'يناير|جانفي|كانون الثاني', 2: 'فبراير|فيفري|شباط', 3: 'مارس|آذار|اذار', 4: 'أبريل|إبريل|ابريل|أفريل|نيسان',
@@ -104,8 +104,8 @@ const USAGES: Readonly<Record<string, Usage>> = {
   zh: { dates: ['%Y年%m月%d号'], times: ['%p%I点%M分', '%H点%M分', '%H时%M分', '%H點%M分', '%H時%M分', '%H点'] },
 };
 
-/** The habits of a locale's language. */
-export function usageOf(tag: string | undefined): Usage {
+/** The words of a locale's language. */
+export function wordsOf(tag: string | undefined): LanguageWords {
   const language = tag?.split('-')[0]!.replace(/^n[on]$/, 'nb') ?? '';
-  return Object.hasOwn(USAGES, language) ? USAGES[language]! : {};
+  return Object.hasOwn(WORDS, language) ? WORDS[language]! : {};
 }

@@ -2,8 +2,8 @@ import type { CalendarSystem } from '../calendars/calendar.js';
 import type { Era } from '../time-data.js';
 import { Field } from './specifiers.js';
 
-/** The fields that a scan has met, each as it was written, and where. */
-export class Reading {
+/** The fields that a scanner has read, each with its value as it was written and its position. */
+export class ScannedFields {
   /** One bit for each {@link Field} that was read. */
   seen = 0;
   /** The digits of the fraction of a second. */
