@@ -12,6 +12,8 @@ export type { Part } from '../../facets/text/parts.js';
 export { asFormatted } from './as-formatted.js';
 export { asDate, asMoney, asNumber } from './as-values.js';
 export type { LocalizedType } from './as-values.js';
+export { bounded } from './bounded.js';
+export type { BoundedOptions } from './bounded.js';
 export * from './date-index.js';
 export { toDate } from './date-zone.js';
 export type { Disambiguation, ToDateOptions } from './date-zone.js';

@@ -11,5 +11,13 @@ export interface FormatOrigin<Format = unknown, Options = object> {
   readonly tryParse: unknown;
 }
 
+/** What a phrase's format tells `bounded` and fields. */
+export interface PhraseOrigin {
+  readonly kind: 'phrase';
+  readonly locale: Locale;
+  /** Orders values that are not plain numbers. */
+  compare?(a: unknown, b: unknown): number;
+}
+
 /** The key under which every format holds its {@link FormatOrigin}. */
 export const ORIGIN: unique symbol = /* @__PURE__ */ Symbol('origin');

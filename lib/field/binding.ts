@@ -1,12 +1,19 @@
 import type { ParseError } from '../../facets/parse-error.js';
-import { addHints } from './attributes.js';
+import type { Rule } from '../everyday/rule/rule.js';
+import { addHints, observeAttribute, takeMaxLength } from './attributes.js';
+import { convertText, unconvertedError } from './convert.js';
+import { spellingOf } from './draft.js';
 import { Editor } from './editor.js';
 import type { Listeners } from './editor.js';
 import type { FieldOptions } from './field.js';
-import { boundsOf, faithfulText, readWithin, textFor, translate } from './model.js';
-import type { Bounds, Model } from './model.js';
 
-interface Outcome {
+/** A field's options, and a way for a framework to follow its state. */
+export interface BindingOptions extends FieldOptions<unknown> {
+  /** Called whenever the text has been checked. */
+  readonly onUpdate?: () => void;
+}
+
+interface FieldState {
   readonly value: unknown;
   /** Equal for equal values. Like `value`, it is `null` for a blank and `undefined` for a refusal. */
   readonly key: string | null | undefined;
@@ -24,48 +31,67 @@ function isInBackground(input: HTMLInputElement): boolean {
 /** Keeps an input's text, its validity and the application in step. */
 export class Binding {
   readonly #input: HTMLInputElement;
-  readonly #model: Model;
-  readonly #options: FieldOptions<unknown>;
-  readonly #bounds: Bounds;
+  readonly #rule: Rule;
+  readonly #options: BindingOptions;
   readonly #editor: Editor;
   readonly #defaultText: string;
   readonly #cleanUps: (() => void)[] = [];
   #form: HTMLFormElement | undefined;
   /** What was last seen and reported. */
   #text = '';
-  #key: Outcome['key'] = null;
+  #key: FieldState['key'] = null;
   #warning = '';
   /** Whether the user has left the text, so that it will not be completed. */
   #isFinished = false;
+  /** A text that this rule would misread, and the rule for which it was typed. */
+  #unconverted: { readonly text: string; readonly rule: Rule } | undefined;
+  /** The text before the first edit that no `change` event has announced. */
+  #textBeforeChange: string | undefined;
 
-  constructor(input: HTMLInputElement, model: Model, options: FieldOptions<unknown>) {
+  constructor(input: HTMLInputElement, rule: Rule, options: BindingOptions) {
     this.#input = input;
-    this.#model = model;
+    this.#rule = rule;
     this.#options = options;
-    this.#bounds = boundsOf(model, options);
-    const givenDefault =
-      options.defaultValue === undefined ? undefined : textFor(model, options.defaultValue);
+    const givenDefault = options.defaultValue === undefined ? undefined : rule.textFor(options.defaultValue);
     const previous = latest.get(input);
     if (previous) this.#takeOver(previous);
     latest.set(input, this);
     if (givenDefault !== undefined) input.defaultValue = givenDefault;
     this.#defaultText = input.defaultValue;
-    this.#editor = new Editor(input, model.spelling, options.groupWhileTyping ?? true);
-    this.#cleanUps.push(addHints(input, model, this.#bounds));
+    this.#editor = new Editor(input, spellingOf(rule), options.groupWhileTyping ?? true);
+    this.#cleanUps.push(addHints(input, rule));
+    if (rule.model.symbols)
+      this.#cleanUps.push(takeMaxLength(input, (limit) => (this.#editor.maxLength = limit)));
     this.#listen();
-    if (previous && previous.#isTyping(input.value)) {
-      // A component may bind anew at each key press.
-      this.#editor.resume(previous.#editor);
-      this.#update();
+    // A component may bind anew at each key press, and a page may bind after the user has begun to type.
+    const isMidEdit = previous
+      ? previous.isTyping && input.value === previous.#text
+      : this.isTyping && input.value !== input.defaultValue;
+    if (isMidEdit) {
+      if (previous) this.#editor.resume(previous.#editor);
+      this.update();
     } else {
       this.#finish(input.value !== '' || (previous !== undefined && previous.#isFinished));
     }
   }
 
+  /** Whether the user is in the field and may yet complete the text. */
+  get isTyping(): boolean {
+    return !this.#isFinished && (this.#input.getRootNode() as Document).activeElement === this.#input;
+  }
+
+  /** The warning to show, or `''`. */
+  get warning(): string {
+    return this.#warning;
+  }
+
   /** Reads the text as it is at this moment. */
-  read(): Outcome {
-    const result = readWithin(this.#model, this.#bounds, this.#editor.text);
-    if (result.ok) return { value: result.value.value, key: this.#model.keyOf(result.value.exact) };
+  read(): FieldState {
+    const { text } = this.#editor;
+    if (text === this.#unconverted?.text)
+      return { value: undefined, key: undefined, error: unconvertedError(text) };
+    const result = this.#rule.check(text);
+    if (result.ok) return { value: result.value.value, key: this.#rule.model.keyOf(result.value.exact) };
     const { error } = result;
     if (error.code !== 'empty') return { value: undefined, key: undefined, error };
     return { value: null, key: null, error: this.#input.required ? error : undefined };
@@ -78,10 +104,18 @@ export class Binding {
     const present = this.read();
     // A double that comes back may have fewer digits than the text.
     if (present.value === value) return;
-    if (!isNothing && present.key === this.#model.keyOf(this.#model.exactOf(value))) return;
-    this.#editor.restart(textFor(this.#model, value));
+    const { model } = this.#rule;
+    if (!isNothing && present.key === model.keyOf(model.exactOf(value))) return;
+    this.show(this.#rule.textFor(value));
+  }
+
+  /** Shows a program's text, without calling `onValue`. */
+  show(text: string): void {
+    this.#editor.restart(text);
+    this.#unconverted = undefined;
+    this.#textBeforeChange = undefined;
     this.#key = this.read().key;
-    this.#finish(!isNothing);
+    this.#finish(text !== '');
   }
 
   unbind(): void {
@@ -95,22 +129,21 @@ export class Binding {
     return this.#cleanUps.length > 0;
   }
 
-  #isTyping(text: string): boolean {
-    return text === this.#text && !this.#isFinished && this.#input.matches(':focus');
-  }
-
   /** Rewrites what an earlier binding left, since `1.234` means another number in another locale. */
   #takeOver(previous: Binding): void {
     const input = this.#input;
     previous.unbind();
     this.#key = previous.#key;
     this.#warning = previous.#warning;
+    this.#textBeforeChange = previous.#textBeforeChange;
     const { value, defaultValue } = input;
     if (defaultValue !== '' && defaultValue === previous.#defaultText) {
-      input.defaultValue = translate(defaultValue, previous.#model, this.#model);
+      input.defaultValue = convertText(defaultValue, previous.#rule, this.#rule) ?? '';
     }
-    const text = value === previous.#text ? translate(value, previous.#model, this.#model) : value;
-    if (input.value !== text) input.value = text;
+    const typedFor = value === previous.#unconverted?.text ? previous.#unconverted.rule : previous.#rule;
+    const text = value === previous.#text ? convertText(value, typedFor, this.#rule) : value;
+    if (text === undefined) this.#unconverted = { text: value, rule: typedFor };
+    if (input.value !== (text ?? value)) input.value = text ?? value;
   }
 
   #listen(): void {
@@ -123,21 +156,28 @@ export class Binding {
       this.#editor.listeners(() => this.#edited()),
     );
     this.#on(input, {
-      blur: finish,
-      // An autofill has no blur.
-      change: finish,
+      blur: () => {
+        finish();
+        this.#sendMissingChange();
+      },
+      change: () => {
+        this.#textBeforeChange = undefined;
+        // An autofill has no blur.
+        finish();
+      },
       keydown: (event) => {
         if (event.key === 'Enter' && !event.isComposing) finish();
+      },
+      keyup: (event) => {
+        if (event.key === 'Enter' && this.#isFinished) this.#sendMissingChange();
       },
       // Only the warning, since a page may call checkValidity() at each key press.
       invalid: () => {
         this.#isFinished = true;
-        this.#update();
+        this.update();
       },
     });
-    const observer = new input.ownerDocument.defaultView!.MutationObserver(() => this.#update());
-    observer.observe(input, { attributeFilter: ['required'] });
-    this.#cleanUps.push(() => observer.disconnect());
+    this.#cleanUps.push(observeAttribute(input, 'required', () => this.update()));
   }
 
   #on(target: HTMLElement, listeners: Listeners): void {
@@ -157,35 +197,57 @@ export class Binding {
 
   /** A form tells of a reset before it happens, and not after. */
   #afterReset(event: Event): void {
+    const wasFinished = this.#isFinished;
+    this.#isFinished = false;
     setTimeout(() => {
-      if (event.defaultPrevented || !this.#isBound) return;
-      this.#editor.restart(this.#input.value);
-      this.#finish(this.#input.value !== '');
+      // The input may have been bound anew meanwhile.
+      const binding = latest.get(this.#input)!;
+      if (!binding.#isBound) return;
+      if (event.defaultPrevented) {
+        binding.#isFinished = wasFinished;
+        return binding.update();
+      }
+      binding.#editor.restart(this.#input.value);
+      binding.#textBeforeChange = undefined;
+      binding.#finish(this.#input.value !== '');
     });
   }
 
+  /** WebKit sends no `change` once a script has rewritten an edit, and no browser does for the field's undo. */
+  #sendMissingChange(): void {
+    const input = this.#input;
+    const before = this.#textBeforeChange;
+    this.#textBeforeChange = undefined;
+    if (before === undefined || before === input.value) return;
+    input.dispatchEvent(new input.ownerDocument.defaultView!.Event('change', { bubbles: true }));
+  }
+
   #edited(): void {
+    this.#textBeforeChange ??= this.#text;
+    this.#unconverted = undefined;
     this.#isFinished = false;
-    this.#update();
+    this.update();
   }
 
   /** Formats the text, if some form of it says exactly the same. */
   #finish(warns: boolean): void {
-    const result = this.#model.read(this.#editor.text);
+    const result = this.#rule.read(this.#editor.text);
     if (result.ok) {
-      const text = faithfulText(this.#model, result.value.exact);
+      const text =
+        this.#editor.text === this.#unconverted?.text ? undefined : this.#rule.exactText(result.value.exact);
       if (text !== undefined) this.#editor.format(text);
     } else if (result.error.code === 'empty') {
       // So that `required` does not take spaces for a value.
       this.#editor.format('');
     }
     this.#isFinished = warns;
-    this.#update();
+    this.update();
   }
 
-  #update(): void {
+  /** Checks the text, sets the input's validity, and reports what has changed. */
+  update(): void {
     const input = this.#input;
-    const { message, onValue, onWarning } = this.#options;
+    const { message, onValue, onWarning, onUpdate } = this.#options;
     const { value, key, error } = this.read();
     this.#text = this.#editor.text;
     this.#watchForm();
@@ -205,5 +267,6 @@ export class Binding {
       this.#key = key;
       onValue?.(value);
     }
+    onUpdate?.();
   }
 }

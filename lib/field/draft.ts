@@ -1,6 +1,8 @@
-// Grouping as you type. The separators that a field wrote are decoration, and it may move them. Those that
-// the user wrote are meaning, and stay. So the text shown always reads as the bare keystrokes would.
+// Grouping as you type. A field moves only the separators that it wrote itself, and leaves the user's where
+// they are. So the text shown always has the value that the keystrokes alone would have.
 import { anyDigitValue } from '../../facets/support/fold.js';
+import type { NumberSymbols } from '../everyday/rule/model.js';
+import type { Rule } from '../everyday/rule/rule.js';
 
 /** A field's text while it is edited. */
 export interface Draft {
@@ -20,14 +22,15 @@ export interface Edit {
 }
 
 /** What editing needs to know of a number format. */
-export interface Spelling {
-  readonly decimalMark: string;
-  /** Empty if the format does not group. */
-  readonly separator: string;
-  /** The sizes of the groups, from the left, in a whole number of so many digits. */
-  groupSizes(digitCount: number): readonly number[];
+export interface Spelling extends NumberSymbols {
   /** The exact value of a text, or `undefined` if it is refused. */
   meaning(text: string): string | undefined;
+}
+
+/** Nothing if the values are not numbers. Their text then stays as typed until the user leaves the field. */
+export function spellingOf(rule: Rule): Spelling | undefined {
+  const { symbols } = rule.model;
+  return symbols && { ...symbols, meaning: (text) => rule.keyOfText(text) };
 }
 
 /** Nobody reads more digits than these by their groups, and a paste may have millions. */
@@ -82,7 +85,7 @@ export function inScriptOf({ text }: Draft, edit: Edit): Edit {
   return { ...edit, inserted: String.fromCodePoint(zero + digitValue(edit.inserted)) };
 }
 
-/** Applies an edit, and leaves out the separators that are only decoration. */
+/** Applies an edit, and leaves out the separators that the field may move. */
 export function applyEdit(draft: Draft, edit: Edit, spelling: Spelling | undefined): Draft {
   const movable = new Set(spelling && movableSeparators(draft, edit, spelling));
   const bare = (start: number, end: number): string => {

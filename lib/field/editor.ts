@@ -6,7 +6,11 @@ import { History } from './history.js';
 export type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void };
 
 /** The edits that replace the selection or delete beside the caret, unlike a drop or an autofill. */
-const EDITS_AT_CARET = /^(insert(Text|FromPaste)|delete(Content|Word|SoftLine|HardLine|ByCut))/;
+const EDITS_AT_CARET =
+  /^(insert(Text|FromPaste|FromComposition)|delete(Content|Word|SoftLine|HardLine|ByCut))/;
+
+/** What stands between the cells of a spreadsheet's copied range. */
+const CELL_BREAKS = /[\t\n\r]+/;
 
 /** The step through the history that a key press asks for. */
 function shortcutOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
@@ -27,6 +31,8 @@ export class Editor {
   #editStart: number | undefined;
   #isComposing = false;
   #isKeypadMark = false;
+  /** The most characters that the user may type, not counting those that the field adds. */
+  maxLength = Infinity;
 
   /** Without a spelling, as for dates, it neither groups nor maps the keypad's mark. */
   constructor(input: HTMLInputElement, spelling: Spelling | undefined, groups: boolean) {
@@ -48,16 +54,18 @@ export class Editor {
         // With Num Lock off, the key is Delete.
         this.#isKeypadMark = event.code === 'NumpadDecimal' && event.key.length === 1;
         const step = shortcutOf(event);
-        if (step) this.#travel(step, event);
+        if (step) this.#undoOrRedo(step, event);
       },
       keyup: () => {
         this.#isKeypadMark = false;
       },
       beforeinput: (event) => {
-        if (event.inputType === 'historyUndo') this.#travel('undo', event);
-        else if (event.inputType === 'historyRedo') this.#travel('redo', event);
-        else if (!this.#isComposing) this.#beginEdit(EDITS_AT_CARET.test(event.inputType));
+        if (event.inputType === 'historyUndo') this.#undoOrRedo('undo', event);
+        else if (event.inputType === 'historyRedo') this.#undoOrRedo('redo', event);
+        else if (!this.#isComposing) this.#beforeEdit(event);
       },
+      paste: (event) => this.#insertCells(event, event.clipboardData?.getData('text')),
+      drop: (event) => this.#insertCells(event, event.dataTransfer?.getData('text')),
       input: (event) => {
         if (this.#isComposing) return;
         this.#endEdit((event as Partial<InputEvent>).inputType);
@@ -83,7 +91,7 @@ export class Editor {
   /** Shows the format's own text for the present value. Undo passes over this step. */
   format(text: string): void {
     if (this.#isComposing) return;
-    this.#catchUp();
+    this.#adoptScriptedText();
     this.#history.amend(formattedDraft(text, this.#spelling));
     if (this.#input.value !== text) this.#input.value = text;
   }
@@ -95,14 +103,41 @@ export class Editor {
     if (this.#input.value !== text) this.#input.value = text;
   }
 
-  /** Takes over a text that a script wrote without an event. */
-  #catchUp(): void {
+  /** A script may have written the text without an event. */
+  #adoptScriptedText(): void {
     const { value } = this.#input;
     if (value !== this.#history.present.text) this.#history.push(plainDraft(value));
   }
 
+  #beforeEdit(event: InputEvent): void {
+    this.#beginEdit(EDITS_AT_CARET.test(event.inputType));
+    if (!event.data || !event.cancelable) return;
+    if (this.#isTooLong(event.data)) event.preventDefault();
+    else this.#insertCells(event, event.data);
+    if (event.defaultPrevented) this.#editStart = undefined;
+  }
+
+  #isTooLong(inserted: string): boolean {
+    const { selectionStart, selectionEnd } = this.#input;
+    const edit = { start: selectionStart!, end: selectionEnd!, inserted: inserted.trimEnd() || inserted };
+    const { text } = applyEdit(this.#history.present, edit, this.#spelling);
+    // The plain value lacks the symbol and the zeros that formatting has added.
+    return text.length > this.maxLength && (this.#spelling?.meaning(text) ?? text).length > this.maxLength;
+  }
+
+  /** A browser would join several cells with spaces, and `12 345` is one number in French. */
+  #insertCells(event: Event, text = ''): void {
+    const input = this.#input;
+    const cells = text.trim().split(CELL_BREAKS);
+    if (cells.length < 2 || input.readOnly || event.defaultPrevented) return;
+    event.preventDefault();
+    this.#beginEdit(true);
+    input.setRangeText(cells.join(' | '), input.selectionStart!, input.selectionEnd!, 'end');
+    this.#dispatchInput('insertFromPaste');
+  }
+
   #beginEdit(isAtCaret: boolean): void {
-    this.#catchUp();
+    this.#adoptScriptedText();
     this.#history.amend({ ...this.#history.present, caret: this.#input.selectionEnd! });
     this.#editStart = isAtCaret ? this.#input.selectionStart! : undefined;
   }
@@ -111,7 +146,7 @@ export class Editor {
     const edit = this.#editMade(inputType);
     const spelling = this.#spelling;
     this.#editStart = undefined;
-    if (!edit) return this.#catchUp();
+    if (!edit) return this.#adoptScriptedText();
     const { present } = this.#history;
     const isKey = inputType === 'insertText';
     let meant = isKey ? inScriptOf(present, edit) : edit;
@@ -134,16 +169,20 @@ export class Editor {
     return { start, end, inserted, forward: inputType.endsWith('Forward') };
   }
 
-  #travel(direction: 'undo' | 'redo', event: Event): void {
+  #undoOrRedo(direction: 'undo' | 'redo', event: Event): void {
     const input = this.#input;
     if (this.#isComposing || input.readOnly) return;
     event.preventDefault();
-    this.#catchUp();
-    if (!this.#history.travel(direction)) return;
+    this.#editStart = undefined;
+    this.#adoptScriptedText();
+    if (!this.#history.step(direction)) return;
     this.#show(this.#history.present);
-    const inputType = direction === 'undo' ? 'historyUndo' : 'historyRedo';
-    const { InputEvent } = input.ownerDocument.defaultView!;
-    input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType }));
+    this.#dispatchInput(direction === 'undo' ? 'historyUndo' : 'historyRedo');
+  }
+
+  #dispatchInput(inputType: string): void {
+    const { InputEvent } = this.#input.ownerDocument.defaultView!;
+    this.#input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType }));
   }
 
   #show({ text, caret }: Draft): void {

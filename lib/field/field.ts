@@ -1,6 +1,6 @@
 import type { ParseError, ParseResult } from '../../facets/parse-error.js';
 
-/** What `numberFormat`, `moneyFormat` or `dateFormat` returns. It reads a `Value` and writes an `Input`. */
+/** All that a field needs of a format, the library's or your own. It reads a `Value` and writes an `Input`. */
 export interface FieldFormat<Value, Input = Value> {
   /** Writes a value. */
   readonly format: (value: Input) => string;

@@ -31,7 +31,7 @@ export class History {
   }
 
   /** Steps back or forth, and says whether there was a step to take. */
-  travel(direction: 'undo' | 'redo'): boolean {
+  step(direction: 'undo' | 'redo'): boolean {
     const [from, to] = direction === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past];
     const draft = from.pop();
     if (!draft) return false;

@@ -142,7 +142,7 @@ withField(
 withField('wrong arguments are named', '', async (t) => {
   const refusals = {
     'bindField(null, numberFormat(de))': /Expected an input element, not null/,
-    'bind(new Intl.NumberFormat())': /Expected a numberFormat, moneyFormat or dateFormat/,
+    'bind(new Intl.NumberFormat())': /Expected a format/,
     'bind(numberFormat(de), { onChange() {} })': /"onChange" is not supported/,
     'bind(numberFormat(de), { message: "Falsch" })': /message must be a function/,
     'bind(numberFormat(de), { groupWhileTyping: "no" })': /groupWhileTyping must be one of/,

@@ -2,9 +2,7 @@
 import test from 'ava';
 import { dateFormat, locale, TimeText } from 'imbue-js';
 import { YearMonthDay } from 'imbue-js/chrono';
-import { modelOf } from '../../../lib/field/bind-field.js';
-import { boundsOf, readWithin, textFor } from '../../../lib/field/model.js';
-import { blurred, moved, verdicts } from './helpers.js';
+import { blurred, moved, ruleOf, verdicts } from './helpers.js';
 
 const [de, en] = [locale('de-DE'), locale('en-US')];
 
@@ -13,14 +11,14 @@ test('a date field keeps the century, and takes any form of what it shows', (t) 
   t.is(blurred(day, '9. März 1965'), '09.03.1965');
   t.is(blurred(dateFormat(en, { dateStyle: 'short' }), '1965-03-09'), '3/9/1965');
   t.is(blurred(dateFormat(de, { year: 'numeric', month: 'long' }), 'märz 1965'), 'März 1965');
-  for (const text of ['14:30', '9.3.2031 14:30']) t.false(modelOf(day).read(text).ok, text);
-  t.deepEqual(modelOf(dateFormat(locale('da'))).read('21.12.2026').value.value, {
+  for (const text of ['14:30', '9.3.2031 14:30']) t.false(ruleOf(day).read(text).ok, text);
+  t.deepEqual(ruleOf(dateFormat(locale('da'))).read('21.12.2026').value.value, {
     year: 2026,
     month: 12,
     day: 21,
   });
-  t.false(modelOf(dateFormat(de)).read('14:30').ok);
-  const { error } = modelOf(dateFormat(de, { dateStyle: 'short', timeStyle: 'short' })).read('9.3.2031');
+  t.false(ruleOf(dateFormat(de)).read('14:30').ok);
+  const { error } = ruleOf(dateFormat(de, { dateStyle: 'short', timeStyle: 'short' })).read('9.3.2031');
   t.like(error, { incomplete: true, details: { reason: 'missing-field', field: 'hour' } });
 });
 
@@ -31,10 +29,13 @@ test('formatting adds what the format would lose', (t) => {
 });
 
 test('a date that the field cannot hold is an error', (t) => {
-  const day = modelOf(dateFormat(de, { timeZone: 'Asia/Tokyo' }));
-  t.throws(() => textFor(day, { year: 2031, month: 3, day: 9, hour: 8 }), { message: /cannot hold/ });
-  t.throws(() => textFor(day, { year: 2031, month: 2, day: 30 }), { message: /day must be/ });
-  t.is(textFor(day, new Date('2031-03-09T20:00Z')), '10.03.2031');
+  const day = ruleOf(dateFormat(de, { timeZone: 'Asia/Tokyo' }));
+  t.throws(() => day.textFor({ year: 2031, month: 3, day: 9, hour: 8 }), {
+    instanceOf: RangeError,
+    message: /cannot hold/,
+  });
+  t.throws(() => day.textFor({ year: 2031, month: 2, day: 30 }), { message: /day must be/ });
+  t.is(day.textFor(new Date('2031-03-09T20:00Z')), '10.03.2031');
 });
 
 test('bounds compare by the units that both sides have', (t) => {
@@ -51,7 +52,13 @@ test('bounds compare by the units that both sides have', (t) => {
 });
 
 test('a bound must have some unit of the field', (t) => {
-  t.throws(() => boundsOf(modelOf(dateFormat(de)), { min: { hour: 9 } }), { message: /year, month, day/ });
+  t.throws(
+    () =>
+      ruleOf(dateFormat(de))
+        .within({ min: { hour: 9 } })
+        .requireSatisfiable(),
+    { message: /year, month, day/ },
+  );
 });
 
 test('a date keeps its day and month from one locale to the next', (t) => {
@@ -59,17 +66,17 @@ test('a date keeps its day and month from one locale to the next', (t) => {
 });
 
 test('a field holds part of a date, and a bound may be one', (t) => {
-  const expiry = modelOf(dateFormat(en, { year: '2-digit', month: '2-digit' }));
-  t.is(textFor(expiry, { year: 1965, month: 3 }), '03/1965');
+  const expiry = ruleOf(dateFormat(en, { year: '2-digit', month: '2-digit' }));
+  t.is(expiry.textFor({ year: 1965, month: 3 }), '03/1965');
   t.is(
-    textFor(modelOf(dateFormat(de, { month: 'long', day: 'numeric' })), { month: 2, day: 29 }),
+    ruleOf(dateFormat(de, { month: 'long', day: 'numeric' })).textFor({ month: 2, day: 29 }),
     '29. Februar',
   );
-  t.throws(() => textFor(expiry, { year: 1965, month: 13 }), { message: /month must be/ });
+  t.throws(() => expiry.textFor({ year: 1965, month: 13 }), { message: /month must be/ });
 
-  const day = modelOf(dateFormat(de));
-  const bounds = boundsOf(day, { min: { year: 1900 }, max: { year: 2031, month: 3 } });
-  const expected = (text) => readWithin(day, bounds, text).error?.details.expected;
+  const day = ruleOf(dateFormat(de));
+  const bounds = day.within({ min: { year: 1900 }, max: { year: 2031, month: 3 } });
+  const expected = (text) => bounds.check(text).error?.details.expected;
   t.deepEqual(['31.12.1899', '1.1.1900', '31.3.2031', '1.4.2031'].map(expected), [
     '1900',
     undefined,
@@ -79,13 +86,15 @@ test('a field holds part of a date, and a bound may be one', (t) => {
 });
 
 test('a field takes whatever formatDate does', (t) => {
-  const day = modelOf(dateFormat(de, { timeZone: 'UTC' }));
+  const day = ruleOf(dateFormat(de, { timeZone: 'UTC' }));
   const instant = Date.UTC(1965, 2, 9, 14, 5);
   for (const value of [instant, { epochMilliseconds: instant }, new YearMonthDay(1965, 3, 9)]) {
-    t.is(textFor(day, value), '09.03.1965');
+    t.is(day.textFor(value), '09.03.1965');
   }
-  t.is(textFor(modelOf(dateFormat(de, { accept: 'time', timeZone: 'UTC' })), instant), '14:05');
-  t.is(textFor(day, '1965-03-09'), '09.03.1965');
+  t.is(ruleOf(dateFormat(de, { accept: 'time', timeZone: 'UTC' })).textFor(instant), '14:05');
+  for (const iso of ['1965-03-09', '1965-03-09T14:05Z']) t.is(day.textFor(iso), '09.03.1965');
+  t.throws(() => day.textFor('1965-03-09T14:05'), { instanceOf: RangeError, message: /cannot hold/ });
+  t.deepEqual(verdicts(dateFormat(de), { min: '1965-03-09' }, ['8.3.1965', '9.3.1965']), ['below-min', 'ok']);
 });
 
 test('a field follows a custom facet', (t) => {

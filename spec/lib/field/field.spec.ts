@@ -3,12 +3,10 @@ import test from 'ava';
 import Big from 'big.js';
 import fc from 'fast-check';
 import { locale, moneyFormat, numberFormat, NumPunct, NumText } from 'imbue-js';
-import { modelOf } from '../../../lib/field/bind-field.js';
-import { applyEdit, formattedDraft, plainDraft, regroup } from '../../../lib/field/draft.js';
+import { applyEdit, formattedDraft, plainDraft, regroup, spellingOf } from '../../../lib/field/draft.js';
 import { History } from '../../../lib/field/history.js';
-import { boundsOf, readWithin, textFor } from '../../../lib/field/model.js';
 import { check } from '../../support/property.js';
-import { blurred, moved, verdicts } from './helpers.js';
+import { blurred, moved, ruleOf, verdicts } from './helpers.js';
 
 const [de, en] = [locale('de-DE'), locale('en-US')];
 const LOCALES = ['de-DE', 'en-IN', 'ar-EG', 'fr-FR', 'de-CH', 'es-ES', 'sv-SE', 'ff-Adlm'].map((tag) =>
@@ -21,13 +19,13 @@ const AMOUNTS = LOCALES.flatMap((loc) => [
   numberFormat(loc, { notation: 'compact' }),
   numberFormat(loc, { signDisplay: 'never', maximumSignificantDigits: 2 }),
   moneyFormat(loc, { currency: 'EUR', maximumFractionDigits: 0 }),
-]).map((format) => ({ format, model: modelOf(format) }));
+]).map((format) => ({ format, rule: ruleOf(format), spelling: spellingOf(ruleOf(format)) }));
 
 const press = (spelling, draft, edit) => regroup(applyEdit(draft, edit, spelling), spelling, edit.forward);
 
 /** Types at the end of an empty field. */
 function typed(format, keys) {
-  const { spelling } = modelOf(format);
+  const spelling = spellingOf(ruleOf(format));
   const append = (draft, inserted) =>
     press(spelling, draft, { start: draft.caret, end: draft.caret, inserted });
   return [...keys].reduce(append, plainDraft('')).text;
@@ -53,7 +51,7 @@ test('a separator that the user types is never moved or dropped', (t) => {
 });
 
 test('an edit inside a pasted text regroups it only if its separators can only be groups', (t) => {
-  const { spelling } = modelOf(numberFormat(de));
+  const spelling = spellingOf(ruleOf(numberFormat(de)));
   const edited = (text) => press(spelling, plainDraft(text), { start: 3, end: 3, inserted: '9' }).text;
   t.deepEqual(['1.234,5', '1.234', '1.23,5'].map(edited), ['12.934,5', '1.2934', '1.293,5']);
 });
@@ -70,7 +68,7 @@ test('after any edits, the text and the caret are those of a field that does not
     fc.record({ at: fc.nat(), length: fc.nat(2), inserted: keys, forward: fc.boolean() }),
   );
   let grouped = 0;
-  const property = fc.property(fc.constantFrom(...AMOUNTS), steps, ({ model: { spelling } }, edits) => {
+  const property = fc.property(fc.constantFrom(...AMOUNTS), steps, ({ spelling }, edits) => {
     let draft = plainDraft('');
     for (const { at, length, inserted, forward } of edits) {
       const start = at % (draft.text.length + 1);
@@ -101,21 +99,18 @@ test('after any edits, the text and the caret are those of a field that does not
 const DECIMALS = fc.stringMatching(/^-?[1-9]\d{0,11}(\.\d[1-9])?$/);
 
 test('a value is shown exactly, whatever the format would round', (t) => {
-  const property = fc.property(fc.constantFrom(...AMOUNTS), DECIMALS, ({ format, model }, decimal) => {
-    const { value } = format.tryParse(textFor(model, decimal));
+  const property = fc.property(fc.constantFrom(...AMOUNTS), DECIMALS, ({ format, rule }, decimal) => {
+    const { value } = format.tryParse(rule.textFor(decimal));
     t.is(typeof value === 'number' ? value : Number(value.minorUnits) / 100, Number(decimal));
   });
   check(property);
 });
 
 test('deleting a separator of a formatted text keeps its value', (t) => {
-  const property = fc.property(fc.constantFrom(...AMOUNTS), DECIMALS, ({ model }, decimal) => {
-    const draft = formattedDraft(textFor(model, decimal), model.spelling);
+  const property = fc.property(fc.constantFrom(...AMOUNTS), DECIMALS, ({ rule, spelling }, decimal) => {
+    const draft = formattedDraft(rule.textFor(decimal), spelling);
     for (const start of draft.separators) {
-      t.is(
-        model.spelling.meaning(press(model.spelling, draft, { start, end: start + 1, inserted: '' }).text),
-        decimal,
-      );
+      t.is(spelling.meaning(press(spelling, draft, { start, end: start + 1, inserted: '' }).text), decimal);
     }
   });
   check(property, 100);
@@ -133,12 +128,12 @@ test('formatting prefers the format, and adds what it would lose', (t) => {
 });
 
 test('a value that the field cannot hold is an error', (t) => {
-  const euros = modelOf(moneyFormat(de));
-  t.throws(() => textFor(euros, 1.005), { message: 'The field cannot hold 1.005 without changing it' });
-  t.throws(() => textFor(euros, { minorUnits: 5n, currency: 'USD', fractionDigits: 2 }), {
+  const euros = ruleOf(moneyFormat(de));
+  t.throws(() => euros.textFor(1.005), { message: 'The field cannot hold 1.005 without changing it' });
+  t.throws(() => euros.textFor({ minorUnits: 5n, currency: 'USD', fractionDigits: 2 }), {
     message: /EUR.*USD/,
   });
-  t.throws(() => textFor(modelOf(numberFormat(de)), NaN), { instanceOf: RangeError });
+  t.throws(() => ruleOf(numberFormat(de)).textFor(NaN), { instanceOf: RangeError });
 });
 
 test('bounds compare exactly, and include themselves', (t) => {
@@ -155,8 +150,8 @@ test('bounds compare exactly, and include themselves', (t) => {
 });
 
 test('a value out of bounds is incomplete if more digits could mend it', (t) => {
-  const model = modelOf(numberFormat(de));
-  const errorOf = (options, text) => readWithin(model, boundsOf(model, options), text).error;
+  const rule = ruleOf(numberFormat(de));
+  const errorOf = (options, text) => rule.within(options).check(text).error;
   t.like(errorOf({ min: 1000 }, '5'), {
     code: 'out-of-range',
     incomplete: true,
@@ -169,10 +164,12 @@ test('a value out of bounds is incomplete if more digits could mend it', (t) => 
 });
 
 test('bounds that make no sense are refused', (t) => {
-  t.throws(() => boundsOf(modelOf(numberFormat(de)), { min: 2, max: 1 }), {
+  t.throws(() => ruleOf(numberFormat(de)).within({ min: 2, max: 1 }).requireSatisfiable(), {
     message: /min must not be above/,
   });
-  t.throws(() => boundsOf(modelOf(numberFormat(de)), { min: '1,5' }), { instanceOf: RangeError });
+  t.throws(() => ruleOf(numberFormat(de)).within({ min: '1,5' }).requireSatisfiable(), {
+    instanceOf: RangeError,
+  });
 });
 
 test('a text keeps its value from one format to the next', (t) => {
@@ -180,7 +177,7 @@ test('a text keeps its value from one format to the next', (t) => {
   t.is(moved('12x', numberFormat(de), numberFormat(en)), '12x');
   t.is(moved('5,00 €', moneyFormat(de), moneyFormat(en)), '5,00 €', 'euros do not become dollars');
   const [fine, coarse] = [moneyFormat(de, { currencyDigits: 3 }), moneyFormat(en, { currency: 'EUR' })];
-  t.is(moved('1,759', fine, coarse), '', 'it would be 1759 there');
+  t.is(moved('1,759', fine, coarse), undefined, 'it would be 1759 there');
 });
 
 test('a field follows custom facets', (t) => {
@@ -200,17 +197,17 @@ test('a field follows custom facets', (t) => {
       return ` ${super.doFormat(value, style)}`;
     }
   }
-  t.is(modelOf(numberFormat(de.with(new Padded()))).spelling, undefined, 'its marks are unknown');
+  t.is(spellingOf(ruleOf(numberFormat(de.with(new Padded())))), undefined, 'its marks are unknown');
 });
 
 test("a field takes a decimal library's values", (t) => {
-  t.is(textFor(modelOf(numberFormat(de)), new Big('1e-9')), '0,000000001');
+  t.is(ruleOf(numberFormat(de)).textFor(new Big('1e-9')), '0,000000001');
 });
 
 test('a huge paste is left as it is', (t) => {
   const inserted = `${'1'.repeat(20_000)},5`;
   t.is(
-    press(modelOf(numberFormat(de)).spelling, plainDraft(''), { start: 0, end: 0, inserted }).text,
+    press(spellingOf(ruleOf(numberFormat(de))), plainDraft(''), { start: 0, end: 0, inserted }).text,
     inserted,
   );
 });
@@ -218,8 +215,8 @@ test('a huge paste is left as it is', (t) => {
 test('the history keeps a hundred steps', (t) => {
   const history = new History(plainDraft(''));
   for (let step = 1; step <= 150; step++) history.push(plainDraft(`${step}`));
-  while (history.travel('undo'));
+  while (history.step('undo'));
   t.is(history.present.text, '50');
   history.push(plainDraft('other'));
-  t.false(history.travel('redo'));
+  t.false(history.step('redo'));
 });

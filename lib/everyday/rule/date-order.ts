@@ -1,6 +1,6 @@
-import { daysFromCivil } from '../../facets/time/civil.js';
-import { offsetSeconds } from '../../facets/time/zones/offset.js';
-import type { DateFields } from '../everyday/index.js';
+import { daysFromCivil } from '../../../facets/time/civil.js';
+import { offsetSeconds } from '../../../facets/time/zones/offset.js';
+import type { DateFields } from '../index.js';
 
 const DAY_UNITS = ['year', 'month', 'day'] as const;
 const SMALL_UNITS = ['minute', 'second', 'millisecond', 'microsecond', 'nanosecond'] as const;
@@ -8,6 +8,11 @@ const SECONDS_PER_DAY = 86_400;
 
 /** The units that a date may have or lack. The smaller ones come with the hour. */
 export const MAIN_UNITS = [...DAY_UNITS, 'hour'] as const;
+
+/** Whether a value has a year, month, day or hour of its own. An instant has none. */
+export function hasDateFields(value: unknown): boolean {
+  return MAIN_UNITS.some((unit) => (value as DateFields | null | undefined)?.[unit] !== undefined);
+}
 
 /** Whether there is a year, a month and a day. */
 export function isWholeDate(fields: DateFields): boolean {

@@ -1,18 +1,18 @@
-import { decimalOfMoney, isMoney } from '../../facets/monetary/money.js';
-import type { Money } from '../../facets/monetary/money.js';
-import { compareMagnitudes, decimalString } from '../../facets/numeric/digits/decimal.js';
-import type { Decimal } from '../../facets/numeric/digits/decimal.js';
-import { decimalOf, shortNumberOf } from '../../facets/numeric/text/value.js';
-import type { NumberInput } from '../../facets/numeric/text/value.js';
-import type { ParseResult } from '../../facets/parse-error.js';
-import { plainInput } from '../everyday/input.js';
-import type { FormatOrigin } from '../everyday/origin.js';
-import type { Spelling } from './draft.js';
-import type { Model, Reading } from './model.js';
+import { decimalOfMoney, isMoney } from '../../../facets/monetary/money.js';
+import type { Money } from '../../../facets/monetary/money.js';
+import { compareMagnitudes, decimalString } from '../../../facets/numeric/digits/decimal.js';
+import type { Decimal } from '../../../facets/numeric/digits/decimal.js';
+import { decimalOf, shortNumberOf } from '../../../facets/numeric/text/value.js';
+import type { NumberInput } from '../../../facets/numeric/text/value.js';
+import type { ParseResult } from '../../../facets/parse-error.js';
+import { plainInput } from '../input.js';
+import type { FormatOrigin } from '../origin.js';
+import { tryWrite } from './model.js';
+import type { NumberSymbols, Parsed, ValueModel } from './model.js';
 
 /** What number and money formats have in common. */
 export interface AmountFormat {
-  format(value: unknown): string;
+  readonly format: (value: unknown) => string;
   formatToParts(value: unknown): readonly { type: string; value: string }[];
   tryParse(text: string): ParseResult<number | Money>;
   tryParseExact(text: string): ParseResult<string>;
@@ -25,7 +25,7 @@ export interface AmountFormat {
   };
 }
 
-/** Takes back every option that rounds, pads or shortens. */
+/** Cancels every option that rounds, pads or shortens. */
 const ALL_DIGITS = {
   notation: undefined,
   compactDisplay: undefined,
@@ -46,6 +46,15 @@ function signOf({ digits, negative }: Decimal): number {
   return negative ? -1 : 1;
 }
 
+function compareDecimals(a: Decimal, b: Decimal): number {
+  return signOf(a) - signOf(b) || signOf(a) * compareMagnitudes(a, b);
+}
+
+/** Orders amounts of one currency exactly. */
+export function compareAmounts(a: Money, b: Money): number {
+  return compareDecimals(decimalOfMoney(a), decimalOfMoney(b));
+}
+
 function keyOf(decimal: Decimal): string {
   return decimalString({ ...decimal, negative: signOf(decimal) < 0 }, 0);
 }
@@ -57,7 +66,7 @@ function inputOf(decimal: Decimal): NumberInput {
   return Number.isNaN(number) ? text : number;
 }
 
-function readAmount(format: AmountFormat, text: string): ParseResult<Reading<Decimal>> {
+function readAmount(format: AmountFormat, text: string): ParseResult<Parsed<Decimal>> {
   const result = format.tryParse(text);
   if (!result.ok) return result;
   // A double may be only the nearest to what the text says.
@@ -65,8 +74,8 @@ function readAmount(format: AmountFormat, text: string): ParseResult<Reading<Dec
   return exact.ok ? { ok: true, value: { value: result.value, exact: decimalOfAmount(exact.value) } } : exact;
 }
 
-/** Learns the marks and groups from what a format writes. A percent shows two more digits than it is given. */
-function spellingOf(format: AmountFormat, allDigits: AmountFormat, isPercent: boolean): Spelling | undefined {
+/** Finds the marks and groups in what a format writes. A percent shows two more digits than it is given. */
+function symbolsOf(allDigits: AmountFormat, isPercent: boolean): NumberSymbols | undefined {
   const partsOf = (shown: string, type: string): string[] =>
     allDigits
       .formatToParts(isPercent ? `${shown}e-2` : shown)
@@ -78,15 +87,11 @@ function spellingOf(format: AmountFormat, allDigits: AmountFormat, isPercent: bo
     decimalMark,
     separator: partsOf('1000000000', 'group')[0] ?? '',
     groupSizes: (digitCount) => partsOf('1'.repeat(digitCount), 'integer').map((group) => [...group].length),
-    meaning(text) {
-      const result = readAmount(format, text);
-      return result.ok ? keyOf(result.value.exact) : undefined;
-    },
   };
 }
 
-/** The model of a number or money field. */
-export function numberModel(format: AmountFormat, origin: FormatOrigin<AmountFormat>): Model<Decimal> {
+/** The model of a number or money format. */
+export function numberModel(format: AmountFormat, origin: FormatOrigin<AmountFormat>): ValueModel<Decimal> {
   const { style, notation, currency, unit, signDisplay } = format.resolvedOptions();
   const allDigits = origin.create(origin.locale, {
     ...origin.options,
@@ -96,25 +101,26 @@ export function numberModel(format: AmountFormat, origin: FormatOrigin<AmountFor
     currency,
   });
   const exactOf = (input: unknown): Decimal => {
-    // The format knows best what is wrong with a malformed value.
+    // Throws the format's own error for a malformed value.
     allDigits.format(input);
     return decimalOfAmount(plainInput(input as NumberInput | Money));
   };
   return {
-    subject: currency ?? unit ?? 'number',
-    placeholder: format.format(style === 'percent' ? '0.125' : '1234.5'),
-    spelling: spellingOf(format, allDigits, style === 'percent'),
-    read: (text) => readAmount(format, text),
+    locale: origin.locale,
+    quantity: currency ?? unit ?? 'number',
+    example: tryWrite(format.format, style === 'percent' ? '0.125' : '1234.5') ?? '',
+    symbols: symbolsOf(allDigits, style === 'percent'),
+    parse: (text) => readAmount(format, text),
     exactOf,
     boundOf: exactOf,
-    writers: [format, allDigits].map((writer) => ({ format: (exact) => writer.format(inputOf(exact)) })),
+    writers: [format, allDigits].map((writer) => (exact) => writer.format(inputOf(exact))),
     keyOf,
-    compare: (a, b) => signOf(a) - signOf(b) || signOf(a) * compareMagnitudes(a, b),
+    compare: compareDecimals,
     // Another digit only leads away from zero.
     canReach: (exact, side) => exact.negative === (side === 'max'),
-    keysNeeded(min) {
+    keysNeeded(bounds) {
       if (notation === 'compact') return 'letters';
-      return min && signOf(min) >= 0 ? 'digits' : 'minus';
+      return bounds.some(({ side, exact }) => side === 'min' && signOf(exact) >= 0) ? 'digits' : 'minus';
     },
   };
 }

@@ -1,0 +1,86 @@
+// The model of a format that is known only by what it writes and reads: a phrase's, or a user's own.
+import type { Money } from '../../../facets/monetary/money.js';
+import { ParseError, refuse, refuseUnreadable } from '../../../facets/parse-error.js';
+import type { ParseResult } from '../../../facets/parse-error.js';
+import { describe } from '../../../facets/support/excerpt.js';
+import type { Locale } from '../../../locales/locale.js';
+import type { DateFields } from '../index.js';
+import { compareDates, hasDateFields } from './date-order.js';
+import { tryWrite } from './model.js';
+import type { Parsed, ValueModel } from './model.js';
+import { compareAmounts } from './number-model.js';
+
+/** The least that makes a format. */
+export interface BareFormat {
+  format(value: unknown): string;
+  tryParse(text: string): ParseResult<unknown>;
+}
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+function isMoney(value: unknown): value is Money {
+  return typeof (value as Partial<Money> | null)?.minorUnits === 'bigint';
+}
+
+/** Strings have no such order: `'10'` may be above `'9'` or below it. */
+function naturalOrder(a: unknown, b: unknown): number {
+  if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : Number(a > b);
+  if (a instanceof Date && b instanceof Date) return a.getTime() - b.getTime();
+  if (hasDateFields(a) && hasDateFields(b)) return compareDates(a as DateFields, b as DateFields);
+  if (isMoney(a) && isMoney(b) && a.currency === b.currency) return compareAmounts(a, b);
+  throw new TypeError(`${describe(a)} has no known order: use bounded() with the option "compare"`);
+}
+
+function isRounded(given: unknown, read: unknown): boolean {
+  return isNumeric(given) && isNumeric(read) && naturalOrder(given, read) !== 0;
+}
+
+function jsonOf(value: unknown): string {
+  return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? `${member}n` : member));
+}
+
+/** The model of any format. */
+export function customModel(
+  format: BareFormat,
+  locale: Locale | undefined,
+  compare: (a: unknown, b: unknown) => number = naturalOrder,
+): ValueModel {
+  const write = (value: unknown): string => format.format(value);
+  const parse = (text: string): ParseResult<Parsed> => {
+    const unreadable = refuseUnreadable(text);
+    if (unreadable) return unreadable;
+    // A user's format may take a blank for zero, or refuse it with another code.
+    if (text.trim() === '')
+      return refuse(() => new ParseError('empty', 'Expected a value, found no text', 0, true));
+    const result = format.tryParse(text);
+    return result.ok ? { ok: true, value: { value: result.value, exact: result.value } } : result;
+  };
+  const exactOf = (input: unknown): unknown => {
+    const result = parse(write(input));
+    if (result.ok && !isRounded(input, result.value.exact)) return result.value.exact;
+    throw new RangeError(`The format cannot hold ${describe(input)} without changing it`);
+  };
+  const blank = format.tryParse('');
+  return {
+    quantity: 'custom',
+    locale,
+    example: (blank.ok ? undefined : blank.error.example) ?? '',
+    parse,
+    exactOf,
+    boundOf(input) {
+      // A part of a date, such as a year, may have no text.
+      const bound = hasDateFields(input) ? input : exactOf(input);
+      // Values with no order fail now, and not when someone types one.
+      compare(bound, bound);
+      return bound;
+    },
+    writers: [write],
+    // The text may round, and JSON misses private members.
+    keyOf: (value) => `${jsonOf(value)} ${tryWrite(write, value)}`,
+    compare,
+    canReach: () => true,
+    keysNeeded: () => 'letters',
+  };
+}
