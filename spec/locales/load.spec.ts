@@ -30,7 +30,7 @@ test('a name keeps giving the same object', async (t) => {
 
 test('it rejects what locale() refuses, with the same error', async (t) => {
   for (const name of ['xx', 'de-Cyrl', 'en-u-nu-roman', '../de', 'constructor', undefined]) {
-    const { code, message } = t.throws(() => locale(name));
+    const { code, message } = t.throws(() => locale(name), { instanceOf: LocaleError });
     await t.throwsAsync(loadLocale(name), { instanceOf: LocaleError, code, message });
   }
 });

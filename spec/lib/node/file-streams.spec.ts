@@ -244,7 +244,7 @@ test('only clear excuses lost output: opening another file or setting the buffer
   buffer.open(fileOf(), out);
   buffer.sputn('\ud800');
   t.false(buffer.close());
-  t.throws(() => dispose(buffer));
+  t.throws(() => dispose(buffer), { name: 'LocaleError', message: /U\+D800/ });
 });
 
 test('disposal throws for a copy that its source cut short', (t) => {

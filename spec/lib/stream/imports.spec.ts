@@ -32,6 +32,8 @@ const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter(
 const modules = files.map((file) => join(FOLDER, file));
 
 test('no module of the streams imports itself, however indirectly', (t) => {
+  t.true(importsOf(join(FOLDER, 'buffers/string-buf.ts')).includes(join(FOLDER, 'ios-base.ts')));
+  t.true(modules.includes(join(FOLDER, 'async/replay-buf.ts')));
   t.is(circleFrom(modules, importsOf), undefined);
 });
 
