@@ -4,37 +4,37 @@ import { memoize } from './support/memoize.js';
 type Accessor = (value?: number) => number;
 
 /**
- * Runs a facet's `do…` member, which gets `ios` itself. For the length of the call a plain object is lent
+ * Runs a facet's `do…` member, which gets `ios` itself. For the length of the call a plain object is given
  * the members that it lacks, unless it cannot be extended.
  */
 export function withCompleteIos<T>(ios: IosFormat, call: () => T): T {
-  // A stream is told by one look, because this is on the path of every number.
-  return (ios as { isIosBase?: boolean }).isIosBase === true ? call() : withLoans(ios, call);
+  // A stream has them all.
+  return (ios as { isIosBase?: boolean }).isIosBase === true ? call() : withAddedMembers(ios, call);
 }
 
-function withLoans<T>(ios: IosFormat, call: () => T): T {
+function withAddedMembers<T>(ios: IosFormat, call: () => T): T {
   const missing = Object.entries(controlsOf(ios)).filter(([name]) => !(name in ios));
   if (missing.length === 0 || !Object.isExtensible(ios)) return call();
-  const returns = missing.map(([name, member]) => lend(ios, name, member));
+  const undos = missing.map(([name, member]) => addMember(ios, name, member));
   for (const name of ['flags', 'precision'] as const) {
     // One that declares no parameter may ignore a new value.
-    if (ios[name]?.length === 0) returns.push(lend(ios, name, settable(ios[name].bind(ios))));
+    if (ios[name]?.length === 0) undos.push(addMember(ios, name, settable(ios[name].bind(ios))));
   }
   try {
     return call();
   } finally {
-    for (const takeBack of returns.reverse()) takeBack();
+    for (const undo of undos.reverse()) undo();
   }
 }
 
 /** Gives an object a member, and returns what undoes that. A member that was assigned meanwhile stays. */
-function lend(borrower: object, name: string, value: unknown): () => void {
-  const own = Object.getOwnPropertyDescriptor(borrower, name);
-  Reflect.defineProperty(borrower, name, { value, writable: true, configurable: true });
+function addMember(target: object, name: string, value: unknown): () => void {
+  const own = Object.getOwnPropertyDescriptor(target, name);
+  Reflect.defineProperty(target, name, { value, writable: true, configurable: true });
   return () => {
-    if (Reflect.get(borrower, name) !== value) return;
-    if (own) Reflect.defineProperty(borrower, name, own);
-    else Reflect.deleteProperty(borrower, name);
+    if (Reflect.get(target, name) !== value) return;
+    if (own) Reflect.defineProperty(target, name, own);
+    else Reflect.deleteProperty(target, name);
   };
 }
 

@@ -2,5 +2,4 @@ export type { Catalog, CatalogData, MessageOptions, Translations } from '../face
 export { Messages, type MessagesOptions } from '../facets/messages/messages.js';
 export { Plurals, type PluralType } from '../facets/plurals/plurals.js';
 export type { PluralCategory } from '../facets/plurals/rules.js';
-export { MessagesByname } from '../locales/text-byname.js';
 export { translate, type TranslateOptions } from './translate.js';

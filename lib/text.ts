@@ -8,7 +8,6 @@ export type { CodeCvtResult, CodeCvtState, Decoded, Encoded } from '../facets/ct
 export { CType, type CTypeOptions } from '../facets/ctype/ctype.js';
 export { transcode, type TranscodingView } from '../facets/ctype/transcode.js';
 export * from '../facets/numeric/charconv/index.js';
-export { CodeCvtByname, CollateByname, CTypeByname } from '../locales/text-byname.js';
 export * from './characters.js';
 export * from './messages.js';
 

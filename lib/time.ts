@@ -13,5 +13,4 @@ export type { TimeTextStyle } from '../facets/time/time-text.js';
 export { TimePut } from '../facets/time/time-put.js';
 export { gmtime, timegm } from '../facets/time/tm.js';
 export type { Tm } from '../facets/time/tm.js';
-export { TimeGetByname, TimePunctByname, TimePutByname } from '../locales/time-byname.js';
 export { getTime, putTime } from './stream/manipulators/time.js';

@@ -3,7 +3,7 @@ import { LocaleError } from '../errors.js';
 import { Facet, type FacetId, StandardFacetId } from '../facet.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { codePointKey, compareCodePoints } from './code-point-order.js';
-import { PrimarySpeller } from './primary-speller.js';
+import { BaseLetters } from './base-letters.js';
 import { keywordOf, strengthOf } from './strength.js';
 
 /** How a {@link Collate} differs from the classic one. */
@@ -32,7 +32,7 @@ export class Collate extends Facet {
 
   readonly #language: string | undefined;
   readonly #compare: Comparison;
-  #speller: PrimarySpeller | undefined;
+  #baseLetters: BaseLetters | undefined;
 
   constructor(options: CollateOptions = {}) {
     super();
@@ -77,8 +77,8 @@ export class Collate extends Facet {
   /** Implements {@link hash}. */
   protected doHash(text: string): number {
     if (this.#language === undefined) return fnv1a(text);
-    this.#speller ??= new PrimarySpeller(collatorOf(this.#language, 'base'));
-    return fnv1a(this.#speller.spell(text));
+    this.#baseLetters ??= new BaseLetters(collatorOf(this.#language, 'base'));
+    return fnv1a(this.#baseLetters.spell(text));
   }
 }
 

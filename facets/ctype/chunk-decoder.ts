@@ -1,7 +1,7 @@
 import { LocaleError } from '../errors.js';
 import { CodeCvt } from './code-cvt.js';
 import type { Encoding } from './codecs.js';
-import { type CodeCvtState, joinBytes, stringOfUnits } from './conversion.js';
+import { type CodeCvtState, concatBytes, stringOfUnits } from './conversion.js';
 
 /** Byte-order marks. That of UTF-32LE comes before that of UTF-16LE, which it starts with. */
 const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
@@ -73,7 +73,7 @@ export class ChunkDecoder {
 
   /** The text that this chunk completes, which may be none. The caller may reuse the chunk's memory. */
   decode(chunk: Uint8Array): string {
-    return this.#convert(joinBytes(this.#pending, chunk), false);
+    return this.#convert(this.#pending.length > 0 ? concatBytes([this.#pending, chunk]) : chunk, false);
   }
 
   /** The text still held back when the source has ended. Throws if that is part of a character. */

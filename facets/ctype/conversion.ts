@@ -41,13 +41,15 @@ export interface Codec {
   encode(text: string, limit: number): Encoded;
 }
 
-/** Both sequences in one. It is `second` itself where `first` is empty. */
-export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
-  return joined;
+/** Copies pieces into one array, which has its `buffer` to itself. */
+export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
 }
 
 /** The string of these UTF-16 code units. */

@@ -28,7 +28,7 @@ export class NumGet extends Facet {
    * a malformed field, the nearest bound or infinity for one out of range, and the number for bad grouping.
    */
   get<T>(input: Cursor, ios: IosFormat, type: NumericType<T>): ReadResult<T> {
-    // As in `NumPut`, only an override is worth a loan, and a closure here would slow every number.
+    // Completing a plain `ios` is slow, and only an override can need that.
     if (this.doGet === NumGet.prototype.doGet) return this.doGet(input, ios, type);
     return withCompleteIos(ios, this.doGet.bind(this, input, ios, type)) as ReadResult<T>;
   }

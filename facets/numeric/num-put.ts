@@ -24,7 +24,7 @@ export class NumPut extends Facet {
 
   /** Writes `value` by the flags, precision, width and `NumPunct` of `ios`. */
   put(out: Sink, ios: IosFormat, fill: string, value: Numeric): void {
-    // A loan costs many times what a number does, and only an override can need one.
+    // Completing a plain `ios` is slow, and only an override can need that.
     if (this.doPut === NumPut.prototype.doPut) this.doPut(out, ios, fill, value);
     else withCompleteIos(ios, this.doPut.bind(this, out, ios, fill, value));
   }

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { isBlank } from '../../facets/support/fold.js';
 import { Locale } from '../../locales/locale.js';
 import { ParseError } from '../../facets/parse-error.js';
-import { codeCvtFor } from '../node/encodings.js';
+import { codeCvtFor } from '../node/encodings/legacy-code-cvt.js';
 import { FileBuf } from '../node/files/file-buf.js';
 import { Mode } from '../stream/modes.js';
 import type { OStream } from '../stream/ostream.js';

@@ -3,7 +3,7 @@ export type { GettextMessagesOptions } from './catalogs/load-catalogs.js';
 export { processCpuClock, threadClock } from './cpu-clocks.js';
 export { processRealCpuClock, processSystemCpuClock, processUserCpuClock } from './cpu-clocks.js';
 export type { CpuClock } from './cpu-clocks.js';
-export { LegacyCodeCvt } from './encodings.js';
+export { LegacyCodeCvt } from './encodings/legacy-code-cvt.js';
 export { reloadTzdb } from './host-tzdb.js';
 export { ProcessTimes } from './process-times.js';
 export type { ReloadTzdbOptions } from './host-tzdb.js';

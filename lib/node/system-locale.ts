@@ -9,7 +9,7 @@ import { fallbacksOfName } from '../../locales/message-languages.js';
 import { locale, rememberSystemLocale, systemLocales } from '../../locales/named.js';
 import { posixLocaleData } from '../../locales/posix/reader.js';
 import { userLocaleName } from '../../locales/user.js';
-import { codeCvtFor } from './encodings.js';
+import { codeCvtFor } from './encodings/legacy-code-cvt.js';
 
 const HOST_CATEGORIES: readonly Category[] = ['numeric', 'monetary', 'time'];
 

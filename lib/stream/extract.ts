@@ -77,11 +77,11 @@ const numGetOf = /* @__PURE__ */ memoize((locale: Locale) => locale.use(NumGet))
 
 function readNumber(source: StreamBuf, stream: Ios, type: NumericType<unknown>): ReadResult<unknown> {
   const result = numGetOf(stream.getloc()).get(source, stream, type);
-  return type === float64 && typeof result.value === 'number' ? result : heldTo(type, result);
+  return type === float64 && typeof result.value === 'number' ? result : fitted(type, result);
 }
 
-/** As in C++'s `operator>>`, the type has the last word over what a facet gives. */
-function heldTo(type: NumericType<unknown>, result: ReadResult<unknown>): ReadResult<unknown> {
+/** As C++'s `operator>>` does, fails a facet's value that the type cannot hold. */
+function fitted(type: NumericType<unknown>, result: ReadResult<unknown>): ReadResult<unknown> {
   const value = asValueOf(type, result.value);
   if (value === undefined) return { value, state: result.state | State.fail };
   return value === result.value ? result : { value, state: result.state };

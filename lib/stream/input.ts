@@ -1,4 +1,4 @@
-// The frame that every input operation runs in: [istream.sentry] and [istream.formatted.reqmts].
+// The steps around every input operation: [istream.sentry] and [istream.formatted.reqmts].
 import { Fmt, State } from '../../facets/ios.js';
 import type { ReadResult } from '../../facets/ios.js';
 import type { Ios } from './ios.js';
@@ -20,7 +20,7 @@ export function beginInput(stream: Ios, noskipws: boolean): boolean {
       if (stream.rdbuf()!.skipSpace(stream.getloc())) return true;
       state |= State.eof;
     } catch (error) {
-      stream.absorb(error);
+      stream.recordError(error);
     }
   }
   stream.setstate(state);
@@ -42,14 +42,14 @@ export function input<T, A = undefined>(
   try {
     result = read(stream.rdbuf()!, stream, argument as A);
   } catch (error) {
-    stream.absorb(error);
+    stream.recordError(error);
     return undefined;
   }
   if (result.state !== State.good) stream.setstate(result.state, result.cause);
   return result.value;
 }
 
-/** Fails a read whose value its type cannot hold: as in C++'s `operator>>`, a facet does not have the last word. */
+/** Fails a read whose value its type cannot hold, as C++'s `operator>>` does. */
 export function checked<T>(result: ReadResult<T>, fits: (value: T) => boolean): ReadResult<T> {
   return result.state & State.fail || fits(result.value)
     ? result

@@ -6,7 +6,7 @@ import { MAX_WIDTH } from '../../facets/support/limits.js';
 import { Locale, requireLocale } from '../../locales/locale.js';
 import { Mode } from './modes.js';
 
-/** What a registered callback hears of. `erase` comes before `copyfmt` replaces the stream's words. */
+/** Why a registered callback is called. `erase` comes before `copyfmt` replaces the stream's words. */
 export type IosEvent = 'erase' | 'imbue' | 'copyfmt';
 
 /** Called with the index that it was registered with. */

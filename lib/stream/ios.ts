@@ -57,7 +57,7 @@ export class Ios extends IosBase {
   }
 
   /**
-   * Makes the state good for a new file or buffer. Unlike `clear`, it does not excuse output that was lost.
+   * Makes the state good for a new file or buffer. Unlike `clear`, it leaves lost output for disposal to throw.
    * @internal
    */
   restart(): void {
@@ -137,7 +137,7 @@ export class Ios extends IosBase {
   }
 
   /**
-   * Clears `eofbit` before a seek or a step back. Unlike `clear`, it excuses no lost output.
+   * Clears `eofbit` before a seek or a step back. Unlike `clear`, it leaves lost output for disposal to throw.
    * @internal
    */
   clearEofbit(): void {
@@ -148,7 +148,7 @@ export class Ios extends IosBase {
    * Records what a facet or buffer threw, and throws it on if the mask names `bit`.
    * @internal
    */
-  absorb(error: unknown, bit: number = State.bad): void {
+  recordError(error: unknown, bit: number = State.bad): void {
     if (error instanceof Interruption) throw error;
     this.#state |= bit;
     this.#cause = error;

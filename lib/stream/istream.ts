@@ -1,9 +1,10 @@
+import { concatBytes } from '../../facets/ctype/conversion.js';
 import { accept, END } from '../../facets/cursor.js';
 import { State } from '../../facets/ios.js';
 import type { ReadResult } from '../../facets/ios.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { char } from '../../facets/value-types.js';
-import { byteBufOf, concatBytes } from './encoding/bytes.js';
+import { byteBufOf } from './encoding/bytes.js';
 import { copyBuffer } from './buffers/copy-buffer.js';
 import { extractOne, NO_VALUE, readCharacter, requireValue, resultOf } from './extract.js';
 import { beginInput, input } from './input.js';

@@ -69,7 +69,7 @@ export class OStream extends Ios {
     try {
       synced = buffer.pubsync();
     } catch (error) {
-      this.absorb(error);
+      this.recordError(error);
     }
     if (!synced) this.setstate(State.bad);
     return this;

@@ -1,6 +1,7 @@
 import type { Ratio } from '../counts/ratio.js';
 import type { Unit } from '../counts/unit-types.js';
 import type { DurationType } from '../durations/units.js';
+import type { ClockCalendar } from '../text/moments.js';
 
 /**
  * What a time point is measured on. A clock of your own is any object with a name, and usually
@@ -13,18 +14,6 @@ export interface Clock<Name extends string = string> {
   readonly isSteady?: boolean;
   /** Only the standard clocks whose times are dates have one. @internal */
   readonly calendar?: ClockCalendar;
-}
-
-/** How a clock's times are written and read as dates. */
-export interface ClockCalendar {
-  /** What `%Z` writes. Local time has none. */
-  readonly zone?: string;
-  /** The date of its epoch, in seconds since the start of 1970. */
-  readonly epoch: number;
-  /** Whether its count includes leap seconds. */
-  readonly countsLeaps?: boolean;
-  /** Whether a time in whole days is shown without a time of day. */
-  readonly showsDays?: boolean;
 }
 
 /** A clock that says in which unit its `now()` counts. */

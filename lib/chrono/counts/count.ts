@@ -15,6 +15,11 @@ export interface Scale {
 /** A count in any representation. */
 export type AnyCount = number | bigint;
 
+/** A count with its unit: what the layers below `Duration` need of one. */
+export interface Ticks extends Scale {
+  count(): AnyCount;
+}
+
 /** Where a conversion takes a count that lies between two ticks. `round` takes ties to even. */
 export type Rounding = 'trunc' | 'floor' | 'ceil' | 'round';
 

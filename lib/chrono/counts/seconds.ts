@@ -1,8 +1,7 @@
 // Exact conversion between a count of ticks and decimal seconds.
 import { decompose } from '../../../facets/numeric/digits/binary.js';
 import { divide, rescale, toRep } from './count.js';
-import type { AnyCount, Rounding, Scale } from './count.js';
-import type { Duration } from '../durations/duration.js';
+import type { AnyCount, Rounding, Scale, Ticks } from './count.js';
 import type { Fraction } from './fraction.js';
 import { ratio } from './ratio.js';
 
@@ -29,7 +28,7 @@ export function fractionalWidthOf({ period }: Pick<Scale, 'period'>): number {
  * Splits a duration, or with `sign` -1 its opposite. An integer count is cut off after the last decimal.
  * A floating one is rounded, but never into the next second, which other fields would not show.
  */
-export function splitSeconds(duration: Duration, sign: 1n | -1n, decimals?: number): DecimalSeconds {
+export function splitSeconds(duration: Ticks, sign: 1n | -1n, decimals?: number): DecimalSeconds {
   const [num, den] = exactSeconds(duration);
   const rounding = duration.rep === 'float' ? 'round' : 'floor';
   return splitFraction([sign * num, den], decimals ?? fractionalWidthOf(duration), rounding);
@@ -44,7 +43,7 @@ export function splitFraction([num, den]: Fraction, width: number, rounding: Rou
   return { whole, fraction: String(digits < one ? digits : one - 1n).padStart(width, '0') };
 }
 
-function exactSeconds(duration: Duration): Fraction {
+function exactSeconds(duration: Ticks): Fraction {
   const { rep, period } = duration;
   if (rep !== 'float') return [BigInt(duration.count()) * period.num, period.den];
   // As in C++, the step to a decimal unit rounds, so that 0.7 minutes are 42 seconds and not 41.99….

@@ -3,18 +3,28 @@ import { fixedDigits, shortestDigits } from '../../../facets/numeric/digits/floa
 import { BINARY64 } from '../../../facets/numeric/digits/binary.js';
 import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
 import { Has, Moment, SECONDS_PER_DAY } from '../../../facets/time/moment.js';
-import type { ClockCalendar } from '../clocks/clock.js';
 import { leapsAtUtc } from '../counts/leap-seconds.js';
-import type { AnyCount } from '../counts/count.js';
+import type { Ticks } from '../counts/count.js';
 import type { Ratio } from '../counts/ratio.js';
-import type { Duration } from '../durations/duration.js';
 import { splitSeconds } from '../counts/seconds.js';
 import type { DecimalSeconds } from '../counts/seconds.js';
 import type { TextStyle } from './style.js';
 import { writeSymbol } from './write-duration.js';
 
+/** How a clock's times are written and read as dates. */
+export interface ClockCalendar {
+  /** What `%Z` writes. Local time has none. */
+  readonly zone?: string;
+  /** The date of its epoch, in seconds since the start of 1970. */
+  readonly epoch: number;
+  /** Whether its count includes leap seconds. */
+  readonly countsLeaps?: boolean;
+  /** Whether a time in whole days is shown without a time of day. */
+  readonly showsDays?: boolean;
+}
+
 /** A duration, without its sign, as whole days and a time of day. */
-export function elapsedMoment(duration: Duration, style: TextStyle): Moment {
+export function elapsedMoment(duration: Ticks, style: TextStyle): Moment {
   const seconds = splitSeconds(duration, duration.count() < 0 ? -1n : 1n, style.decimals);
   return elapsedMomentOf(seconds, plainCount(duration, style.decimals), duration.period, style);
 }
@@ -36,7 +46,7 @@ export function elapsedMomentOf(
 }
 
 /** The date and time of day that lie `sinceEpoch` after the epoch of a clock. */
-export function civilMoment(sinceEpoch: Duration, calendar: ClockCalendar, style: TextStyle): Moment {
+export function civilMoment(sinceEpoch: Ticks, calendar: ClockCalendar, style: TextStyle): Moment {
   const { whole, fraction } = splitSeconds(sinceEpoch, 1n, style.decimals);
   const leaps = calendar.countsLeaps ? leapsAtUtc(Number(whole)) : undefined;
   const second = Number(whole + BigInt(calendar.epoch - (leaps?.elapsed ?? 0)));
@@ -62,8 +72,8 @@ function withFraction(moment: Moment, fraction: string, { locale }: TextStyle): 
 }
 
 /** `%Q`, which no locale changes. It has no sign, and without `decimals` all its digits. */
-export function plainCount(duration: Duration, decimals?: number): string {
-  const count: AnyCount = duration.count();
+export function plainCount(duration: Ticks, decimals?: number): string {
+  const count = duration.count();
   const size = count < 0 ? -count : count;
   if (duration.rep !== 'float') return String(size);
   const digits =

@@ -6,8 +6,7 @@ import { DurationPunct } from '../../../facets/time/duration-punct.js';
 import type { NamedUnit, PluralForm } from '../../../facets/time/duration-punct.js';
 import { float64, int64 } from '../../../facets/value-types.js';
 import { Locale } from '../../../locales/locale.js';
-import type { AnyCount } from '../counts/count.js';
-import type { Duration } from '../durations/duration.js';
+import type { Ticks } from '../counts/count.js';
 import type { Ratio } from '../counts/ratio.js';
 import { namedPeriods } from './named-units.js';
 import { UnitForm } from './style.js';
@@ -17,8 +16,8 @@ import type { TextStyle } from './style.js';
 const PLURAL_CYCLE = 10n ** 15n;
 
 /** A duration's count, as the style's `NumPut` writes it. */
-export function writeCount(duration: Duration, { locale, flags, precision }: TextStyle): string {
-  const count: AnyCount = duration.count();
+export function writeCount(duration: Ticks, { locale, flags, precision }: TextStyle): string {
+  const count = duration.count();
   let text = '';
   const ios = { flags: () => flags, precision: () => precision, width: () => 0, getloc: () => locale };
   const typed = duration.rep === 'float' ? float64(Number(count)) : int64(BigInt(count));
@@ -33,7 +32,7 @@ export function writeSymbol(period: Ratio, locale: FacetSource): string {
 }
 
 /** A duration's count and unit. */
-export function writeDuration(duration: Duration, style: TextStyle): string {
+export function writeDuration(duration: Ticks, style: TextStyle): string {
   return withUnit(writeCount(duration, style), duration.period, style, (punct) =>
     pluralOf(duration, style, punct),
   );
@@ -60,8 +59,8 @@ function unitOf({ num, den }: Ratio): [factor: string, unit: NamedUnit] {
 }
 
 /** The form goes by the digits that are shown: 0.9999999 is written as "1 second". */
-function pluralOf(duration: Duration, style: TextStyle, punct: DurationPunct): PluralForm {
-  const count: AnyCount = duration.count();
+function pluralOf(duration: Ticks, style: TextStyle, punct: DurationPunct): PluralForm {
+  const count = duration.count();
   if (duration.rep !== 'float') {
     const size = BigInt(count < 0 ? -count : count);
     return punct.plural(Number(size < PLURAL_CYCLE ? size : PLURAL_CYCLE + (size % PLURAL_CYCLE)));

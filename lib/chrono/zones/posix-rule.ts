@@ -9,9 +9,8 @@
 import { daysFromCivil, daysInMonth, isLeapYear } from '../../../facets/time/civil.js';
 import { SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import { weekdayOnOrAfter, weekdayOnOrBefore } from '../calendar/weekday-search.js';
-import type { History } from './timeline.js';
 import { appendChange, daylightSetting, USUAL_SAVE } from './transitions.js';
-import type { Setting, Transition } from './transitions.js';
+import type { History, Setting, Transition } from './transitions.js';
 
 const NAME = '([A-Za-z]{3,}|<[A-Za-z0-9+-]{3,}>)';
 const TIME = '([+-]?\\d{1,3}(?::[0-5]?\\d){0,2})';

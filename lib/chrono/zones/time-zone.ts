@@ -12,7 +12,7 @@ import { Loggable } from '../value.js';
 import { AmbiguousLocalTime, NonexistentLocalTime } from './errors.js';
 import { LocalInfo, SysInfo } from './info.js';
 import { Timeline } from './timeline.js';
-import type { History } from './timeline.js';
+import type { History } from './transitions.js';
 
 /** `std::chrono::choose`: which instant to take for a local time that occurs twice. */
 export type Choose = 'earliest' | 'latest';

@@ -2,7 +2,7 @@ import { daysFromCivil } from '../../../facets/time/civil.js';
 import { offsetsOfLocal } from '../../../facets/time/zones/local-time.js';
 import type { Zone } from '../../../facets/time/zones/zone.js';
 import { SECONDS_PER_DAY } from '../../../facets/time/moment.js';
-import type { Transition } from './transitions.js';
+import type { History, Transition } from './transitions.js';
 
 // Dates and weekdays repeat every 400 years, and so do rules that have no last year. One expanded
 // cycle therefore answers for all the future.
@@ -11,14 +11,6 @@ const CYCLE_SECONDS = 12_622_780_800;
 
 /** Enough years for a zone to forget its last irregular change, and for a change to cross New Year. */
 const MARGIN_YEARS = 3;
-
-/** A zone's changes, from the database, a zone file or a POSIX rule. */
-export interface History {
-  /** After this year, each has the same rules. */
-  readonly lastIrregularYear: number;
-  /** Every change up to the end of `lastYear`. The first begins at `-Infinity`. */
-  transitionsTo(lastYear: number): Transition[];
-}
 
 /** A stretch of system time with one setting. Its ends are seconds, and may be infinite. */
 export interface Period extends Transition {

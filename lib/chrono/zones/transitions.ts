@@ -1,8 +1,7 @@
 // Turns a zone's eras and rules into the instants at which its clocks change, with zic's semantics.
 
-import type { History } from './timeline.js';
 import { badData } from './tzdata-fields.js';
-import type { Moment, Saving } from './tzdata-fields.js';
+import type { TimeOfYear, Saving } from './tzdata-fields.js';
 import type { Era, Rule } from './tzdata-reader.js';
 
 /** The seconds of daylight saving where nothing says how much it is. */
@@ -22,6 +21,14 @@ export interface Setting {
 export interface Transition {
   readonly begin: number;
   readonly setting: Setting;
+}
+
+/** A zone's changes, from the database, a zone file or a POSIX rule. */
+export interface History {
+  /** After this year, each has the same rules. */
+  readonly lastIrregularYear: number;
+  /** Every change up to the end of `lastYear`. The first begins at `-Infinity`. */
+  transitionsTo(lastYear: number): Transition[];
 }
 
 /** The history of a zone of the database. */
@@ -96,7 +103,7 @@ function ruleChanges(era: Era, lastYear: number): { rule: Rule; shown: number }[
   return changes.sort((a, b) => a.withoutSaving - b.withoutSaving);
 }
 
-function offsetOf({ clock }: Moment, era: Era, save: number): number {
+function offsetOf({ clock }: TimeOfYear, era: Era, save: number): number {
   return clock === 'universal' ? 0 : era.standardOffset + (clock === 'wall' ? save : 0);
 }
 

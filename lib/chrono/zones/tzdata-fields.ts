@@ -17,7 +17,7 @@ const MONTHS = [
 const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 
 /** A moment that recurs each year, such as `Mar lastSun 1:00u`. */
-export interface Moment {
+export interface TimeOfYear {
   /** What the clock then shows, in seconds since 1970. */
   inYear(year: number): number;
   /** Which clock that is. */
@@ -63,7 +63,7 @@ export function readSaving(text: string): Saving {
 }
 
 /** moment = month day time ["w" | "s" | "u" | "g" | "z"] */
-export function readMoment(monthText = 'Jan', dayText = '1', timeText = '0'): Moment {
+export function readTimeOfYear(monthText = 'Jan', dayText = '1', timeText = '0'): TimeOfYear {
   const month = findWord(monthText, MONTHS) + 1;
   if (month === 0) throw badData('Bad month', monthText);
   const dayIn = readDay(dayText, month);

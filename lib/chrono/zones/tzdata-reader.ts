@@ -5,8 +5,8 @@
 //             STDOFF RULES FORMAT [UNTIL]
 //   Link TARGET NAME
 
-import { badData, findWord, readMoment, readOffset, readSaving, readYear } from './tzdata-fields.js';
-import type { Moment, Saving } from './tzdata-fields.js';
+import { badData, findWord, readTimeOfYear, readOffset, readSaving, readYear } from './tzdata-fields.js';
+import type { TimeOfYear, Saving } from './tzdata-fields.js';
 
 /** Each rule of a zone makes its own abbreviation, so a long one would cost its length many times over. */
 const MAX_LINE_LENGTH = 200;
@@ -17,7 +17,7 @@ export interface Rule extends Saving {
   readonly from: number;
   /** `Infinity` for a rule that is still in force. */
   readonly to: number;
-  readonly at: Moment;
+  readonly at: TimeOfYear;
   /** What stands for `%s` in the abbreviation. */
   readonly letters: string;
 }
@@ -29,7 +29,7 @@ export interface Era {
   readonly saving: Saving;
   readonly rules: readonly Rule[];
   readonly format: string;
-  readonly until: { readonly year: number; readonly at: Moment } | undefined;
+  readonly until: { readonly year: number; readonly at: TimeOfYear } | undefined;
 }
 
 /** A database, read but not yet expanded. */
@@ -116,7 +116,7 @@ class TzdataReader {
       saving: readSaving(hasRules ? '0' : rules),
       rules: hasRules ? this.#rulesNamed(rules) : [],
       format,
-      until: year === undefined ? undefined : { year: readYear(year), at: readMoment(month, day, time) },
+      until: year === undefined ? undefined : { year: readYear(year), at: readTimeOfYear(month, day, time) },
     };
   }
 
@@ -148,5 +148,12 @@ function readRule(fields: Fields): Rule {
   const to = [from, Infinity][findWord(toText, ['only', 'maximum', 'minimum'])] ?? readYear(toText);
   if (to < from || reserved !== '-') throw badData('Bad rule', fields.join(' '));
   const { save, isDst } = readSaving(saving);
-  return { from, to, at: readMoment(month, day, time), save, isDst, letters: letters === '-' ? '' : letters };
+  return {
+    from,
+    to,
+    at: readTimeOfYear(month, day, time),
+    save,
+    isDst,
+    letters: letters === '-' ? '' : letters,
+  };
 }

@@ -10,9 +10,8 @@ import { excerpt } from '../../../facets/support/excerpt.js';
 import { civilFromDays } from '../../../facets/time/civil.js';
 import { SECONDS_PER_DAY } from '../../../facets/time/moment.js';
 import { readPosixRule } from './posix-rule.js';
-import type { History } from './timeline.js';
 import { appendChange, daylightSetting } from './transitions.js';
-import type { Setting, Transition } from './transitions.js';
+import type { History, Setting, Transition } from './transitions.js';
 import { badData, MAX_OFFSET } from './tzdata-fields.js';
 
 const COUNTS_AT = 20;

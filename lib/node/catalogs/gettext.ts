@@ -1,7 +1,7 @@
 // What .po and .mo files have in common: their entries, and the header among them.
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import type { CatalogData } from '../../../facets/messages/catalog.js';
-import { codeCvtFor } from '../encodings.js';
+import { codeCvtFor } from '../encodings/legacy-code-cvt.js';
 
 /** One message of a file. The header is the one with neither a context nor an id. */
 export interface Entry {

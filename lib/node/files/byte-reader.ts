@@ -1,4 +1,4 @@
-import { joinBytes } from '../../../facets/ctype/conversion.js';
+import { concatBytes } from '../../../facets/ctype/conversion.js';
 import type { Descriptor } from './descriptor.js';
 
 /** How many bytes one system call asks for. */
@@ -41,7 +41,7 @@ export class ByteReader {
     this.#offset -= bytes.length;
     if (bytes.length <= this.#index) this.#index -= bytes.length;
     else {
-      this.#chunk = joinBytes(bytes, this.#chunk.subarray(this.#index));
+      this.#chunk = concatBytes([bytes, this.#chunk.subarray(this.#index)]);
       this.#index = 0;
     }
   }

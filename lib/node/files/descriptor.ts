@@ -31,7 +31,7 @@ export class Descriptor {
   /** Waits for some bytes, and gives their number: 0 at the end. */
   read(into: Uint8Array, offset: number): number {
     try {
-      return patiently(() => readSync(this.fd, into, 0, into.length, this.isSeekable ? offset : null));
+      return retrying(() => readSync(this.fd, into, 0, into.length, this.isSeekable ? offset : null));
     } catch (error) {
       // This is how Windows ends a pipe.
       if (codeOf(error) === 'EOF') return 0;
@@ -43,7 +43,7 @@ export class Descriptor {
   write(bytes: Uint8Array, offset: number): number {
     const isPlaced = this.isSeekable && !(this.mode & Mode.app);
     for (let done = 0; done < bytes.length;) {
-      done += patiently(() =>
+      done += retrying(() =>
         writeSync(this.fd, bytes, done, bytes.length - done, isPlaced ? offset + done : null),
       );
     }
@@ -69,7 +69,7 @@ export function openDescriptor(path: string | URL, mode: number): Descriptor {
   const flags = flagsOf(effective & ~(Mode.ate | Mode.binary));
   // Appended text must be in the encoding of the file's byte-order mark, so the start has to be read.
   const readsMark = flags === 'a' && isReadableFile(path);
-  const fd = patiently(() => openSync(path, readsMark ? 'a+' : flags));
+  const fd = retrying(() => openSync(path, readsMark ? 'a+' : flags));
   return new Descriptor(fd, String(path), effective, fstatSync(fd).isFile(), readsMark || undefined);
 }
 
@@ -105,7 +105,7 @@ function flagsOf(mode: number): string {
 }
 
 /** Repeats a call that was interrupted or would block. Node has no `poll`, so it sleeps in between. */
-function patiently(call: () => number): number {
+function retrying(call: () => number): number {
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
     try {
       return call();

@@ -5,11 +5,11 @@ import { requireBits } from '../../stream/ios-base.js';
 import { IosFailure } from '../../stream/failure.js';
 import { Mode } from '../../stream/modes.js';
 import type { SeekDir } from '../../stream/modes.js';
-import type { OStream } from '../../stream/ostream.js';
 import { StreamBuf } from '../../stream/buffers/stream-buf.js';
+import type { Tie } from '../../stream/buffers/stream-buf.js';
 import { openDescriptor } from './descriptor.js';
 import type { Descriptor } from './descriptor.js';
-import { FileMark } from './file-mark.js';
+import { ByteOrderMark } from './byte-order-mark.js';
 import { FileReader } from './file-reader.js';
 import { FileWriter } from './file-writer.js';
 import { previousCharacter } from './previous-character.js';
@@ -20,12 +20,12 @@ import { previousCharacter } from './previous-character.js';
  */
 export class FileBuf extends StreamBuf {
   #file: Descriptor | undefined;
-  #mark: FileMark | undefined;
+  #mark: ByteOrderMark | undefined;
   // A seekable file has at most one of these two, and `#offset` is its position while it has neither.
   #reader: FileReader | undefined;
   #writer: FileWriter | undefined;
   #offset = 0;
-  #unflushedTie: OStream | undefined;
+  #unflushedTie: Tie | undefined;
   #cause: unknown;
 
   /** Opens a file in a mode such as `IosBase.in | IosBase.out`, and tells whether that worked. */
@@ -80,7 +80,7 @@ export class FileBuf extends StreamBuf {
   /** @internal */
   attach(file: Descriptor): this {
     this.#file = file;
-    this.#mark = new FileMark(file);
+    this.#mark = new ByteOrderMark(file);
     this.#offset = 0;
     return this;
   }
@@ -90,7 +90,7 @@ export class FileBuf extends StreamBuf {
    * throw is flushed at once, because the reading stream would swallow its error.
    * @internal
    */
-  override flushTie(tie: OStream): void {
+  override flushTie(tie: Tie): void {
     if (tie.exceptions()) tie.flush();
     else this.#unflushedTie = tie;
   }

@@ -1,10 +1,10 @@
 import { facetInForce } from '../../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
-import { concatBytes } from '../../stream/encoding/bytes.js';
+import { concatBytes } from '../../../facets/ctype/conversion.js';
 import { ChunkEncoder } from '../../stream/encoding/chunk-encoder.js';
 import type { Descriptor } from './descriptor.js';
-import { finishAtExit, isExiting, release, reportLostOutput } from '../standard/exit-flush.js';
-import type { FileMark } from './file-mark.js';
+import { finishAtExit, isExiting, release, reportLostOutput } from './flush-at-exit.js';
+import type { ByteOrderMark } from './byte-order-mark.js';
 
 /** How many code units and bytes are gathered for one system call. */
 const BUFFER_SIZE = 16_384;
@@ -15,7 +15,7 @@ export class FileWriter {
   /** The first write that failed. The buffer resets it when a stream is cleared. */
   fault: { readonly error: unknown } | undefined;
   readonly #file: Descriptor;
-  readonly #mark: FileMark;
+  readonly #mark: ByteOrderMark;
   readonly #encoder: ChunkEncoder;
   readonly #flushesByLine: boolean;
   readonly #onLoss: (error: unknown) => void;
@@ -24,11 +24,11 @@ export class FileWriter {
   #offset: number;
   #isFresh = true;
   #hasWrittenText = false;
-  #isHolding = false;
+  #hasBuffered = false;
 
   constructor(
     file: Descriptor,
-    mark: FileMark,
+    mark: ByteOrderMark,
     imbued: CodeCvt,
     offset: number,
     onLoss: (error: unknown) => void,
@@ -51,14 +51,14 @@ export class FileWriter {
 
   write(text: string): void {
     if (!this.#hasWrittenText) this.#startText();
-    this.#hold(this.#encoder.add(text), this.#flushesByLine && text.includes('\n'));
+    this.#flushIfDue(this.#encoder.add(text), this.#flushesByLine && text.includes('\n'));
   }
 
   writeBytes(bytes: Uint8Array): void {
     if (this.#isFresh || !this.#marked) this.#mark.noteBytesAt(this.#offset);
     this.#isFresh = false;
     // A copy, because the caller may reuse its array before the flush.
-    this.#hold(this.#encoder.addBytes(bytes.slice()), this.#flushesByLine);
+    this.#flushIfDue(this.#encoder.addBytes(bytes.slice()), this.#flushesByLine);
   }
 
   imbue(facet: CodeCvt): void {
@@ -85,14 +85,14 @@ export class FileWriter {
     this.#hasWrittenText = true;
   }
 
-  #hold(size: number, isUrgent: boolean): void {
-    if (!this.#isHolding && isExiting()) return this.#flushAloud();
-    this.#isHolding = true;
+  #flushIfDue(size: number, isUrgent: boolean): void {
+    if (!this.#hasBuffered && isExiting()) return this.#flushOrReport();
+    this.#hasBuffered = true;
     if (size >= BUFFER_SIZE || isUrgent) this.flush();
   }
 
   #drain(isLast: boolean): void {
-    this.#isHolding = false;
+    this.#hasBuffered = false;
     const pieces: Uint8Array[] = [];
     try {
       try {
@@ -109,7 +109,7 @@ export class FileWriter {
   }
 
   /** For output from an `exit` listener, which may run after the one that flushes. */
-  #flushAloud(): void {
+  #flushOrReport(): void {
     try {
       this.flush();
     } catch (error) {

@@ -1,15 +1,15 @@
 import { facetInForce } from '../../../facets/ctype/chunk-decoder.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import { isCharacter } from '../../../facets/support/text.js';
-import { Decoding } from '../../stream/encoding/decoding.js';
+import { PositionDecoder } from '../../stream/encoding/position-decoder.js';
 import { ByteReader } from './byte-reader.js';
 import type { Descriptor } from './descriptor.js';
-import type { FileMark } from './file-mark.js';
+import type { ByteOrderMark } from './byte-order-mark.js';
 
 /** The offset of the character that ends at `end` in a seekable file, if one does. */
 export function previousCharacter(
   file: Descriptor,
-  mark: FileMark,
+  mark: ByteOrderMark,
   imbued: CodeCvt,
   end: number,
 ): number | undefined {
@@ -29,13 +29,13 @@ export function previousCharacter(
 }
 
 function byDecodingFromStart(file: Descriptor, facet: CodeCvt, end: number): number | undefined {
-  const [source, decoding] = [new ByteReader(file, 0), new Decoding(facet)];
+  const [source, decoder] = [new ByteReader(file, 0), new PositionDecoder(facet)];
   let last: string | undefined;
   while (source.offset < end) {
     const bytes = source.take(end - source.offset);
     if (bytes.length === 0) return undefined;
-    decoding.push(bytes);
-    last = [...decoding.next(0, false).slice(-2)].at(-1) ?? last;
+    decoder.push(bytes);
+    last = [...decoder.next(0, false).slice(-2)].at(-1) ?? last;
   }
-  return last && decoding.offsetOf(0) === end ? decoding.offsetOf(last.length) : undefined;
+  return last && decoder.offsetOf(0) === end ? decoder.offsetOf(last.length) : undefined;
 }

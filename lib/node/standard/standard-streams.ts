@@ -4,7 +4,7 @@ import { IStream } from '../../stream/istream.js';
 import { Mode } from '../../stream/modes.js';
 import { OStream } from '../../stream/ostream.js';
 import { codeOf, Descriptor } from '../files/descriptor.js';
-import { isExiting } from './exit-flush.js';
+import { isExiting } from '../files/flush-at-exit.js';
 import { FileBuf } from '../files/file-buf.js';
 
 /** Ends the process once no one reads its output. Node ignores SIGPIPE, which does that in C++. */

@@ -8,8 +8,8 @@ import { Ios } from '../ios.js';
 import { IStream } from '../istream.js';
 import type { Extractable, Extracted, ExtractResult, Manipulator, TextParser } from '../protocols.js';
 import { StreamBuf } from '../buffers/stream-buf.js';
-import { Feed } from './feed.js';
-import type { AsyncSource } from './inlet.js';
+import { IncomingText } from './incoming-text.js';
+import type { AsyncSource } from './source-reader.js';
 import { ReplayBuf } from './replay-buf.js';
 
 const DEFAULT_MAX_TOKEN_LENGTH = 1_048_576;
@@ -30,10 +30,10 @@ export interface AsyncIStreamOptions {
  * for await (const x of upload.values(float64)) total += x;
  */
 export class AsyncIStream extends Ios {
-  readonly #feed: Feed;
+  readonly #incoming: IncomingText;
   readonly #buffer: ReplayBuf;
-  /** Operations run on this copy, which a rollback simply does not copy back. */
-  readonly #draft = new IStream(null);
+  /** Each attempt runs on this copy of the stream's state, which is copied back only if the attempt completes. */
+  readonly #syncStream = new IStream(null);
   readonly #maxTokenLength: number;
   #lastCall: Promise<unknown> = Promise.resolve();
   #gcount = 0;
@@ -49,8 +49,8 @@ export class AsyncIStream extends Ios {
       );
     }
     this.#maxTokenLength = maxTokenLength;
-    this.#feed = new Feed(source);
-    this.#buffer = new ReplayBuf(this.#feed);
+    this.#incoming = new IncomingText(source);
+    this.#buffer = new ReplayBuf(this.#incoming);
     this.rdbuf(this.#buffer);
   }
 
@@ -59,7 +59,7 @@ export class AsyncIStream extends Ios {
     ...what: A
   ): Promise<ExtractResult<A, this>>;
   extract(...what: unknown[]): Promise<unknown> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const results = [];
       for (const item of what) results.push(await this.#extractOne(item));
       return resultOf(this, results);
@@ -75,7 +75,7 @@ export class AsyncIStream extends Ios {
       return this.fail() ? undefined : value;
     };
     for (;;) {
-      const value = await this.#inTurn(next);
+      const value = await this.#enqueue(next);
       if (value === undefined) return;
       yield value as Extracted<E>;
     }
@@ -126,7 +126,7 @@ export class AsyncIStream extends Ios {
         this.#buffer.keep();
       }
     };
-    return this.#inTurn(() => this.#run(skipMore, Infinity).then(() => this));
+    return this.#enqueue(() => this.#run(skipMore, Infinity).then(() => this));
   }
 
   /**
@@ -135,9 +135,9 @@ export class AsyncIStream extends Ios {
    */
   async close(): Promise<void> {
     try {
-      await this.#feed.close();
+      await this.#incoming.close();
     } catch (error) {
-      this.absorb(error);
+      this.recordError(error);
     }
   }
 
@@ -146,7 +146,7 @@ export class AsyncIStream extends Ios {
     return this.close();
   }
 
-  #inTurn<T>(call: () => Promise<T>): Promise<T> {
+  #enqueue<T>(call: () => Promise<T>): Promise<T> {
     const result = this.#lastCall.then(call, call);
     this.#lastCall = result;
     return result;
@@ -166,7 +166,7 @@ export class AsyncIStream extends Ios {
         this.#noteRead(stream.gcount(), stream.gtext());
       }
     };
-    return this.#inTurn(() => this.#run(counted, limit, () => this.#noteRead(0, '')));
+    return this.#enqueue(() => this.#run(counted, limit, () => this.#noteRead(0, '')));
   }
 
   #noteRead(count: number, text: string): void {
@@ -182,10 +182,10 @@ export class AsyncIStream extends Ios {
     this.#buffer.applyEncoding();
     for (;;) {
       this.#buffer.begin(limit);
-      this.#draft.assign(this);
+      this.#syncStream.assign(this);
       let outcome: { value: T } | { error: unknown };
       try {
-        outcome = { value: operation(this.#draft) };
+        outcome = { value: operation(this.#syncStream) };
       } catch (error) {
         outcome = { error };
       }
@@ -196,11 +196,11 @@ export class AsyncIStream extends Ios {
         return undefined;
       }
       if (stop === undefined) {
-        this.assign(this.#draft);
+        this.assign(this.#syncStream);
         if ('error' in outcome) throw outcome.error;
         return outcome.value;
       }
-      await this.#feed.wait(this.#buffer.held());
+      await this.#incoming.wait(this.#buffer.held());
     }
   }
 }

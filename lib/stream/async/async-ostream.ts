@@ -7,8 +7,8 @@ import { Ios } from '../ios.js';
 import { OStream } from '../ostream.js';
 import type { Insertable } from '../protocols.js';
 import { StreamBuf } from '../buffers/stream-buf.js';
-import { Outlet } from './outlet.js';
-import type { AsyncSink } from './outlet.js';
+import { SinkWriter } from './sink-writer.js';
+import type { AsyncSink } from './sink-writer.js';
 
 /** Gathers what one call writes, and notes whether it asked for a flush. */
 class EncodingBuf extends StreamBuf {
@@ -42,18 +42,18 @@ class EncodingBuf extends StreamBuf {
  * await out.close();
  */
 export class AsyncOStream extends Ios {
-  readonly #outlet: Outlet;
+  readonly #sink: SinkWriter;
   readonly #buffer = new EncodingBuf();
   /** The synchronous stream that inserters and manipulators are handed. */
-  readonly #draft = new OStream(null);
+  readonly #syncStream = new OStream(null);
 
   constructor(sink: AsyncSink) {
     super(null);
     this.rdbuf(this.#buffer);
-    this.#outlet = new Outlet(sink, (error) => {
+    this.#sink = new SinkWriter(sink, (error) => {
       this.#buffer.noteLostOutput(error);
       try {
-        this.absorb(error);
+        this.recordError(error);
       } catch {
         // There is no caller here. Under an exceptions mask, the call that is waiting or the next one rejects.
       }
@@ -82,7 +82,7 @@ export class AsyncOStream extends Ios {
       try {
         this.#send(true);
       } finally {
-        this.#outlet.end();
+        this.#sink.end();
       }
     }
     return this.#settle(true);
@@ -96,11 +96,11 @@ export class AsyncOStream extends Ios {
 
   async #run(operation: (out: OStream) => unknown): Promise<this> {
     this.#buffer.wasFlushed = false;
-    this.#draft.assign(this);
+    this.#syncStream.assign(this);
     try {
-      operation(this.#draft);
+      operation(this.#syncStream);
     } finally {
-      this.assign(this.#draft);
+      this.assign(this.#syncStream);
       this.#send(false);
     }
     return this.#settle(this.#buffer.wasFlushed);
@@ -108,16 +108,16 @@ export class AsyncOStream extends Ios {
 
   #send(isLast: boolean): void {
     try {
-      this.#buffer.encoder.drain((bytes) => this.#outlet.write(bytes), isLast);
+      this.#buffer.encoder.drain((bytes) => this.#sink.write(bytes), isLast);
     } catch (error) {
       this.#buffer.noteLostOutput(error);
-      this.absorb(error);
+      this.recordError(error);
     }
   }
 
   async #settle(fully: boolean): Promise<this> {
-    await this.#outlet.drained(fully);
-    if (this.#outlet.fault) this.absorb(this.#outlet.fault.error);
+    await this.#sink.drained(fully);
+    if (this.#sink.fault) this.recordError(this.#sink.fault.error);
     return this;
   }
 }

@@ -3,39 +3,39 @@ import { unitsOf } from '../../../facets/cursor.js';
 import type { Locale } from '../../../locales/locale.js';
 import { Interruption } from '../failure.js';
 import { PUTBACK_SIZE, StreamBuf } from '../buffers/stream-buf.js';
-import type { Feed } from './feed.js';
+import type { IncomingText } from './incoming-text.js';
 
 /** Why an attempt was cut short: the text at hand ran out, or the token passed its limit. */
-export type Stop = 'dry' | 'too-long';
+export type Stop = 'needs-text' | 'too-long';
 
 /**
  * The buffer of an `AsyncIStream`. An operation runs over the text at hand as an attempt, which is
  * interrupted if it looks past that text, and can then be replayed over more.
  */
 export class ReplayBuf extends StreamBuf {
-  readonly #feed: Feed;
+  readonly #incoming: IncomingText;
   readonly #interruption = new Interruption('The read is cut short, for its AsyncIStream to try again');
   #text = '';
   // The indexes in the text: where the attempt began, how far it has looked, and how far it may look.
   #start = 0;
   #seen = 0;
   #limit = Infinity;
-  // How far the attempt, and any later one, may step back. More text may be there, but not for every split.
-  #floor = 0;
-  #startFloor = 0;
-  /** Stretches of skipped white space that a replay would not miss. */
-  #gaps: [start: number, end: number][] = [];
+  // How far back `unget` may go. More text may be at hand, but using it would make results depend on the chunks.
+  #putbackStart = 0;
+  #putbackStartAtBegin = 0;
+  /** Long runs of skipped white space. A rollback deletes them, so that endless blanks take no memory. */
+  #skippedSpace: [start: number, end: number][] = [];
   #stop: Stop | undefined;
 
-  constructor(feed: Feed) {
+  constructor(incoming: IncomingText) {
     super();
-    this.#feed = feed;
+    this.#incoming = incoming;
   }
 
   /** Puts the locale's encoding in force. That is done between operations, so that replays see the same text. */
   applyEncoding(): void {
-    const stale = this.#feed.imbue(this.getloc().use(CodeCvt), this.held());
-    if (stale > 0) this.#show(this.#text.slice(0, -stale), this.gptr());
+    const stale = this.#incoming.imbue(this.getloc().use(CodeCvt), this.held());
+    if (stale > 0) this.#setText(this.#text.slice(0, -stale), this.gptr());
   }
 
   /** How many code units are at hand and unread. */
@@ -45,15 +45,15 @@ export class ReplayBuf extends StreamBuf {
 
   /** Starts an attempt, with the text that has arrived. */
   begin(maxTokenLength: number): void {
-    if (this.#feed.isClosed) {
-      this.#floor = 0;
-      this.#show('', 0);
+    if (this.#incoming.isClosed) {
+      this.#putbackStart = 0;
+      this.#setText('', 0);
     }
-    this.#raiseFloor();
-    const fresh = this.#feed.take(this.held());
+    this.#limitPutback();
+    const fresh = this.#incoming.take(this.held());
     if (fresh !== '') {
-      this.#show([this.#text.slice(this.#floor), fresh].join(''), this.gptr() - this.#floor);
-      this.#floor = 0;
+      this.#setText([this.#text.slice(this.#putbackStart), fresh].join(''), this.gptr() - this.#putbackStart);
+      this.#putbackStart = 0;
     }
     this.#stop = undefined;
     this.keep();
@@ -64,19 +64,22 @@ export class ReplayBuf extends StreamBuf {
   keep(): void {
     this.#start = this.gptr();
     this.#seen = this.#start;
-    this.#startFloor = this.#floor;
-    if (this.#gaps.length > 0) this.#gaps = [];
+    this.#putbackStartAtBegin = this.#putbackStart;
+    if (this.#skippedSpace.length > 0) this.#skippedSpace = [];
   }
 
-  /** Ends an attempt. A dry one is rolled back, and one that is too long ends at its limit. */
+  /** Ends an attempt. One that needs more text is rolled back, and one that is too long ends at its limit. */
   end(): Stop | undefined {
     if (this.#stop === 'too-long') {
-      this.#floor = this.#wholeCharacterAt(this.#limit);
-      this.#show(this.#text, this.#floor);
-    } else if (this.#stop === 'dry') {
-      const starts = [0, ...this.#gaps.map(([, end]) => end)];
-      this.#show(starts.map((start, i) => this.#text.slice(start, this.#gaps[i]?.[0])).join(''), this.#start);
-      this.#floor = this.#startFloor;
+      this.#putbackStart = this.#wholeCharacterAt(this.#limit);
+      this.#setText(this.#text, this.#putbackStart);
+    } else if (this.#stop === 'needs-text') {
+      const starts = [0, ...this.#skippedSpace.map(([, end]) => end)];
+      this.#setText(
+        starts.map((start, i) => this.#text.slice(start, this.#skippedSpace[i]?.[0])).join(''),
+        this.#start,
+      );
+      this.#putbackStart = this.#putbackStartAtBegin;
     }
     return this.#stop;
   }
@@ -87,11 +90,11 @@ export class ReplayBuf extends StreamBuf {
   }
 
   override sungetc(): string | undefined {
-    return this.gptr() > this.#floor ? super.sungetc() : undefined;
+    return this.gptr() > this.#putbackStart ? super.sungetc() : undefined;
   }
 
   override sputbackc(character: string): boolean {
-    return this.gptr() > this.#floor && super.sputbackc(character);
+    return this.gptr() > this.#putbackStart && super.sputbackc(character);
   }
 
   /** @internal */
@@ -124,14 +127,14 @@ export class ReplayBuf extends StreamBuf {
       return super.skipSpace(locale);
     } finally {
       this.#limit = limit + this.gptr() - start;
-      if (this.gptr() - start > PUTBACK_SIZE) this.#raiseFloor();
+      if (this.gptr() - start > PUTBACK_SIZE) this.#limitPutback();
       const gapStart = this.#wholeCharacterAt(Math.max(start, seen) + PUTBACK_SIZE + 1);
-      if (gapStart < this.#floor) this.#gaps.push([gapStart, this.#floor]);
+      if (gapStart < this.#putbackStart) this.#skippedSpace.push([gapStart, this.#putbackStart]);
     }
   }
 
   protected override underflow(): undefined {
-    if (this.#feed.hasMore()) this.#interrupt('dry');
+    if (this.#incoming.hasMore()) this.#interrupt('needs-text');
     return undefined;
   }
 
@@ -146,9 +149,9 @@ export class ReplayBuf extends StreamBuf {
     throw this.#interruption;
   }
 
-  #raiseFloor(): void {
-    if (this.gptr() - PUTBACK_SIZE > this.#floor)
-      this.#floor = this.#wholeCharacterAt(this.gptr() - PUTBACK_SIZE);
+  #limitPutback(): void {
+    if (this.gptr() - PUTBACK_SIZE > this.#putbackStart)
+      this.#putbackStart = this.#wholeCharacterAt(this.gptr() - PUTBACK_SIZE);
   }
 
   #wholeCharacterAt(index: number): number {
@@ -157,7 +160,7 @@ export class ReplayBuf extends StreamBuf {
       : index;
   }
 
-  #show(text: string, index: number): void {
+  #setText(text: string, index: number): void {
     this.#text = text;
     this.setg(text, index);
   }

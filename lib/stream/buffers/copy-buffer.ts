@@ -36,7 +36,7 @@ export function insertBuffer(stream: Ios, source: StreamBuf): void {
   } catch (error) {
     // Whichever side threw, the copy is cut short.
     stream.rdbuf()!.noteLostOutput(error);
-    stream.absorb(error, writing ? State.bad : State.fail);
+    stream.recordError(error, writing ? State.bad : State.fail);
   }
   stream.setstate(state);
 }

@@ -8,7 +8,7 @@ export function tell(stream: Ios, which: number): number {
   try {
     if (!stream.fail()) return stream.rdbuf()!.pubseekoff(0, 'cur', which);
   } catch (error) {
-    stream.absorb(error);
+    stream.recordError(error);
   }
   return -1;
 }
@@ -24,7 +24,7 @@ export function seek(stream: Ios, which: number, offset: number, dir: SeekDir | 
   try {
     position = dir ? buffer.pubseekoff(offset, dir, which) : buffer.pubseekpos(offset, which);
   } catch (error) {
-    stream.absorb(error);
+    stream.recordError(error);
   }
   if (position < 0) stream.setstate(State.fail);
 }

@@ -8,11 +8,16 @@ import { Locale } from '../../../locales/locale.js';
 import { IosFailure } from '../failure.js';
 import { Mode } from '../modes.js';
 import type { SeekDir } from '../modes.js';
-import type { OStream } from '../ostream.js';
 import { lengthOf } from './paged-text.js';
 
 /** How many code units already read stay available to `sungetc` after a refill. */
 export const PUTBACK_SIZE = 16;
+
+/** What a buffer needs of the output stream that its stream is tied to. */
+export interface Tie {
+  flush(): unknown;
+  exceptions(): number;
+}
 
 /**
  * `std::streambuf`: the source and destination of a stream's text. A subclass overrides `underflow`
@@ -196,18 +201,18 @@ export class StreamBuf implements Cursor {
    * Flushes the tie of a stream that is about to read. [istream.sentry] lets that wait until `underflow`.
    * @internal
    */
-  flushTie(tie: OStream): void {
+  flushTie(tie: Tie): void {
     tie.flush();
   }
 
   /**
-   * Hears that a stream's `eofbit` was cleared.
+   * Called when a stream's `eofbit` is cleared.
    * @internal
    */
   resume(): void {}
 
   /**
-   * Hears that output was refused or dropped, and keeps the first cause for disposal to throw.
+   * Notes that output was refused or dropped. It keeps the first cause for disposal to throw.
    * @internal
    */
   noteLostOutput(cause: unknown): void {
@@ -215,7 +220,7 @@ export class StreamBuf implements Cursor {
   }
 
   /**
-   * Hears that the program has cleared a stream's failure.
+   * Called when the program clears a stream's failure.
    * @internal
    */
   forgetLostOutput(): void {
@@ -249,7 +254,7 @@ export class StreamBuf implements Cursor {
     return true;
   }
 
-  /** Hears of a new locale, before `getloc` gives it. */
+  /** Called with a new locale, before `getloc` gives it. */
   protected imbue(_locale: Locale): void {}
 
   /** Moves the positions named by `which`, and gives the new one or -1. Call `setg('')` to drop unread text. */

@@ -21,14 +21,3 @@ export function bytesOf(view: ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(view)) return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   throw new TypeError(`writeBytes takes a typed array or a DataView, not ${describe(view)}`);
 }
-
-/** Copies pieces into one array, which has its `buffer` to itself. */
-export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  let offset = 0;
-  for (const piece of pieces) {
-    whole.set(piece, offset);
-    offset += piece.length;
-  }
-  return whole;
-}

@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { LegacyCodeCvt } from '../../../lib/node/encodings.js';
+import { LegacyCodeCvt } from '../../../lib/node/encodings/legacy-code-cvt.js';
 import { check } from '../../support/property.js';
 
 const facets = ['windows-1252', 'Shift_JIS', 'EUC-JP', 'EUC-KR', 'Big5', 'GB18030'].map(

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { codeCvtFor, LegacyCodeCvt } from '../../../lib/node/encodings.js';
+import { codeCvtFor, LegacyCodeCvt } from '../../../lib/node/encodings/legacy-code-cvt.js';
 
 const hex = (digits: string) => new Uint8Array(Buffer.from(digits.replaceAll(' ', ''), 'hex'));
 

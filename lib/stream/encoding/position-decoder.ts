@@ -14,12 +14,13 @@ interface Point {
 /**
  * Decodes a source and keeps the bytes of the text that is still at hand, so that a reader's place can be
  * told in bytes, and decoded again in another encoding. `unread` is always the number of code units that
- * {@link Decoding.next} has given and the reader has not consumed.
+ * {@link PositionDecoder.next} has given and the reader has not consumed.
  */
-export class Decoding {
+export class PositionDecoder {
   #decoder: ChunkDecoder;
   /** The source from the anchor on, with room to grow. */
   #bytes = new Uint8Array(0);
+  /** The earliest place that is kept. It moves to `#nextAnchor` once the reader is well past that. */
   #anchor: Point;
   #nextAnchor: Point;
   /** The last point found, so that telling in a loop stays linear. */

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
-import { requireText } from '../../facets/ctype/arguments.js';
-import type { Codec, Decoded, Encoded } from '../../facets/ctype/conversion.js';
-import { LocaleError } from '../../facets/errors.js';
-import { excerpt } from '../../facets/support/excerpt.js';
-import { countCodePoints } from '../../facets/support/text.js';
-import { standInFor } from './standard/stand-ins.js';
+import { requireText } from '../../../facets/ctype/arguments.js';
+import type { Codec, Decoded, Encoded } from '../../../facets/ctype/conversion.js';
+import { LocaleError } from '../../../facets/errors.js';
+import { excerpt } from '../../../facets/support/excerpt.js';
+import { countCodePoints } from '../../../facets/support/text.js';
+import { fallbackBytes } from './fallback-mappings.js';
 
 const REPLACEMENT = '\ufffd';
 /** The longest character of any code page. Only GB 18030 has such characters. */
@@ -72,7 +72,7 @@ class CodePage implements Codec {
       // A letter and an accent are at most two code units each.
       const [accented, first] = /^(.)\p{M}?/su.exec(text.slice(read, read + 4))!;
       const piece = accented !== first && this.#encodeWhole(accented) ? accented : first!;
-      const bytes = this.#encodeWhole(piece) ?? this.#encodeStandIn(piece);
+      const bytes = this.#encodeWhole(piece) ?? this.#encodeFallback(piece);
       if (!bytes)
         return stop(read === text.length - 1 && /^[\ud800-\udbff]$/.test(piece) ? 'partial' : 'error');
       if (output.length + bytes.length > limit) return stop('partial');
@@ -112,8 +112,8 @@ class CodePage implements Codec {
     return this.decode(bytes, Infinity).text === text ? bytes : undefined;
   }
 
-  #encodeStandIn(character: string): Uint8Array | undefined {
-    return standInFor(character, this.#key, (text) => this.#encodeWhole(text));
+  #encodeFallback(character: string): Uint8Array | undefined {
+    return fallbackBytes(character, this.#key, (text) => this.#encodeWhole(text));
   }
 
   #encodesTo(text: string, bytes: Uint8Array): boolean {

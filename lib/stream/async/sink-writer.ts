@@ -11,7 +11,7 @@ interface NodeWritable {
   on(event: 'error' | 'close', listener: Done): unknown;
 }
 
-type Channel = Omit<NodeWritable, 'on'>;
+type Writer = Omit<NodeWritable, 'on'>;
 
 interface WebWritable {
   getWriter(): {
@@ -26,11 +26,11 @@ interface WebWritable {
 /** What an `AsyncOStream` writes bytes to: a Node writable or a web `WritableStream`. */
 export type AsyncSink = NodeWritable | WebWritable;
 
-/** The one shape of all sinks. Its promises never reject: the first error goes to `onFault`. */
-export class Outlet {
+/** Writes bytes to either kind of {@link AsyncSink}. Its promises never reject: the first error goes to `onFault`. */
+export class SinkWriter {
   /** The sink's error, once there is one. */
   fault: { error: unknown } | undefined;
-  readonly #sink: Channel;
+  readonly #sink: Writer;
   readonly #onFault: (error: unknown) => void;
   readonly #waiting = new Set<() => void>();
   #last: Promise<void> | undefined;
@@ -61,7 +61,7 @@ export class Outlet {
     return fully || !this.#hasRoom ? this.#last : undefined;
   }
 
-  #adapt(sink: WebWritable): Channel {
+  #adapt(sink: WebWritable): Writer {
     const writer = sink.getWriter();
     const fail = (error: unknown): void => this.#fail(error);
     void writer.closed.catch(fail).then(() => writer.releaseLock?.());

@@ -1,6 +1,6 @@
-import { CodeCvt } from '../../facets/ctype/code-cvt.js';
-import { builtInEncoding } from '../../facets/ctype/codecs.js';
-import type { Codec, CodeCvtState, Decoded, Encoded } from '../../facets/ctype/conversion.js';
+import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
+import { builtInEncoding } from '../../../facets/ctype/codecs.js';
+import type { Codec, CodeCvtState, Decoded, Encoded } from '../../../facets/ctype/conversion.js';
 import { codePage } from './code-page.js';
 
 /**

@@ -16,7 +16,7 @@ const RANGES = [
  * or texts with and without punctuation. So the text is never looked at, only compared, in one binary
  * search for each letter. Equal texts answer every comparison alike.
  */
-export class PrimarySpeller {
+export class BaseLetters {
   readonly #compare: (a: string, b: string) => number;
   readonly #isNumeric: boolean;
   readonly #alphabet: readonly string[];

@@ -31,30 +31,30 @@ interface NodeRequest {
 /** What an `AsyncIStream` reads: an async iterable, such as a Node readable, or a web `ReadableStream`. */
 export type AsyncSource = AsyncIterable<Chunk> | WebReadable;
 
-/** The one shape of all sources. */
-export interface Inlet {
+/** Reads chunks from any kind of {@link AsyncSource}. */
+export interface SourceReader {
   next(): Promise<Step>;
-  /** Lets the source go. `isReading` says that a `next` has yet to settle. */
+  /** Cancels the source. `isReading` says that a `next` has yet to settle. */
   cancel(isReading: boolean): Promise<unknown>;
 }
 
-/** Takes hold of a source, without reading from it. */
-export function inletOf(source: AsyncSource): Inlet {
+/** The reader of a source. It reads nothing yet. */
+export function sourceReaderOf(source: AsyncSource): SourceReader {
   const shape = (source ?? {}) as Partial<WebReadable & NodeReadable & NodeRequest & AsyncIterable<Chunk>>;
-  if (typeof shape.getReader === 'function') return webInlet(shape as WebReadable);
+  if (typeof shape.getReader === 'function') return webReader(shape as WebReadable);
   // An error before the first read would be an unhandled event. The iterator still reports it.
   if (shape.destroy) shape.on?.('error', () => {});
-  if (shape.httpVersion && shape.method && shape.iterator) return requestInlet(shape as NodeRequest);
+  if (shape.httpVersion && shape.method && shape.iterator) return requestReader(shape as NodeRequest);
   const iterator = shape[Symbol.asyncIterator]?.();
   if (!iterator)
     throw new TypeError(`Expected an async iterable or a ReadableStream, not ${describe(source)}`);
-  return iteratorInlet(iterator, async () => {
+  return iteratorReader(iterator, async () => {
     shape.destroy?.();
     await iterator.return?.();
   });
 }
 
-function iteratorInlet(iterator: AsyncIterator<Chunk>, stop: () => Promise<void>): Inlet {
+function iteratorReader(iterator: AsyncIterator<Chunk>, stop: () => Promise<void>): SourceReader {
   return {
     next: () => iterator.next(),
     async cancel(isReading) {
@@ -66,16 +66,16 @@ function iteratorInlet(iterator: AsyncIterator<Chunk>, stop: () => Promise<void>
 }
 
 /** Destroying a request would reset the connection, which the response needs. So its rest is discarded. */
-function requestInlet(request: NodeRequest): Inlet {
+function requestReader(request: NodeRequest): SourceReader {
   const iterator = request.iterator({ destroyOnReturn: false });
-  return iteratorInlet(iterator, async () => {
+  return iteratorReader(iterator, async () => {
     await iterator.return?.();
     request.resume();
   });
 }
 
 /** Holds the stream's lock until it ends, fails or is cancelled. */
-function webInlet(source: WebReadable): Inlet {
+function webReader(source: WebReadable): SourceReader {
   const reader = source.getReader();
   return {
     async next() {

@@ -1,25 +1,25 @@
 import { arrayTypeOf } from '../../../facets/ctype/arguments.js';
 import type { CodeCvt } from '../../../facets/ctype/code-cvt.js';
 import { describe } from '../../../facets/support/excerpt.js';
-import { Decoding } from '../encoding/decoding.js';
+import { PositionDecoder } from '../encoding/position-decoder.js';
 import { IosFailure } from '../failure.js';
-import { inletOf } from './inlet.js';
-import type { AsyncSource, Inlet } from './inlet.js';
+import { sourceReaderOf } from './source-reader.js';
+import type { AsyncSource, SourceReader } from './source-reader.js';
 
 /** Up to this many code units, an operation is simply tried again after every chunk. */
 const CHEAP_RETRY = 256;
 /** About a tenth of what an operation scans in a millisecond, so that retries take a small share of the time. */
 const UNITS_PER_MS = 10_000;
 
-/** The text of an asynchronous source, as far as it has arrived. `unread` is as for {@link Decoding}. */
-export class Feed {
-  readonly #inlet: Inlet;
+/** The text of an asynchronous source, as far as it has arrived. `unread` is as for {@link PositionDecoder}. */
+export class IncomingText {
+  readonly #source: SourceReader;
   #facet: CodeCvt | undefined;
   /** There is one if the source gives bytes. */
-  #decoding: Decoding | undefined;
+  #decoder: PositionDecoder | undefined;
   #text = '';
   #received = 0;
-  #isFresh = false;
+  #hasChanged = false;
   #hasEnded = false;
   #sourceFault: { error: unknown } | undefined;
   #decodingFault: { error: unknown } | undefined;
@@ -28,32 +28,32 @@ export class Feed {
   #closing: Promise<unknown> | undefined;
 
   constructor(source: AsyncSource) {
-    this.#inlet = inletOf(source);
+    this.#source = sourceReaderOf(source);
   }
 
   get isClosed(): boolean {
     return this.#closing !== undefined;
   }
 
-  /** See {@link Decoding.imbue}. */
+  /** See {@link PositionDecoder.imbue}. */
   imbue(facet: CodeCvt, unread: number): number {
     if (facet === this.#facet) return 0;
     this.#facet = facet;
     this.#decodingFault = undefined;
-    this.#isFresh = true;
-    return this.#decoding?.imbue(facet, unread) ?? 0;
+    this.#hasChanged = true;
+    return this.#decoder?.imbue(facet, unread) ?? 0;
   }
 
   /** The text that has arrived since the last call. */
   take(unread: number): string {
-    if (!this.#isFresh) return '';
+    if (!this.#hasChanged) return '';
     let text = this.#text;
     this.#text = '';
-    this.#isFresh = false;
+    this.#hasChanged = false;
     try {
       const isLast = this.#hasEnded && !this.#sourceFault;
       for (;;) {
-        const run = this.#decoding?.next(unread + text.length, isLast);
+        const run = this.#decoder?.next(unread + text.length, isLast);
         if (!run) break;
         text += run;
       }
@@ -63,7 +63,7 @@ export class Feed {
     return text;
   }
 
-  /** Whether more may follow the text taken. Throws if a fault follows it. */
+  /** Whether more may follow the text taken. Throws the error, if one follows it. */
   hasMore(): boolean {
     const fault = this.#decodingFault ?? this.#sourceFault;
     if (fault) throw fault.error;
@@ -90,11 +90,11 @@ export class Feed {
     wanted = 0;
   }
 
-  /** Cancels the source, and ends any wait. What had arrived gives way to a fault. */
+  /** Cancels the source, and ends any wait. Text that had arrived is dropped, and later reads fail. */
   close(): Promise<unknown> {
-    this.#closing ??= this.#hasEnded ? Promise.resolve() : this.#inlet.cancel(this.#reading !== undefined);
+    this.#closing ??= this.#hasEnded ? Promise.resolve() : this.#source.cancel(this.#reading !== undefined);
     this.#text = '';
-    this.#decoding = undefined;
+    this.#decoder = undefined;
     this.#decodingFault = undefined;
     this.#end({ error: new IosFailure('The stream is closed') });
     this.#stopReading?.();
@@ -114,32 +114,32 @@ export class Feed {
 
   async #receive(): Promise<void> {
     try {
-      const { done, value } = await this.#inlet.next();
+      const { done, value } = await this.#source.next();
       if (this.#hasEnded) return;
       if (done) this.#end(undefined);
       else this.#accept(value);
     } catch (error) {
       if (this.#hasEnded) return;
       this.#end({ error });
-      this.#inlet.cancel(false).catch(() => {});
+      this.#source.cancel(false).catch(() => {});
     }
   }
 
   #accept(chunk: unknown): void {
-    if (typeof chunk === 'string' && !this.#decoding) {
+    if (typeof chunk === 'string' && !this.#decoder) {
       // Node keeps a file's byte-order mark when it decodes.
       this.#text += this.#received === 0 ? chunk.replace(/^\ufeff/, '') : chunk;
-    } else if (arrayTypeOf(chunk) === 'Uint8Array' && (this.#decoding || this.#received === 0)) {
-      this.#decoding ??= new Decoding(this.#facet!);
-      this.#decoding.push(chunk as Uint8Array);
+    } else if (arrayTypeOf(chunk) === 'Uint8Array' && (this.#decoder || this.#received === 0)) {
+      this.#decoder ??= new PositionDecoder(this.#facet!);
+      this.#decoder.push(chunk as Uint8Array);
     } else throw new TypeError(`A source must give only Uint8Arrays or only strings, not ${describe(chunk)}`);
     this.#received += (chunk as Uint8Array | string).length;
-    this.#isFresh = true;
+    this.#hasChanged = true;
   }
 
   #end(fault: { error: unknown } | undefined): void {
     this.#sourceFault = fault;
     this.#hasEnded = true;
-    this.#isFresh = true;
+    this.#hasChanged = true;
   }
 }

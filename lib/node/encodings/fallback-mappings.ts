@@ -63,7 +63,7 @@ const SHARED_CODES: readonly (readonly [codePages: RegExp, codes: Codes])[] = [
 const COMBINING = /125[58]$/;
 
 /** The bytes for a character that a code page's table lacks, if there are any. `encode` uses that table. */
-export function standInFor(
+export function fallbackBytes(
   character: string,
   codePage: string,
   encode: (text: string) => Uint8Array | undefined,

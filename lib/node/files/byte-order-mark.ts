@@ -7,20 +7,20 @@ const LONGEST_MARK = 4;
 
 /**
  * Decides whether a file's first bytes are a byte-order mark. Binary data may start with the same bytes, so
- * they are none once the file has been used for bytes, unless text has already gone by that mark.
+ * they are none once the file has been used for bytes, unless text was already read or written in its encoding.
  */
-export class FileMark {
+export class ByteOrderMark {
   readonly #file: Descriptor;
-  #verdict: 'open' | 'mark' | 'data' = 'open';
+  #firstBytes: 'undecided' | 'mark' | 'data' = 'undecided';
 
   constructor(file: Descriptor) {
     this.#file = file;
   }
 
-  /** The mark that the next text goes by, if any. Only a file that can be read out of order is searched for one. */
+  /** The file's mark, if it counts as one. Only a file that can be read out of order is searched for one. */
   find(imbued: CodeCvt): Pick<ChunkDecoder, 'marked' | 'markLength'> {
     const probe = new ChunkDecoder(imbued);
-    if (this.#verdict === 'data' || !this.#file.isSeekable || !this.#file.isReadable) return probe;
+    if (this.#firstBytes === 'data' || !this.#file.isSeekable || !this.#file.isReadable) return probe;
     const head = new Uint8Array(LONGEST_MARK);
     const length = this.#file.read(head, 0);
     try {
@@ -29,17 +29,17 @@ export class FileMark {
     } catch {
       // What follows the mark is judged when it is read.
     }
-    if (probe.marked) this.#verdict = 'mark';
+    if (probe.marked) this.#firstBytes = 'mark';
     return probe;
   }
 
-  /** Hears that bytes are read or written at an offset. */
+  /** Notes that bytes are read or written at an offset. */
   noteBytesAt(offset: number): void {
-    if (offset === 0 || this.#verdict === 'open') this.#verdict = 'data';
+    if (offset === 0 || this.#firstBytes === 'undecided') this.#firstBytes = 'data';
   }
 
-  /** Hears that text is read at an offset. From the start, it goes by a mark again. */
+  /** Notes that text is read at an offset. Reading text from the start looks for a mark again. */
   noteTextAt(offset: number): void {
-    if (offset === 0) this.#verdict = 'open';
+    if (offset === 0) this.#firstBytes = 'undecided';
   }
 }
