@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Arabic, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'ar',
+  sentences: {
+    'example': 'مثال: {example}',
+    'empty': 'أدخل قيمة.',
+    'invalid': 'هذه القيمة غير صالحة.',
+    'no-number': 'أدخل رقمًا.',
+    'incomplete': 'القيمة غير مكتملة.',
+    'extra-text': 'احذف الأحرف الزائدة.',
+    'separators': 'تحقق من الفواصل.',
+    'mixed-digits': 'استخدم نوعًا واحدًا من الأرقام.',
+    'wrong-currency': 'أدخل مبلغًا بعملة {expected}.',
+    'too-many-decimals': 'استخدم منازل عشرية أقل ({max} كحد أقصى).',
+    'no-decimals': 'لا تستخدم منازل عشرية.',
+    'too-many-digits': 'عدد الخانات كبير جدًا.',
+    'too-long': 'النص طويل جدًا.',
+    'ambiguous': 'يمكن فهم هذه القيمة بأكثر من طريقة.',
+    'below-min': 'أدخل {expected} على الأقل.',
+    'above-max': 'أدخل {expected} على الأكثر.',
+    'too-early': 'يجب ألا يكون قبل {expected}.',
+    'too-late': 'يجب ألا يكون بعد {expected}.',
+    'no-such-date': 'هذا التاريخ أو الوقت غير موجود.',
+    'contradiction': 'البيانات متعارضة.',
+    'short-year': 'اكتب السنة كاملة.',
+    'other-form': 'استخدم تنسيقًا آخر.',
+    'other-calendar': 'يبدو أن السنة من تقويم آخر.',
+    'time-zone': 'تحقق من المنطقة الزمنية.',
+    'reversed': 'النهاية تسبق البداية.',
+    'units': 'تحقق من الوحدات.',
+    'format-changed': 'تغيّر التنسيق. أدخل القيمة مرة أخرى.',
+    'cell-count': 'عدد خلايا الصف أكثر أو أقل من المطلوب.',
+    'unclosed-quote': 'علامة الاقتباس الختامية مفقودة.',
+    'missing-column': 'لا يحتوي الملف على الأعمدة المطلوبة.',
+    'unreadable-file': 'تتعذر قراءة الملف كجدول.',
+  },
+};
+export default language;

@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Bengali, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'bn',
+  sentences: {
+    'example': 'উদাহরণ: {example}',
+    'empty': 'একটি মান লিখুন।',
+    'invalid': 'এই মানটি সঠিক নয়।',
+    'no-number': 'একটি সংখ্যা লিখুন।',
+    'incomplete': 'মানটি অসম্পূর্ণ।',
+    'extra-text': 'অতিরিক্ত অক্ষরগুলো মুছুন।',
+    'separators': 'বিভাজক চিহ্নগুলো যাচাই করুন।',
+    'mixed-digits': 'শুধু এক ধরনের অঙ্ক ব্যবহার করুন।',
+    'wrong-currency': '{expected} মুদ্রায় পরিমাণ লিখুন।',
+    'too-many-decimals': 'দশমিকের পরে কম অঙ্ক লিখুন (সর্বোচ্চ {max})।',
+    'no-decimals': 'দশমিক ব্যবহার করবেন না।',
+    'too-many-digits': 'সংখ্যাটিতে অনেক বেশি অঙ্ক আছে।',
+    'too-long': 'লেখাটি খুব দীর্ঘ।',
+    'ambiguous': 'এই মানের একাধিক অর্থ হতে পারে।',
+    'below-min': 'কমপক্ষে {expected} লিখুন।',
+    'above-max': 'সর্বোচ্চ {expected} লিখুন।',
+    'too-early': 'এটি {expected}-এর আগে হতে পারবে না।',
+    'too-late': 'এটি {expected}-এর পরে হতে পারবে না।',
+    'no-such-date': 'এমন কোনো তারিখ বা সময় নেই।',
+    'contradiction': 'তথ্যগুলো পরস্পরবিরোধী।',
+    'short-year': 'সালটি সম্পূর্ণ লিখুন।',
+    'other-form': 'অন্য বিন্যাসে লিখুন।',
+    'other-calendar': 'সালটি অন্য ক্যালেন্ডারের বলে মনে হচ্ছে।',
+    'time-zone': 'সময় অঞ্চল যাচাই করুন।',
+    'reversed': 'শেষ মানটি শুরুর আগে।',
+    'units': 'এককগুলো যাচাই করুন।',
+    'format-changed': 'বিন্যাস বদলে গেছে। মানটি আবার লিখুন।',
+    'cell-count': 'সারিতে ঘরের সংখ্যা বেশি বা কম।',
+    'unclosed-quote': 'শেষের উদ্ধৃতি চিহ্ন নেই।',
+    'missing-column': 'ফাইলে প্রয়োজনীয় কলামগুলো নেই।',
+    'unreadable-file': 'ফাইলটি সারণি হিসেবে পড়া যাচ্ছে না।',
+  },
+};
+export default language;

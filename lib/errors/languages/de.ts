@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in German, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'de',
+  sentences: {
+    'example': 'Beispiel: {example}',
+    'empty': 'Bitte einen Wert eingeben.',
+    'invalid': 'Diese Eingabe ist ungültig.',
+    'no-number': 'Bitte eine Zahl eingeben.',
+    'incomplete': 'Die Eingabe ist unvollständig.',
+    'extra-text': 'Bitte die überzähligen Zeichen entfernen.',
+    'separators': 'Bitte die Trennzeichen prüfen.',
+    'mixed-digits': 'Bitte nur eine Art von Ziffern verwenden.',
+    'wrong-currency': 'Bitte einen Betrag in {expected} eingeben.',
+    'too-many-decimals': 'Bitte weniger Nachkommastellen eingeben (höchstens {max}).',
+    'no-decimals': 'Bitte keine Nachkommastellen eingeben.',
+    'too-many-digits': 'Die Zahl hat zu viele Stellen.',
+    'too-long': 'Der Text ist zu lang.',
+    'ambiguous': 'Die Eingabe ist mehrdeutig.',
+    'below-min': 'Bitte mindestens {expected} eingeben.',
+    'above-max': 'Bitte höchstens {expected} eingeben.',
+    'too-early': 'Die Angabe darf nicht vor {expected} liegen.',
+    'too-late': 'Die Angabe darf nicht nach {expected} liegen.',
+    'no-such-date': 'Dieses Datum oder diese Uhrzeit gibt es nicht.',
+    'contradiction': 'Die Angaben widersprechen sich.',
+    'short-year': 'Bitte das Jahr vollständig angeben.',
+    'other-form': 'Bitte eine andere Schreibweise verwenden.',
+    'other-calendar': 'Das Jahr scheint aus einem anderen Kalender zu stammen.',
+    'time-zone': 'Bitte die Zeitzone prüfen.',
+    'reversed': 'Das Ende liegt vor dem Anfang.',
+    'units': 'Bitte die Einheiten prüfen.',
+    'format-changed': 'Das Format hat sich geändert. Bitte den Wert neu eingeben.',
+    'cell-count': 'Die Zeile hat zu viele oder zu wenige Zellen.',
+    'unclosed-quote': 'Ein schließendes Anführungszeichen fehlt.',
+    'missing-column': 'Die Datei hat nicht die erwarteten Spalten.',
+    'unreadable-file': 'Die Datei lässt sich nicht als Tabelle lesen.',
+  },
+};
+export default language;

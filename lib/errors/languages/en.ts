@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in English. */
+const language: ErrorLanguage = {
+  tag: 'en',
+  sentences: {
+    'example': 'Example: {example}',
+    'empty': 'Enter a value.',
+    'invalid': 'This entry is not valid.',
+    'no-number': 'Enter a number.',
+    'incomplete': 'Something is missing.',
+    'extra-text': 'Remove the extra characters.',
+    'separators': 'Check the separators.',
+    'mixed-digits': 'Use only one kind of digits.',
+    'wrong-currency': 'Enter an amount in {expected}.',
+    'too-many-decimals': 'Use fewer decimal places (at most {max}).',
+    'no-decimals': 'Use no decimal places.',
+    'too-many-digits': 'The number has too many digits.',
+    'too-long': 'The text is too long.',
+    'ambiguous': 'This can be read in more than one way.',
+    'below-min': 'Enter at least {expected}.',
+    'above-max': 'Enter at most {expected}.',
+    'too-early': 'This must not be before {expected}.',
+    'too-late': 'This must not be after {expected}.',
+    'no-such-date': 'There is no such date or time.',
+    'contradiction': 'The parts do not agree with each other.',
+    'short-year': 'Write the year in full.',
+    'other-form': 'Write this in another form.',
+    'other-calendar': 'The year seems to be from another calendar.',
+    'time-zone': 'Check the time zone.',
+    'reversed': 'The end comes before the start.',
+    'units': 'Check the units.',
+    'format-changed': 'The format has changed. Enter the value again.',
+    'cell-count': 'The row has too many or too few cells.',
+    'unclosed-quote': 'A closing quotation mark is missing.',
+    'missing-column': 'The file does not have the expected columns.',
+    'unreadable-file': 'The file cannot be read as a table.',
+  },
+};
+export default language;

@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Spanish, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'es',
+  sentences: {
+    'example': 'Ejemplo: {example}',
+    'empty': 'Introduce un valor.',
+    'invalid': 'Este valor no es válido.',
+    'no-number': 'Introduce un número.',
+    'incomplete': 'El valor está incompleto.',
+    'extra-text': 'Elimina los caracteres que sobran.',
+    'separators': 'Revisa los separadores.',
+    'mixed-digits': 'Usa un solo tipo de dígitos.',
+    'wrong-currency': 'Introduce un importe en {expected}.',
+    'too-many-decimals': 'Usa menos decimales ({max} como máximo).',
+    'no-decimals': 'No uses decimales.',
+    'too-many-digits': 'El número tiene demasiados dígitos.',
+    'too-long': 'El texto es demasiado largo.',
+    'ambiguous': 'Este valor es ambiguo.',
+    'below-min': 'Introduce como mínimo {expected}.',
+    'above-max': 'Introduce como máximo {expected}.',
+    'too-early': 'No puede ser anterior a {expected}.',
+    'too-late': 'No puede ser posterior a {expected}.',
+    'no-such-date': 'Esa fecha u hora no existe.',
+    'contradiction': 'Los datos se contradicen.',
+    'short-year': 'Escribe el año completo.',
+    'other-form': 'Usa otro formato.',
+    'other-calendar': 'El año parece de otro calendario.',
+    'time-zone': 'Revisa la zona horaria.',
+    'reversed': 'El final es anterior al inicio.',
+    'units': 'Revisa las unidades.',
+    'format-changed': 'El formato ha cambiado. Vuelve a introducir el valor.',
+    'cell-count': 'La fila tiene celdas de más o de menos.',
+    'unclosed-quote': 'Faltan las comillas de cierre.',
+    'missing-column': 'El archivo no tiene las columnas esperadas.',
+    'unreadable-file': 'El archivo no se puede leer como tabla.',
+  },
+};
+export default language;

@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Persian, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'fa',
+  sentences: {
+    'example': 'مثال: {example}',
+    'empty': 'یک مقدار وارد کنید.',
+    'invalid': 'این مقدار معتبر نیست.',
+    'no-number': 'یک عدد وارد کنید.',
+    'incomplete': 'مقدار ناقص است.',
+    'extra-text': 'نویسه‌های اضافی را حذف کنید.',
+    'separators': 'جداکننده‌ها را بررسی کنید.',
+    'mixed-digits': 'فقط از یک نوع رقم استفاده کنید.',
+    'wrong-currency': 'مبلغ را به {expected} وارد کنید.',
+    'too-many-decimals': 'رقم‌های اعشار کمتری وارد کنید (حداکثر {max}).',
+    'no-decimals': 'از اعشار استفاده نکنید.',
+    'too-many-digits': 'تعداد رقم‌ها بیش از حد است.',
+    'too-long': 'متن بیش از حد طولانی است.',
+    'ambiguous': 'این مقدار مبهم است.',
+    'below-min': 'حداقل {expected} وارد کنید.',
+    'above-max': 'حداکثر {expected} وارد کنید.',
+    'too-early': 'نباید پیش از {expected} باشد.',
+    'too-late': 'نباید پس از {expected} باشد.',
+    'no-such-date': 'چنین تاریخ یا ساعتی وجود ندارد.',
+    'contradiction': 'اطلاعات با هم تناقض دارند.',
+    'short-year': 'سال را کامل بنویسید.',
+    'other-form': 'از قالب دیگری استفاده کنید.',
+    'other-calendar': 'به نظر می‌رسد سال از تقویم دیگری است.',
+    'time-zone': 'منطقهٔ زمانی را بررسی کنید.',
+    'reversed': 'پایان پیش از آغاز است.',
+    'units': 'واحدها را بررسی کنید.',
+    'format-changed': 'قالب تغییر کرده است. مقدار را دوباره وارد کنید.',
+    'cell-count': 'تعداد خانه‌های ردیف بیشتر یا کمتر از حد لازم است.',
+    'unclosed-quote': 'علامت نقل‌قول پایانی وجود ندارد.',
+    'missing-column': 'فایل ستون‌های لازم را ندارد.',
+    'unreadable-file': 'فایل به صورت جدول خوانده نمی‌شود.',
+  },
+};
+export default language;

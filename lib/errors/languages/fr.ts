@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in French, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'fr',
+  sentences: {
+    'example': 'Exemple\u00a0: {example}',
+    'empty': 'Saisissez une valeur.',
+    'invalid': 'Cette saisie n’est pas valide.',
+    'no-number': 'Saisissez un nombre.',
+    'incomplete': 'La saisie est incomplète.',
+    'extra-text': 'Supprimez les caractères en trop.',
+    'separators': 'Vérifiez les séparateurs.',
+    'mixed-digits': 'N’utilisez qu’un seul type de chiffres.',
+    'wrong-currency': 'Saisissez un montant en {expected}.',
+    'too-many-decimals': 'Saisissez moins de décimales ({max} au maximum).',
+    'no-decimals': 'Ne saisissez pas de décimales.',
+    'too-many-digits': 'Le nombre comporte trop de chiffres.',
+    'too-long': 'Le texte est trop long.',
+    'ambiguous': 'Cette saisie est ambiguë.',
+    'below-min': 'Saisissez au moins {expected}.',
+    'above-max': 'Saisissez au plus {expected}.',
+    'too-early': 'Au plus tôt\u00a0: {expected}.',
+    'too-late': 'Au plus tard\u00a0: {expected}.',
+    'no-such-date': 'Cette date ou cette heure n’existe pas.',
+    'contradiction': 'Les éléments se contredisent.',
+    'short-year': 'Écrivez l’année en entier.',
+    'other-form': 'Utilisez un autre format.',
+    'other-calendar': 'L’année semble appartenir à un autre calendrier.',
+    'time-zone': 'Vérifiez le fuseau horaire.',
+    'reversed': 'La fin précède le début.',
+    'units': 'Vérifiez les unités.',
+    'format-changed': 'Le format a changé. Saisissez de nouveau la valeur.',
+    'cell-count': 'La ligne contient trop ou pas assez de cellules.',
+    'unclosed-quote': 'Il manque un guillemet fermant.',
+    'missing-column': 'Le fichier ne contient pas les colonnes attendues.',
+    'unreadable-file': 'Le fichier ne peut pas être lu comme un tableau.',
+  },
+};
+export default language;

@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Hindi, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'hi',
+  sentences: {
+    'example': 'उदाहरण: {example}',
+    'empty': 'कोई मान दर्ज करें।',
+    'invalid': 'यह मान अमान्य है।',
+    'no-number': 'कोई संख्या दर्ज करें।',
+    'incomplete': 'मान अधूरा है।',
+    'extra-text': 'अतिरिक्त वर्ण हटाएँ।',
+    'separators': 'विभाजक चिह्न जाँचें।',
+    'mixed-digits': 'केवल एक प्रकार के अंकों का उपयोग करें।',
+    'wrong-currency': 'राशि {expected} में दर्ज करें।',
+    'too-many-decimals': 'दशमलव के बाद कम अंक लिखें (अधिकतम {max})।',
+    'no-decimals': 'दशमलव का उपयोग न करें।',
+    'too-many-digits': 'संख्या में बहुत अधिक अंक हैं।',
+    'too-long': 'टेक्स्ट बहुत लंबा है।',
+    'ambiguous': 'इस मान के एक से अधिक अर्थ हो सकते हैं।',
+    'below-min': 'कम से कम {expected} दर्ज करें।',
+    'above-max': 'अधिकतम {expected} दर्ज करें।',
+    'too-early': 'यह {expected} से पहले नहीं होना चाहिए।',
+    'too-late': 'यह {expected} के बाद नहीं होना चाहिए।',
+    'no-such-date': 'ऐसी कोई तारीख या समय नहीं है।',
+    'contradiction': 'दी गई जानकारी आपस में मेल नहीं खाती।',
+    'short-year': 'पूरा वर्ष लिखें।',
+    'other-form': 'किसी दूसरे प्रारूप में लिखें।',
+    'other-calendar': 'वर्ष किसी दूसरे कैलेंडर का लगता है।',
+    'time-zone': 'समय क्षेत्र जाँचें।',
+    'reversed': 'अंत, शुरुआत से पहले है।',
+    'units': 'इकाइयाँ जाँचें।',
+    'format-changed': 'प्रारूप बदल गया है। मान फिर से दर्ज करें।',
+    'cell-count': 'पंक्ति में सेल बहुत अधिक या बहुत कम हैं।',
+    'unclosed-quote': 'समापन उद्धरण चिह्न नहीं है।',
+    'missing-column': 'फ़ाइल में अपेक्षित कॉलम नहीं हैं।',
+    'unreadable-file': 'फ़ाइल को तालिका के रूप में नहीं पढ़ा जा सकता।',
+  },
+};
+export default language;

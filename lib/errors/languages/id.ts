@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Indonesian, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'id',
+  sentences: {
+    'example': 'Contoh: {example}',
+    'empty': 'Masukkan nilai.',
+    'invalid': 'Nilai ini tidak valid.',
+    'no-number': 'Masukkan angka.',
+    'incomplete': 'Nilai belum lengkap.',
+    'extra-text': 'Hapus karakter yang berlebih.',
+    'separators': 'Periksa tanda pemisah.',
+    'mixed-digits': 'Gunakan satu jenis angka saja.',
+    'wrong-currency': 'Masukkan jumlah dalam {expected}.',
+    'too-many-decimals': 'Kurangi angka desimal (maksimal {max}).',
+    'no-decimals': 'Jangan gunakan angka desimal.',
+    'too-many-digits': 'Jumlah digit terlalu banyak.',
+    'too-long': 'Teks terlalu panjang.',
+    'ambiguous': 'Nilai ini dapat dibaca dengan lebih dari satu cara.',
+    'below-min': 'Masukkan minimal {expected}.',
+    'above-max': 'Masukkan maksimal {expected}.',
+    'too-early': 'Tidak boleh sebelum {expected}.',
+    'too-late': 'Tidak boleh setelah {expected}.',
+    'no-such-date': 'Tanggal atau waktu tersebut tidak ada.',
+    'contradiction': 'Bagian-bagiannya saling bertentangan.',
+    'short-year': 'Tulis tahun secara lengkap.',
+    'other-form': 'Gunakan format lain.',
+    'other-calendar': 'Tahun tampaknya berasal dari kalender lain.',
+    'time-zone': 'Periksa zona waktu.',
+    'reversed': 'Nilai akhir mendahului nilai awal.',
+    'units': 'Periksa satuannya.',
+    'format-changed': 'Format telah berubah. Masukkan kembali nilainya.',
+    'cell-count': 'Jumlah sel dalam baris terlalu banyak atau terlalu sedikit.',
+    'unclosed-quote': 'Tanda kutip penutup tidak ada.',
+    'missing-column': 'File tidak memiliki kolom yang diperlukan.',
+    'unreadable-file': 'File tidak dapat dibaca sebagai tabel.',
+  },
+};
+export default language;

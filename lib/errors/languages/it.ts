@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Italian, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'it',
+  sentences: {
+    'example': 'Esempio: {example}',
+    'empty': 'Inserisci un valore.',
+    'invalid': 'Questo valore non è valido.',
+    'no-number': 'Inserisci un numero.',
+    'incomplete': 'Il valore è incompleto.',
+    'extra-text': 'Rimuovi i caratteri in eccesso.',
+    'separators': 'Controlla i separatori.',
+    'mixed-digits': 'Usa un solo tipo di cifre.',
+    'wrong-currency': 'Inserisci un importo in {expected}.',
+    'too-many-decimals': 'Usa meno decimali (al massimo {max}).',
+    'no-decimals': 'Non usare decimali.',
+    'too-many-digits': 'Il numero ha troppe cifre.',
+    'too-long': 'Il testo è troppo lungo.',
+    'ambiguous': 'Questo valore è ambiguo.',
+    'below-min': 'Inserisci almeno {expected}.',
+    'above-max': 'Inserisci al massimo {expected}.',
+    'too-early': 'Non può essere precedente a {expected}.',
+    'too-late': 'Non può essere successivo a {expected}.',
+    'no-such-date': 'Questa data o quest’ora non esiste.',
+    'contradiction': 'I dati si contraddicono.',
+    'short-year': 'Scrivi l’anno per intero.',
+    'other-form': 'Usa un altro formato.',
+    'other-calendar': 'L’anno sembra di un altro calendario.',
+    'time-zone': 'Controlla il fuso orario.',
+    'reversed': 'La fine precede l’inizio.',
+    'units': 'Controlla le unità.',
+    'format-changed': 'Il formato è cambiato. Inserisci di nuovo il valore.',
+    'cell-count': 'La riga ha troppe o troppo poche celle.',
+    'unclosed-quote': 'Mancano le virgolette di chiusura.',
+    'missing-column': 'Il file non ha le colonne previste.',
+    'unreadable-file': 'Impossibile leggere il file come tabella.',
+  },
+};
+export default language;

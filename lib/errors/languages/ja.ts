@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Japanese, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'ja',
+  sentences: {
+    'example': '例: {example}',
+    'empty': '値を入力してください。',
+    'invalid': 'この値は無効です。',
+    'no-number': '数値を入力してください。',
+    'incomplete': '入力が不完全です。',
+    'extra-text': '余分な文字を削除してください。',
+    'separators': '区切り文字を確認してください。',
+    'mixed-digits': '数字の種類を統一してください。',
+    'wrong-currency': '{expected}の金額を入力してください。',
+    'too-many-decimals': '小数点以下は{max}桁までにしてください。',
+    'no-decimals': '小数は使用できません。',
+    'too-many-digits': '桁数が多すぎます。',
+    'too-long': 'テキストが長すぎます。',
+    'ambiguous': 'この値は複数の意味に解釈できます。',
+    'below-min': '{expected}以上を入力してください。',
+    'above-max': '{expected}以下を入力してください。',
+    'too-early': '{expected}以降を入力してください。',
+    'too-late': '{expected}以前を入力してください。',
+    'no-such-date': 'その日付または時刻は存在しません。',
+    'contradiction': '入力内容が矛盾しています。',
+    'short-year': '年は省略せずに入力してください。',
+    'other-form': '別の形式で入力してください。',
+    'other-calendar': '別の暦の年のようです。',
+    'time-zone': 'タイムゾーンを確認してください。',
+    'reversed': '終了が開始より前になっています。',
+    'units': '単位を確認してください。',
+    'format-changed': '形式が変わりました。もう一度入力してください。',
+    'cell-count': '行のセル数が多すぎるか少なすぎます。',
+    'unclosed-quote': '閉じる引用符がありません。',
+    'missing-column': 'ファイルに必要な列がありません。',
+    'unreadable-file': 'ファイルを表として読み込めません。',
+  },
+};
+export default language;

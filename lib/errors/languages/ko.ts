@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Korean, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'ko',
+  sentences: {
+    'example': '예: {example}',
+    'empty': '값을 입력하세요.',
+    'invalid': '올바르지 않은 값입니다.',
+    'no-number': '숫자를 입력하세요.',
+    'incomplete': '입력이 완전하지 않습니다.',
+    'extra-text': '불필요한 문자를 삭제하세요.',
+    'separators': '구분 기호를 확인하세요.',
+    'mixed-digits': '한 종류의 숫자만 사용하세요.',
+    'wrong-currency': '{expected} 금액을 입력하세요.',
+    'too-many-decimals': '소수점 이하 {max}자리까지만 입력하세요.',
+    'no-decimals': '소수는 입력할 수 없습니다.',
+    'too-many-digits': '자릿수가 너무 많습니다.',
+    'too-long': '텍스트가 너무 깁니다.',
+    'ambiguous': '여러 의미로 해석될 수 있는 값입니다.',
+    'below-min': '{expected} 이상을 입력하세요.',
+    'above-max': '{expected} 이하를 입력하세요.',
+    'too-early': '{expected}부터 입력할 수 있습니다.',
+    'too-late': '{expected}까지 입력할 수 있습니다.',
+    'no-such-date': '존재하지 않는 날짜 또는 시간입니다.',
+    'contradiction': '입력한 내용이 서로 맞지 않습니다.',
+    'short-year': '연도를 줄이지 말고 입력하세요.',
+    'other-form': '다른 형식으로 입력하세요.',
+    'other-calendar': '다른 달력의 연도인 것 같습니다.',
+    'time-zone': '시간대를 확인하세요.',
+    'reversed': '끝이 시작보다 앞섭니다.',
+    'units': '단위를 확인하세요.',
+    'format-changed': '형식이 바뀌었습니다. 값을 다시 입력하세요.',
+    'cell-count': '행의 셀이 너무 많거나 적습니다.',
+    'unclosed-quote': '닫는 따옴표가 없습니다.',
+    'missing-column': '파일에 필요한 열이 없습니다.',
+    'unreadable-file': '파일을 표로 읽을 수 없습니다.',
+  },
+};
+export default language;

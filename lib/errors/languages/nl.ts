@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Dutch, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'nl',
+  sentences: {
+    'example': 'Voorbeeld: {example}',
+    'empty': 'Vul een waarde in.',
+    'invalid': 'Deze invoer is ongeldig.',
+    'no-number': 'Vul een getal in.',
+    'incomplete': 'De invoer is onvolledig.',
+    'extra-text': 'Verwijder de overbodige tekens.',
+    'separators': 'Controleer de scheidingstekens.',
+    'mixed-digits': 'Gebruik maar één soort cijfers.',
+    'wrong-currency': 'Vul een bedrag in {expected} in.',
+    'too-many-decimals': 'Gebruik minder decimalen (hoogstens {max}).',
+    'no-decimals': 'Gebruik geen decimalen.',
+    'too-many-digits': 'Het getal heeft te veel cijfers.',
+    'too-long': 'De tekst is te lang.',
+    'ambiguous': 'Deze invoer is dubbelzinnig.',
+    'below-min': 'Vul minstens {expected} in.',
+    'above-max': 'Vul hoogstens {expected} in.',
+    'too-early': 'Dit mag niet vóór {expected} liggen.',
+    'too-late': 'Dit mag niet na {expected} liggen.',
+    'no-such-date': 'Deze datum of tijd bestaat niet.',
+    'contradiction': 'De gegevens spreken elkaar tegen.',
+    'short-year': 'Schrijf het jaartal volledig.',
+    'other-form': 'Gebruik een andere notatie.',
+    'other-calendar': 'Het jaartal lijkt uit een andere kalender te komen.',
+    'time-zone': 'Controleer de tijdzone.',
+    'reversed': 'Het einde ligt vóór het begin.',
+    'units': 'Controleer de eenheden.',
+    'format-changed': 'De notatie is gewijzigd. Vul de waarde opnieuw in.',
+    'cell-count': 'De rij heeft te veel of te weinig cellen.',
+    'unclosed-quote': 'Er ontbreekt een afsluitend aanhalingsteken.',
+    'missing-column': 'Het bestand heeft niet de verwachte kolommen.',
+    'unreadable-file': 'Het bestand kan niet als tabel worden gelezen.',
+  },
+};
+export default language;

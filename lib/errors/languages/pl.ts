@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Polish, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'pl',
+  sentences: {
+    'example': 'Przykład: {example}',
+    'empty': 'Wpisz wartość.',
+    'invalid': 'Ta wartość jest nieprawidłowa.',
+    'no-number': 'Wpisz liczbę.',
+    'incomplete': 'Wartość jest niepełna.',
+    'extra-text': 'Usuń zbędne znaki.',
+    'separators': 'Sprawdź separatory.',
+    'mixed-digits': 'Użyj tylko jednego rodzaju cyfr.',
+    'wrong-currency': 'Wpisz kwotę w {expected}.',
+    'too-many-decimals': 'Wpisz mniej miejsc po przecinku (najwyżej {max}).',
+    'no-decimals': 'Nie wpisuj miejsc po przecinku.',
+    'too-many-digits': 'Liczba ma za dużo cyfr.',
+    'too-long': 'Tekst jest za długi.',
+    'ambiguous': 'Ta wartość jest niejednoznaczna.',
+    'below-min': 'Wpisz co najmniej {expected}.',
+    'above-max': 'Wpisz najwyżej {expected}.',
+    'too-early': 'Nie wcześniej niż {expected}.',
+    'too-late': 'Nie później niż {expected}.',
+    'no-such-date': 'Taka data lub godzina nie istnieje.',
+    'contradiction': 'Podane dane są sprzeczne.',
+    'short-year': 'Wpisz pełny rok.',
+    'other-form': 'Użyj innego formatu.',
+    'other-calendar': 'Rok wygląda na rok z innego kalendarza.',
+    'time-zone': 'Sprawdź strefę czasową.',
+    'reversed': 'Koniec wypada przed początkiem.',
+    'units': 'Sprawdź jednostki.',
+    'format-changed': 'Format się zmienił. Wpisz wartość ponownie.',
+    'cell-count': 'Wiersz ma za dużo lub za mało komórek.',
+    'unclosed-quote': 'Brakuje cudzysłowu zamykającego.',
+    'missing-column': 'Plik nie zawiera oczekiwanych kolumn.',
+    'unreadable-file': 'Nie można odczytać pliku jako tabeli.',
+  },
+};
+export default language;

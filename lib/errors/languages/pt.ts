@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Portuguese, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'pt',
+  sentences: {
+    'example': 'Exemplo: {example}',
+    'empty': 'Insira um valor.',
+    'invalid': 'Este valor não é válido.',
+    'no-number': 'Insira um número.',
+    'incomplete': 'O valor está incompleto.',
+    'extra-text': 'Remova os caracteres a mais.',
+    'separators': 'Verifique os separadores.',
+    'mixed-digits': 'Use apenas um tipo de algarismos.',
+    'wrong-currency': 'Insira um valor em {expected}.',
+    'too-many-decimals': 'Use menos casas decimais (no máximo {max}).',
+    'no-decimals': 'Não use casas decimais.',
+    'too-many-digits': 'O número tem algarismos a mais.',
+    'too-long': 'O texto é muito longo.',
+    'ambiguous': 'Este valor é ambíguo.',
+    'below-min': 'Insira no mínimo {expected}.',
+    'above-max': 'Insira no máximo {expected}.',
+    'too-early': 'Não pode ser anterior a {expected}.',
+    'too-late': 'Não pode ser posterior a {expected}.',
+    'no-such-date': 'Essa data ou hora não existe.',
+    'contradiction': 'Os dados são contraditórios.',
+    'short-year': 'Escreva o ano completo.',
+    'other-form': 'Use outro formato.',
+    'other-calendar': 'O ano parece ser de outro calendário.',
+    'time-zone': 'Verifique o fuso horário.',
+    'reversed': 'O fim é anterior ao início.',
+    'units': 'Verifique as unidades.',
+    'format-changed': 'O formato mudou. Insira o valor novamente.',
+    'cell-count': 'A linha tem células a mais ou a menos.',
+    'unclosed-quote': 'Falta fechar as aspas.',
+    'missing-column': 'O arquivo não tem as colunas esperadas.',
+    'unreadable-file': 'Não é possível ler o arquivo como tabela.',
+  },
+};
+export default language;

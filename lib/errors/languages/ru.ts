@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Russian, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'ru',
+  sentences: {
+    'example': 'Пример: {example}',
+    'empty': 'Введите значение.',
+    'invalid': 'Недопустимое значение.',
+    'no-number': 'Введите число.',
+    'incomplete': 'Значение введено не полностью.',
+    'extra-text': 'Удалите лишние символы.',
+    'separators': 'Проверьте разделители.',
+    'mixed-digits': 'Используйте цифры только одного вида.',
+    'wrong-currency': 'Введите сумму в {expected}.',
+    'too-many-decimals': 'Слишком много знаков после запятой (не более {max}).',
+    'no-decimals': 'Введите число без дробной части.',
+    'too-many-digits': 'В числе слишком много цифр.',
+    'too-long': 'Текст слишком длинный.',
+    'ambiguous': 'Значение можно понять по-разному.',
+    'below-min': 'Введите не меньше {expected}.',
+    'above-max': 'Введите не больше {expected}.',
+    'too-early': 'Не раньше {expected}.',
+    'too-late': 'Не позже {expected}.',
+    'no-such-date': 'Такой даты или такого времени не существует.',
+    'contradiction': 'Данные противоречат друг другу.',
+    'short-year': 'Укажите год полностью.',
+    'other-form': 'Используйте другой формат.',
+    'other-calendar': 'Похоже, год указан по другому календарю.',
+    'time-zone': 'Проверьте часовой пояс.',
+    'reversed': 'Конец указан раньше начала.',
+    'units': 'Проверьте единицы измерения.',
+    'format-changed': 'Формат изменился. Введите значение заново.',
+    'cell-count': 'В строке слишком много или слишком мало ячеек.',
+    'unclosed-quote': 'Не хватает закрывающей кавычки.',
+    'missing-column': 'В файле нет нужных столбцов.',
+    'unreadable-file': 'Не удалось прочитать файл как таблицу.',
+  },
+};
+export default language;

@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Swedish, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'sv',
+  sentences: {
+    'example': 'Exempel: {example}',
+    'empty': 'Ange ett värde.',
+    'invalid': 'Värdet är ogiltigt.',
+    'no-number': 'Ange ett tal.',
+    'incomplete': 'Värdet är ofullständigt.',
+    'extra-text': 'Ta bort de överflödiga tecknen.',
+    'separators': 'Kontrollera avgränsarna.',
+    'mixed-digits': 'Använd bara en sorts siffror.',
+    'wrong-currency': 'Ange ett belopp i {expected}.',
+    'too-many-decimals': 'Använd färre decimaler (högst {max}).',
+    'no-decimals': 'Använd inga decimaler.',
+    'too-many-digits': 'Talet har för många siffror.',
+    'too-long': 'Texten är för lång.',
+    'ambiguous': 'Värdet kan tolkas på flera sätt.',
+    'below-min': 'Ange minst {expected}.',
+    'above-max': 'Ange högst {expected}.',
+    'too-early': 'Ange tidigast {expected}.',
+    'too-late': 'Ange senast {expected}.',
+    'no-such-date': 'Datumet eller klockslaget finns inte.',
+    'contradiction': 'Uppgifterna motsäger varandra.',
+    'short-year': 'Skriv ut hela årtalet.',
+    'other-form': 'Använd ett annat format.',
+    'other-calendar': 'Årtalet verkar höra till en annan kalender.',
+    'time-zone': 'Kontrollera tidszonen.',
+    'reversed': 'Slutet kommer före början.',
+    'units': 'Kontrollera enheterna.',
+    'format-changed': 'Formatet har ändrats. Ange värdet igen.',
+    'cell-count': 'Raden har för många eller för få celler.',
+    'unclosed-quote': 'Ett avslutande citattecken saknas.',
+    'missing-column': 'Filen har inte de förväntade kolumnerna.',
+    'unreadable-file': 'Filen kan inte läsas som en tabell.',
+  },
+};
+export default language;

@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Thai, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'th',
+  sentences: {
+    'example': 'ตัวอย่าง: {example}',
+    'empty': 'โปรดป้อนค่า',
+    'invalid': 'ค่านี้ไม่ถูกต้อง',
+    'no-number': 'โปรดป้อนตัวเลข',
+    'incomplete': 'ข้อมูลยังไม่ครบถ้วน',
+    'extra-text': 'โปรดลบอักขระที่เกินมา',
+    'separators': 'โปรดตรวจสอบตัวคั่น',
+    'mixed-digits': 'โปรดใช้ตัวเลขแบบเดียวเท่านั้น',
+    'wrong-currency': 'โปรดป้อนจำนวนเงินเป็น {expected}',
+    'too-many-decimals': 'โปรดใช้ทศนิยมไม่เกิน {max} ตำแหน่ง',
+    'no-decimals': 'โปรดอย่าใช้ทศนิยม',
+    'too-many-digits': 'ตัวเลขมีจำนวนหลักมากเกินไป',
+    'too-long': 'ข้อความยาวเกินไป',
+    'ambiguous': 'ค่านี้ตีความได้หลายแบบ',
+    'below-min': 'โปรดป้อนอย่างน้อย {expected}',
+    'above-max': 'โปรดป้อนไม่เกิน {expected}',
+    'too-early': 'ต้องไม่อยู่ก่อน {expected}',
+    'too-late': 'ต้องไม่อยู่หลัง {expected}',
+    'no-such-date': 'ไม่มีวันที่หรือเวลานี้',
+    'contradiction': 'ข้อมูลขัดแย้งกัน',
+    'short-year': 'โปรดเขียนปีให้ครบทุกหลัก',
+    'other-form': 'โปรดใช้รูปแบบอื่น',
+    'other-calendar': 'ปีนี้ดูเหมือนเป็นของปฏิทินอื่น',
+    'time-zone': 'โปรดตรวจสอบเขตเวลา',
+    'reversed': 'จุดสิ้นสุดอยู่ก่อนจุดเริ่มต้น',
+    'units': 'โปรดตรวจสอบหน่วย',
+    'format-changed': 'รูปแบบเปลี่ยนไปแล้ว โปรดป้อนค่าอีกครั้ง',
+    'cell-count': 'แถวนี้มีเซลล์มากหรือน้อยเกินไป',
+    'unclosed-quote': 'ไม่มีเครื่องหมายอัญประกาศปิด',
+    'missing-column': 'ไฟล์ไม่มีคอลัมน์ที่ต้องการ',
+    'unreadable-file': 'ไม่สามารถอ่านไฟล์เป็นตารางได้',
+  },
+};
+export default language;

@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Turkish, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'tr',
+  sentences: {
+    'example': 'Örnek: {example}',
+    'empty': 'Bir değer girin.',
+    'invalid': 'Bu değer geçerli değil.',
+    'no-number': 'Bir sayı girin.',
+    'incomplete': 'Değer eksik girildi.',
+    'extra-text': 'Fazla karakterleri silin.',
+    'separators': 'Ayırıcıları kontrol edin.',
+    'mixed-digits': 'Yalnızca tek tür rakam kullanın.',
+    'wrong-currency': '{expected} cinsinden bir tutar girin.',
+    'too-many-decimals': 'Daha az ondalık basamak kullanın (en fazla {max}).',
+    'no-decimals': 'Ondalık basamak kullanmayın.',
+    'too-many-digits': 'Sayıda çok fazla basamak var.',
+    'too-long': 'Metin çok uzun.',
+    'ambiguous': 'Bu değer birden fazla şekilde okunabilir.',
+    'below-min': 'En az {expected} girin.',
+    'above-max': 'En fazla {expected} girin.',
+    'too-early': 'En erken {expected} olabilir.',
+    'too-late': 'En geç {expected} olabilir.',
+    'no-such-date': 'Böyle bir tarih veya saat yok.',
+    'contradiction': 'Bilgiler birbiriyle çelişiyor.',
+    'short-year': 'Yılı tam olarak yazın.',
+    'other-form': 'Başka bir biçim kullanın.',
+    'other-calendar': 'Yıl başka bir takvime ait görünüyor.',
+    'time-zone': 'Saat dilimini kontrol edin.',
+    'reversed': 'Bitiş, başlangıçtan önce.',
+    'units': 'Birimleri kontrol edin.',
+    'format-changed': 'Biçim değişti. Değeri yeniden girin.',
+    'cell-count': 'Satırda fazla veya eksik hücre var.',
+    'unclosed-quote': 'Kapanış tırnağı eksik.',
+    'missing-column': 'Dosyada beklenen sütunlar yok.',
+    'unreadable-file': 'Dosya tablo olarak okunamıyor.',
+  },
+};
+export default language;

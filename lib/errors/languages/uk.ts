@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Ukrainian, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'uk',
+  sentences: {
+    'example': 'Приклад: {example}',
+    'empty': 'Введіть значення.',
+    'invalid': 'Недійсне значення.',
+    'no-number': 'Введіть число.',
+    'incomplete': 'Значення введено не повністю.',
+    'extra-text': 'Видаліть зайві символи.',
+    'separators': 'Перевірте роздільники.',
+    'mixed-digits': 'Використовуйте цифри лише одного виду.',
+    'wrong-currency': 'Введіть суму в {expected}.',
+    'too-many-decimals': 'Забагато знаків після коми (не більше ніж {max}).',
+    'no-decimals': 'Введіть число без дробової частини.',
+    'too-many-digits': 'У числі забагато цифр.',
+    'too-long': 'Текст задовгий.',
+    'ambiguous': 'Значення можна зрозуміти по-різному.',
+    'below-min': 'Введіть щонайменше {expected}.',
+    'above-max': 'Введіть щонайбільше {expected}.',
+    'too-early': 'Не раніше ніж {expected}.',
+    'too-late': 'Не пізніше ніж {expected}.',
+    'no-such-date': 'Такої дати або такого часу не існує.',
+    'contradiction': 'Дані суперечать одні одним.',
+    'short-year': 'Укажіть рік повністю.',
+    'other-form': 'Використайте інший формат.',
+    'other-calendar': 'Схоже, рік указано за іншим календарем.',
+    'time-zone': 'Перевірте часовий пояс.',
+    'reversed': 'Кінець указано раніше за початок.',
+    'units': 'Перевірте одиниці вимірювання.',
+    'format-changed': 'Формат змінився. Введіть значення ще раз.',
+    'cell-count': 'У рядку забагато або замало клітинок.',
+    'unclosed-quote': 'Бракує закривальних лапок.',
+    'missing-column': 'У файлі немає потрібних стовпців.',
+    'unreadable-file': 'Не вдалося прочитати файл як таблицю.',
+  },
+};
+export default language;

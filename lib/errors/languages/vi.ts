@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Vietnamese, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'vi',
+  sentences: {
+    'example': 'Ví dụ: {example}',
+    'empty': 'Hãy nhập một giá trị.',
+    'invalid': 'Giá trị này không hợp lệ.',
+    'no-number': 'Hãy nhập một số.',
+    'incomplete': 'Giá trị chưa đầy đủ.',
+    'extra-text': 'Hãy xóa các ký tự thừa.',
+    'separators': 'Hãy kiểm tra các dấu phân cách.',
+    'mixed-digits': 'Chỉ dùng một loại chữ số.',
+    'wrong-currency': 'Hãy nhập số tiền bằng {expected}.',
+    'too-many-decimals': 'Hãy dùng ít chữ số thập phân hơn (tối đa {max}).',
+    'no-decimals': 'Không dùng chữ số thập phân.',
+    'too-many-digits': 'Số có quá nhiều chữ số.',
+    'too-long': 'Văn bản quá dài.',
+    'ambiguous': 'Giá trị này có thể hiểu theo nhiều cách.',
+    'below-min': 'Hãy nhập tối thiểu {expected}.',
+    'above-max': 'Hãy nhập tối đa {expected}.',
+    'too-early': 'Không được trước {expected}.',
+    'too-late': 'Không được sau {expected}.',
+    'no-such-date': 'Ngày hoặc giờ này không tồn tại.',
+    'contradiction': 'Các thông tin mâu thuẫn với nhau.',
+    'short-year': 'Hãy viết năm đầy đủ.',
+    'other-form': 'Hãy dùng định dạng khác.',
+    'other-calendar': 'Năm này có vẻ thuộc một loại lịch khác.',
+    'time-zone': 'Hãy kiểm tra múi giờ.',
+    'reversed': 'Điểm kết thúc đứng trước điểm bắt đầu.',
+    'units': 'Hãy kiểm tra đơn vị.',
+    'format-changed': 'Định dạng đã thay đổi. Hãy nhập lại giá trị.',
+    'cell-count': 'Hàng có quá nhiều hoặc quá ít ô.',
+    'unclosed-quote': 'Thiếu dấu ngoặc kép đóng.',
+    'missing-column': 'Tệp không có các cột cần thiết.',
+    'unreadable-file': 'Không thể đọc tệp dưới dạng bảng.',
+  },
+};
+export default language;

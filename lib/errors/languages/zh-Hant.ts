@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Traditional Chinese, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'zh-Hant',
+  sentences: {
+    'example': '範例：{example}',
+    'empty': '請輸入一個值。',
+    'invalid': '輸入的值無效。',
+    'no-number': '請輸入數字。',
+    'incomplete': '輸入不完整。',
+    'extra-text': '請刪除多餘的字元。',
+    'separators': '請檢查分隔符號。',
+    'mixed-digits': '請只使用一種數字。',
+    'wrong-currency': '請輸入以 {expected} 計的金額。',
+    'too-many-decimals': '最多只能有 {max} 位小數。',
+    'no-decimals': '請勿輸入小數。',
+    'too-many-digits': '數字的位數過多。',
+    'too-long': '文字過長。',
+    'ambiguous': '輸入的值有多種解讀方式。',
+    'below-min': '不能小於 {expected}。',
+    'above-max': '不能大於 {expected}。',
+    'too-early': '不能早於 {expected}。',
+    'too-late': '不能晚於 {expected}。',
+    'no-such-date': '該日期或時間不存在。',
+    'contradiction': '輸入的內容互相矛盾。',
+    'short-year': '請輸入完整的年份。',
+    'other-form': '請使用其他格式。',
+    'other-calendar': '該年份似乎屬於其他曆法。',
+    'time-zone': '請檢查時區。',
+    'reversed': '結束值在起始值之前。',
+    'units': '請檢查單位。',
+    'format-changed': '格式已變更，請重新輸入。',
+    'cell-count': '該列的儲存格過多或過少。',
+    'unclosed-quote': '缺少右引號。',
+    'missing-column': '檔案中沒有所需的欄位。',
+    'unreadable-file': '無法將檔案讀取為表格。',
+  },
+};
+export default language;

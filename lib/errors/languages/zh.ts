@@ -1,0 +1,40 @@
+import type { ErrorLanguage } from '../language.js';
+
+/** The sentences in Simplified Chinese, model-translated. */
+const language: ErrorLanguage = {
+  tag: 'zh',
+  sentences: {
+    'example': '示例：{example}',
+    'empty': '请输入一个值。',
+    'invalid': '输入的值无效。',
+    'no-number': '请输入数字。',
+    'incomplete': '输入不完整。',
+    'extra-text': '请删除多余的字符。',
+    'separators': '请检查分隔符。',
+    'mixed-digits': '请只使用一种数字。',
+    'wrong-currency': '请输入以 {expected} 计的金额。',
+    'too-many-decimals': '最多只能有 {max} 位小数。',
+    'no-decimals': '请不要输入小数。',
+    'too-many-digits': '数字的位数过多。',
+    'too-long': '文本过长。',
+    'ambiguous': '输入的值有歧义。',
+    'below-min': '不能小于 {expected}。',
+    'above-max': '不能大于 {expected}。',
+    'too-early': '不能早于 {expected}。',
+    'too-late': '不能晚于 {expected}。',
+    'no-such-date': '该日期或时间不存在。',
+    'contradiction': '输入的内容相互矛盾。',
+    'short-year': '请输入完整的年份。',
+    'other-form': '请使用其他格式。',
+    'other-calendar': '该年份似乎属于其他历法。',
+    'time-zone': '请检查时区。',
+    'reversed': '结束值在起始值之前。',
+    'units': '请检查单位。',
+    'format-changed': '格式已更改，请重新输入。',
+    'cell-count': '该行的单元格过多或过少。',
+    'unclosed-quote': '缺少右引号。',
+    'missing-column': '文件中没有所需的列。',
+    'unreadable-file': '无法将文件读取为表格。',
+  },
+};
+export default language;
