@@ -34,7 +34,7 @@ export interface ParseErrorDetails {
 /** Text is not a number, an amount or a date of its locale. The message says what was expected. */
 export class ParseError extends Error {
   override readonly name = 'ParseError';
-  /** A text that would have been read, such as `1.234,50 €`. The format that refuses gives it. */
+  /** A text that the refusing format reads, such as `1.234,50 €`. It is not enumerable, and not in the JSON. */
   declare readonly example?: string;
 
   constructor(
@@ -52,9 +52,9 @@ export class ParseError extends Error {
   }
 
   /** The error as plain data, to send to a client. */
-  toJSON(): Pick<ParseError, 'name' | 'code' | 'message' | 'index' | 'incomplete' | 'details' | 'example'> {
-    const { name, code, message, index, incomplete, details, example } = this;
-    return { name, code, message, index, incomplete, details, ...(example !== undefined && { example }) };
+  toJSON(): Pick<ParseError, 'name' | 'code' | 'message' | 'index' | 'incomplete' | 'details'> {
+    const { name, code, message, index, incomplete, details } = this;
+    return { name, code, message, index, incomplete, details };
   }
 }
 

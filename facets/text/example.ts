@@ -3,6 +3,12 @@ import type { ParseResult } from '../parse-error.js';
 
 type TryParse<T> = (text: string) => ParseResult<T>;
 
+/** Gives an error, or its plain data, an example that comparisons and JSON do not see. A frozen one gets none. */
+export function setExample<E extends object>(error: E, example: string | undefined): E {
+  if (example !== undefined) Reflect.defineProperty(error, 'example', { value: example, configurable: true });
+  return error;
+}
+
 function readableExample(tryParse: TryParse<unknown>, write: () => string): string | undefined {
   try {
     const example = write();
@@ -24,9 +30,7 @@ export function withExample<T>(tryParse: TryParse<T>, write: () => string): TryP
     if (result.ok) return result;
     return refuse(() => {
       const { example } = (cached ??= { example: readableExample(tryParse, write) });
-      // Unlike an assignment, this leaves a user's frozen error as it is.
-      if (example !== undefined) Reflect.set(result.error, 'example', example);
-      return result.error;
+      return setExample(result.error, example);
     });
   };
 }

@@ -1,4 +1,5 @@
 import type { ParseResult } from '../parse-error.js';
+import { setExample } from './example.js';
 
 /** What makes a format a [Standard Schema](https://standardschema.dev) from text to `T`. */
 export interface StandardSchemaProps<T> {
@@ -23,7 +24,9 @@ export function standardSchema<T>(tryParse: (text: string) => ParseResult<T>): S
     vendor: 'imbue',
     validate(value) {
       const result = tryParse(value as string);
-      return result.ok ? { value: result.value } : { issues: [result.error.toJSON()] };
+      return result.ok
+        ? { value: result.value }
+        : { issues: [setExample(result.error.toJSON(), result.error.example)] };
     },
   };
 }

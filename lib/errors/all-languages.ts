@@ -24,4 +24,28 @@ import zh from './languages/zh.js';
 import zhHant from './languages/zh-Hant.js';
 
 /** Every language that has sentences. */
-export const ALL_LANGUAGES: readonly ErrorLanguage[] = [ar, bn, de, en, es, fa, fr, hi, id, it, ja, ko, nl, pl, pt, ru, sv, th, tr, uk, vi, zh, zhHant];
+export const ALL_LANGUAGES: readonly ErrorLanguage[] = [
+  ar,
+  bn,
+  de,
+  en,
+  es,
+  fa,
+  fr,
+  hi,
+  id,
+  it,
+  ja,
+  ko,
+  nl,
+  pl,
+  pt,
+  ru,
+  sv,
+  th,
+  tr,
+  uk,
+  vi,
+  zh,
+  zhHant,
+];

@@ -100,7 +100,8 @@ export function createErrorMessage(languages: readonly ErrorLanguage[]): ErrorMe
     }
     const { tags } = requireLocale(locale).use(FallbackChain);
     // The classic locale has no tags, and speaks English.
-    const language = tags.length === 0 ? en : tags.flatMap((tag) => known.filter((each) => each.tag === tag))[0];
+    const language =
+      tags.length === 0 ? en : tags.flatMap((tag) => known.filter((each) => each.tag === tag))[0];
     const id = sentenceOf(error);
     const { name, code, details } = error;
     const facts = { name, code, details, example: exampleOf(error, locale) };

@@ -35,7 +35,7 @@ export const REASONS_BY_SENTENCE = {
     'span',
     'misplaced-sign',
     'inexact-fraction',
-'wrong-ending',
+    'wrong-ending',
   ],
   'other-calendar': ['other-calendar'],
   'time-zone': ['zone-name', 'other-zone', 'unknown-zone'],
@@ -61,7 +61,8 @@ export const REASONS_BY_SENTENCE = {
 export type ErrorReason = (typeof REASONS_BY_SENTENCE)[keyof typeof REASONS_BY_SENTENCE][number];
 
 /** Names a sentence. Some are chosen by an error's details, and `example` follows the others. */
-export type SentenceId = keyof typeof REASONS_BY_SENTENCE | 'no-decimals' | 'too-early' | 'too-late' | 'example';
+export type SentenceId =
+  keyof typeof REASONS_BY_SENTENCE | 'no-decimals' | 'too-early' | 'too-late' | 'example';
 
 /** The sentence of a reason, unless the reason is a user's own. */
 export function sentenceOfReason(reason: string): SentenceId | undefined {

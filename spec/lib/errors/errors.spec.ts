@@ -20,7 +20,10 @@ test('a message says what is wrong, with an example in the format that refused',
   t.is(worded(moneyFormat(de), '5 $', de), 'Bitte einen Betrag in EUR eingeben. Beispiel: 1.234,50 €');
   t.is(worded(moneyFormat(en), '1.234', en), 'Use fewer decimal places (at most 2). Example: $1,234.50');
   t.is(worded(moneyFormat(ja), '1.5', ja), '小数は使用できません。 例: ￥1,235');
-  t.is(worded(dateFormat(fr), '31/02/2031', fr), 'Cette date ou cette heure n’existe pas. Exemple : 24 déc. 2031');
+  t.is(
+    worded(dateFormat(fr), '31/02/2031', fr),
+    'Cette date ou cette heure n’existe pas. Exemple : 24 déc. 2031',
+  );
   const british = dateFormat(locale('en-GB'), { dateStyle: 'short' });
   t.is(worded(british, '9/3/31', en), 'Write the year in full. Example: 24/12/2031');
 });
@@ -37,7 +40,9 @@ test('a bound is named, as an amount or as a date', (t) => {
 
 test('a region takes its language, and the classic locale English', (t) => {
   const error = new ParseError('empty', '', 0);
-  const messages = ['de-AT', 'pt-PT', 'zh-CN', 'zh-TW', 'zh-HK', 'C'].map((tag) => errorMessage(error, locale(tag)));
+  const messages = ['de-AT', 'pt-PT', 'zh-CN', 'zh-TW', 'zh-HK', 'C'].map((tag) =>
+    errorMessage(error, locale(tag)),
+  );
   t.deepEqual(messages, [
     'Bitte einen Wert eingeben.',
     'Insira um valor.',
@@ -49,7 +54,12 @@ test('a region takes its language, and the classic locale English', (t) => {
 });
 
 test('another language gets a valid example, or the bound', (t) => {
-  for (const format of [numberFormat(sw), moneyFormat(sw), dateFormat(sw), bounded(numberFormat(sw), { max: 5 })]) {
+  for (const format of [
+    numberFormat(sw),
+    moneyFormat(sw),
+    dateFormat(sw),
+    bounded(numberFormat(sw), { max: 5 }),
+  ]) {
     t.true(format.tryParse(worded(format, '?', sw)).ok);
   }
   t.is(worded(bounded(numberFormat(sw), { max: 5 }), '6', sw), '≤ 5');
@@ -76,7 +86,9 @@ test('an application rewords a reason or a sentence, and adds reasons and langua
   const messages = new Messages({
     catalogs: {
       imbue: {
-        de: { messages: { 'below-min': 'Ab {expected}', separators: 'So: {example}', iban: 'IBAN: {found}?' } },
+        de: {
+          messages: { 'below-min': 'Ab {expected}', separators: 'So: {example}', iban: 'IBAN: {found}?' },
+        },
         sw: { messages: { empty: 'Jaza' } },
       },
     },
@@ -100,7 +112,10 @@ test('createErrorMessage knows only the languages that it is given', (t) => {
 });
 
 test('wrong arguments are named', (t) => {
-  t.throws(() => errorMessage(new Error('x'), de), { instanceOf: TypeError, message: /Expected a ParseError/ });
+  t.throws(() => errorMessage(new Error('x'), de), {
+    instanceOf: TypeError,
+    message: /Expected a ParseError/,
+  });
   t.throws(() => errorMessage({ code: 'empty' }, 'de'), { instanceOf: TypeError });
   t.throws(() => createErrorMessage([de]), { instanceOf: TypeError, message: /imbue-js\/errors\/de/ });
 });
@@ -108,7 +123,8 @@ test('wrong arguments are named', (t) => {
 test('every language is listed, and has every sentence with its placeholders', (t) => {
   const files = readdirSync(join(ROOT, 'lib/errors/languages'));
   t.deepEqual(ALL_LANGUAGES.map(({ tag }) => `${tag}.ts`).sort(), files.sort());
-  const shape = ({ sentences }) => Object.entries(sentences).map(([id, text]) => [id, text.match(/\{.*?\}/g)]);
+  const shape = ({ sentences }) =>
+    Object.entries(sentences).map(([id, text]) => [id, text.match(/\{.*?\}/g)]);
   for (const language of ALL_LANGUAGES) {
     t.deepEqual(shape(language), shape(english), language.tag);
     t.is(errorMessage({ code: 'empty' }, locale(language.tag)), language.sentences.empty);
@@ -126,9 +142,14 @@ test('no reason that the source names lacks a sentence', (t) => {
     .filter((path) => path.endsWith('.ts') && !path.includes('generated'))
     .map((path) => readFileSync(path, 'utf8'))
     .join('\n');
-  const named = [...source.matchAll(NAMED_REASON)].flatMap(([, value]) => value.match(/(?<=(?:^|[^[])')[a-z-]+(?=')/g) ?? []);
+  const named = [...source.matchAll(NAMED_REASON)].flatMap(
+    ([, value]) => value.match(/(?<=(?:^|[^[])')[a-z-]+(?=')/g) ?? [],
+  );
   t.true(named.length > 50);
-  t.deepEqual([...new Set(named)].filter((reason) => ![...REASONS, ...SKIPPED_LINES].includes(reason)), []);
+  t.deepEqual(
+    [...new Set(named)].filter((reason) => ![...REASONS, ...SKIPPED_LINES].includes(reason)),
+    [],
+  );
 });
 
 test('no reason that a mistyped value gets lacks a sentence', (t) => {
@@ -151,5 +172,8 @@ test('no reason that a mistyped value gets lacks a sentence', (t) => {
     }
   }
   t.true(reasons.size > 15);
-  t.deepEqual([...reasons].filter((reason) => !REASONS.includes(reason)), []);
+  t.deepEqual(
+    [...reasons].filter((reason) => !REASONS.includes(reason)),
+    [],
+  );
 });

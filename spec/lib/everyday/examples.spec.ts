@@ -23,7 +23,7 @@ test('an example that the format would refuse is left out', (t) => {
       return { ok: false, error: new ParseError('out-of-range', 'Never', 0) };
     }
   }
-  t.false('example' in numberFormat(de.with(new Never())).tryParse('1').error.toJSON());
+  t.is(numberFormat(de.with(new Never())).tryParse('1').error.example, undefined);
 });
 
 test('a facet that cannot write the sample still refuses as it did', (t) => {

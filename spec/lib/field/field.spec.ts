@@ -192,12 +192,12 @@ test('a field follows custom facets', (t) => {
   }
   const dozens = numberFormat(de.with(new Dozen()));
   t.deepEqual([blurred(dozens, '12'), typed(dozens, '12345')], ['Dutzend', '12.345']);
-  class Padded extends NumText {
-    doFormat(value, style) {
-      return ` ${super.doFormat(value, style)}`;
+  class Plain extends NumText {
+    doFormat(value) {
+      return `${value}`;
     }
   }
-  t.is(spellingOf(ruleOf(numberFormat(de.with(new Padded())))), undefined, 'its marks are unknown');
+  t.is(spellingOf(ruleOf(numberFormat(de.with(new Plain())))), undefined, 'its marks are unknown');
 });
 
 test("a field takes a decimal library's values", (t) => {
