@@ -1,6 +1,8 @@
 import { Facet, StandardFacetId } from '../facet.js';
-import type { FacetId } from '../facet.js';
-import { BoundedCache } from '../support/bounded-cache.js';
+import type { FacetId, FacetSource } from '../facet.js';
+import { joinDigits } from '../numeric/digits/decimal.js';
+import { fixedDigits } from '../numeric/digits/float-digits.js';
+import { Plurals, pluralsOf } from '../plurals/plurals.js';
 import { describe } from '../support/excerpt.js';
 import { requireKnownOptions } from '../support/known-options.js';
 
@@ -36,7 +38,10 @@ export type UnitNames = Readonly<Partial<Record<PluralForm | 'symbol', string>>>
 export interface DurationPunctOptions {
   /** The words for each unit. */
   readonly units?: Readonly<Partial<Record<NamedUnit, UnitNames>>>;
-  /** Chooses the form for a count, without its sign, that is written with so many decimals. */
+  /**
+   * Chooses the form for a count, without its sign, that is written with so many decimals. By default, the
+   * locale's `Plurals` does.
+   */
   readonly plural?: Intl.PluralRules | ((count: number, decimals: number) => PluralForm);
   /** What follows a time since an epoch, by the name of the clock. */
   readonly epochs?: Readonly<Record<string, string>>;
@@ -59,7 +64,7 @@ const CLASSIC_EPOCHS: Readonly<Record<string, string>> = {
   thread: 'since thread start-up',
 };
 
-/** The most that every runtime's `Intl.PluralRules` takes. */
+/** No plural rule looks further. */
 const MAX_DECIMALS = 20;
 
 /**
@@ -67,7 +72,6 @@ const MAX_DECIMALS = 20;
  *
  * @example
  * de.with(new DurationPunct({
- *   plural: new Intl.PluralRules('de'),
  *   units: { hours: { one: 'Stunde', other: 'Stunden' } },
  * }));
  */
@@ -80,7 +84,6 @@ export class DurationPunct extends Facet {
   );
 
   readonly #options: DurationPunctOptions;
-  readonly #rulesByDecimals = new BoundedCache<number, Intl.PluralRules>(MAX_DECIMALS);
 
   constructor(options: DurationPunctOptions = {}) {
     super();
@@ -97,9 +100,11 @@ export class DurationPunct extends Facet {
   unitName(unit: NamedUnit, form: PluralForm = 'other'): string {
     return this.doUnitName(unit, form);
   }
-  /** The form that goes with a count, without its sign, that is written with so many decimals. */
-  plural(count: number, decimals = 0): PluralForm {
-    return this.doPlural(count, decimals);
+  /** The form that goes with a count, without its sign, that is written with so many decimals in `locale`. */
+  plural(count: number, decimals = 0, locale?: FacetSource): PluralForm {
+    // English words take English forms, whatever the locale's language.
+    const isEnglish = !this.#options.units && this.doUnitName === DurationPunct.prototype.doUnitName;
+    return this.doPlural(count, decimals, pluralsOf(locale, isEnglish ? 'en' : undefined));
   }
   /** What follows a time on the clock of this name, such as `since Jan 1, 1970`. */
   epoch(clock: string): string {
@@ -113,17 +118,13 @@ export class DurationPunct extends Facet {
     const names = this.#options.units?.[unit];
     return names?.[form] ?? names?.other ?? (form === 'one' ? unit.slice(0, -1) : unit);
   }
-  protected doPlural(count: number, decimals: number): PluralForm {
+  protected doPlural(count: number, decimals: number, plurals: Plurals = new Plurals()): PluralForm {
     const { plural } = this.#options;
-    if (plural === undefined) return count === 1 && decimals === 0 ? 'one' : 'other';
     if (typeof plural === 'function') return plural(count, decimals);
-    if (decimals === 0) return plural.select(count);
-    // 1 and 1.0 may take different forms, and only the rules' options can tell them apart.
-    const rules = this.#rulesByDecimals.get(Math.min(decimals, MAX_DECIMALS), (digits) => {
-      const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-      return new Intl.PluralRules(plural.resolvedOptions().locale, options);
-    });
-    return rules.select(count);
+    if (decimals === 0 || !Number.isFinite(count)) return (plural ?? plurals).select(count);
+    // 1 and 1.0 may take different forms, which an `Intl.PluralRules` cannot be asked about.
+    const rules = plural ? new Plurals(plural.resolvedOptions().locale) : plurals;
+    return rules.select(joinDigits(fixedDigits(Math.abs(count), Math.min(decimals, MAX_DECIMALS))));
   }
   protected doEpoch(clock: string): string {
     const epochs = { ...CLASSIC_EPOCHS, ...this.#options.epochs };

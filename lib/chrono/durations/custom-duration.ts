@@ -149,9 +149,9 @@ export class CustomDuration<T> extends ChronoValue {
   /** @internal */
   toText(style: TextStyle): string {
     const count = String(this.ticks);
-    return withUnit(count, this.period, style, (punct) => {
+    return withUnit(count, this.period, style, () => {
       const size = countOfSeconds(...this.#size(), { rep: 'float', period: this.period }) ?? Infinity;
-      return punct.plural(Number(size), /\.(\d+)$/.exec(count)?.[1]!.length ?? 0);
+      return [Number(size), /\.(\d+)$/.exec(count)?.[1]!.length ?? 0];
     });
   }
 

@@ -3,7 +3,7 @@ import type { FacetSource } from '../../../facets/facet.js';
 import { Fmt } from '../../../facets/ios.js';
 import { NumPut } from '../../../facets/numeric/num-put.js';
 import { DurationPunct } from '../../../facets/time/duration-punct.js';
-import type { NamedUnit, PluralForm } from '../../../facets/time/duration-punct.js';
+import type { NamedUnit } from '../../../facets/time/duration-punct.js';
 import { float64, int64 } from '../../../facets/value-types.js';
 import { Locale } from '../../../locales/locale.js';
 import type { Ticks } from '../counts/count.js';
@@ -14,6 +14,9 @@ import type { TextStyle } from './style.js';
 
 /** Plural rules look at no more than the last few digits, which this keeps exact in a `number`. */
 const PLURAL_CYCLE = 10n ** 15n;
+
+/** What decides a count's plural form. */
+type ShownSize = [size: number, decimals: number];
 
 /** A duration's count, as the style's `NumPut` writes it. */
 export function writeCount(duration: Ticks, { locale, flags, precision }: TextStyle): string {
@@ -33,24 +36,17 @@ export function writeSymbol(period: Ratio, locale: FacetSource): string {
 
 /** A duration's count and unit. */
 export function writeDuration(duration: Ticks, style: TextStyle): string {
-  return withUnit(writeCount(duration, style), duration.period, style, (punct) =>
-    pluralOf(duration, style, punct),
-  );
+  return withUnit(writeCount(duration, style), duration.period, style, () => shownSize(duration, style));
 }
 
-/** Puts the unit after a count's text. Only the long form asks for the plural. */
-export function withUnit(
-  count: string,
-  period: Ratio,
-  style: TextStyle,
-  plural: (punct: DurationPunct) => PluralForm,
-): string {
+/** Puts the unit after a count's text. Only the long form asks for its size. */
+export function withUnit(count: string, period: Ratio, style: TextStyle, size: () => ShownSize): string {
   if (style.units !== UnitForm.long) {
     return count + (style.units === UnitForm.spaced ? ' ' : '') + writeSymbol(period, style.locale);
   }
   const punct = style.locale.use(DurationPunct);
   const [factor, unit] = unitOf(period);
-  return `${count} ${factor}${punct.unitName(unit, plural(punct))}`;
+  return `${count} ${factor}${punct.unitName(unit, punct.plural(...size(), style.locale))}`;
 }
 
 function unitOf({ num, den }: Ratio): [factor: string, unit: NamedUnit] {
@@ -59,14 +55,14 @@ function unitOf({ num, den }: Ratio): [factor: string, unit: NamedUnit] {
 }
 
 /** The form goes by the digits that are shown: 0.9999999 is written as "1 second". */
-function pluralOf(duration: Ticks, style: TextStyle, punct: DurationPunct): PluralForm {
+function shownSize(duration: Ticks, style: TextStyle): ShownSize {
   const count = duration.count();
   if (duration.rep !== 'float') {
     const size = BigInt(count < 0 ? -count : count);
-    return punct.plural(Number(size < PLURAL_CYCLE ? size : PLURAL_CYCLE + (size % PLURAL_CYCLE)));
+    return [Number(size < PLURAL_CYCLE ? size : PLURAL_CYCLE + (size % PLURAL_CYCLE)), 0];
   }
   const isHex = (style.flags & Fmt.floatfield) === Fmt.floatfield;
   const shown = isHex ? String(count) : writeCount(duration, { ...style, locale: Locale.classic });
   const [, fraction = '', exponent = 0] = /\d+(?:\.(\d*))?(?:e(.+))?/i.exec(shown)!;
-  return punct.plural(Math.abs(Number(shown)), Math.max(0, fraction.length - Number(exponent)));
+  return [Math.abs(Number(shown)), Math.max(0, fraction.length - Number(exponent))];
 }

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { fixed, format, hex, IStringStream, Locale, locale, OStringStream } from 'imbue-js';
-import { setprecision, setw, useFacet } from 'imbue-js';
+import { Plurals, setprecision, setw, useFacet } from 'imbue-js';
 import type { Extractor, Insertable } from 'imbue-js';
 import * as chrono from 'imbue-js/chrono';
 import { duration, durationLong, DurationPunct, durationShort, durationSpaced, hours } from 'imbue-js/chrono';
@@ -79,6 +79,30 @@ test('another language has its own words and plural forms', (t) => {
     units: { hours: { two: 'uri', other: 'ur' } },
   });
   t.is(write(Locale.classic.with(dual), durationLong, hours(2), ' ', hours(7)), '2 uri 7 ur');
+});
+
+test("a user's words take the locale's plural forms, and English words those of English", (t) => {
+  const units = { hours: { one: 'час', few: 'часа', many: 'часов', other: 'часа' } };
+  const long = (where: Locale, ...values: Insertable[]): string => write(where, durationLong, ...values);
+  const ru = locale('ru').with(new DurationPunct({ units }));
+  t.is(long(ru, hours(21), ' ', hours(5), ' ', fixed, setprecision(1), floatHours(5)), '21 час 5 часов 5,0 часа');
+  t.is(long(locale('ru'), hours(21), ' ', hours(1)), '21 hours 1 hour');
+
+  class Forms extends DurationPunct {
+    protected override doUnitName(_unit, form) {
+      return form;
+    }
+  }
+  t.is(long(locale('ru').with(new Forms()), hours(3)), '3 few');
+
+  class AlwaysOne extends Plurals {
+    protected override doSelect() {
+      return 'one' as const;
+    }
+  }
+  t.is(long(locale('en').with(new AlwaysOne()), hours(7)), '7 hour');
+  t.is(long(ru.with(new AlwaysOne()), hours(7)), '7 час');
+  t.regex(long(ru, fixed, setprecision(200), floatHours(1e30)), / часа$/);
 });
 
 test('every form is read into the unit that is asked for', (t) => {
