@@ -45,9 +45,10 @@ function byteCodec(success: CodeCvtResult): Codec {
   };
 }
 
-/** Hands well-formed UTF-8 to the runtime, which is many times faster but cannot say where a fault is. */
+/** Hands well-formed UTF-8 to the runtime's codec if it has one, which is much faster but cannot say where a fault is. */
 function utf8Codec(): Codec {
   const exact = utfCodec(UTF8, true);
+  if (typeof TextDecoder !== 'function' || typeof TextEncoder !== 'function') return exact;
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   const encoder = new TextEncoder();
   return {

@@ -5,6 +5,7 @@
 //   header = "TZif", version, 15 unused bytes, six 32-bit counts
 //   type   = 32-bit offset, whether it is daylight saving, where its abbreviation starts
 
+import { stringOfUnits } from '../../../facets/ctype/conversion.js';
 import { LocaleError } from '../../../facets/errors.js';
 import { excerpt } from '../../../facets/support/excerpt.js';
 import { civilFromDays } from '../../../facets/time/civil.js';
@@ -112,6 +113,7 @@ function transitionsOf({ changes }: Block): Transition[] {
   return transitions;
 }
 
+/** RFC 9636 has only ASCII in a file's texts. */
 function textOf(bytes: Uint8Array, start: number, end: number): string {
-  return new TextDecoder().decode(bytes.subarray(start, end));
+  return stringOfUnits(bytes.subarray(start, end));
 }

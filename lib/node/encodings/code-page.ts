@@ -13,10 +13,17 @@ const LONGEST = 4;
 /** Between them, these take the longest sequence of each multi-byte code page. */
 const LONG_CHARACTERS = ['一', '丂', '\u{10000}'];
 
+/** Loaded on first use, because most programs never need its tables. */
+function loadIconv(): typeof Iconv {
+  if (import.meta.url) return createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+  // A CommonJS bundle has no URL. Its bundler sees this call, and takes the package in.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('iconv-lite') as typeof Iconv;
+}
+
 /** The strict codec of one of iconv-lite's code pages. */
 export function codePage(name: string): Codec {
-  // Loaded on first use, because most programs never need its tables.
-  const iconv = createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+  const iconv = loadIconv();
   const key = requireText(name)
     .replace(/[^0-9a-z]/gi, '')
     .toLowerCase();

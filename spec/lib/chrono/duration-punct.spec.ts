@@ -85,7 +85,10 @@ test("a user's words take the locale's plural forms, and English words those of 
   const units = { hours: { one: 'час', few: 'часа', many: 'часов', other: 'часа' } };
   const long = (where: Locale, ...values: Insertable[]): string => write(where, durationLong, ...values);
   const ru = locale('ru').with(new DurationPunct({ units }));
-  t.is(long(ru, hours(21), ' ', hours(5), ' ', fixed, setprecision(1), floatHours(5)), '21 час 5 часов 5,0 часа');
+  t.is(
+    long(ru, hours(21), ' ', hours(5), ' ', fixed, setprecision(1), floatHours(5)),
+    '21 час 5 часов 5,0 часа',
+  );
   t.is(long(locale('ru'), hours(21), ' ', hours(1)), '21 hours 1 hour');
 
   class Forms extends DurationPunct {
