@@ -8,6 +8,13 @@ interface Reads {
   readonly doParse: unknown;
 }
 
+/** The members by which it writes. */
+interface Writes {
+  readonly format: unknown;
+  readonly doFormat: unknown;
+  readonly doFormatToParts: unknown;
+}
+
 /** The members by which a stream's facet writes. */
 interface Puts {
   readonly put: unknown;
@@ -18,6 +25,15 @@ interface Puts {
 export function readsAsBuiltIn(kind: { readonly prototype: object }): (facet: object) => boolean {
   const { parse, doParse } = kind.prototype as Reads;
   return (facet) => (facet as Reads).parse === parse && (facet as Reads).doParse === doParse;
+}
+
+/** Gives the test for a Text facet's writing. */
+export function writesAsBuiltIn(kind: { readonly prototype: object }): (facet: object) => boolean {
+  const { format, doFormat, doFormatToParts } = kind.prototype as Writes;
+  return (facet) =>
+    (facet as Writes).format === format &&
+    (facet as Writes).doFormat === doFormat &&
+    (facet as Writes).doFormatToParts === doFormatToParts;
 }
 
 /** Gives the test for a facet's writing to a stream. */

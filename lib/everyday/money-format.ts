@@ -19,7 +19,7 @@ import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
-import { readsAsBuiltIn } from '../../facets/support/overrides.js';
+import { readsAsBuiltIn, writesAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
 import { Locale } from '../../locales/locale.js';
 import { copyOptions, plainInput } from './input.js';
@@ -56,7 +56,8 @@ export interface MoneyFormat {
   readonly [ORIGIN]: FormatOrigin<MoneyFormat, AnyMoneyOptions>;
 }
 
-const isBuiltIn = /* @__PURE__ */ readsAsBuiltIn(MoneyText);
+const hasBuiltInReading = /* @__PURE__ */ readsAsBuiltIn(MoneyText);
+const hasBuiltInWriting = /* @__PURE__ */ writesAsBuiltIn(MoneyText);
 
 function givenOptions(options: AnyMoneyOptions): MoneyOptions {
   requireKnownOptions(options, MONEY_OPTIONS);
@@ -89,9 +90,10 @@ function styleFor(value: NumberInput | Money, style: EverydayMoneyStyle): Everyd
 function writerOf(style: EverydayMoneyStyle): MoneyFormat['format'] {
   const { facet } = style;
   return (given) => {
-    if (typeof given === 'number') return facet.format(given, style);
+    if (typeof given === 'number' && hasBuiltInWriting(facet)) return style.write(given);
     const value = plainInput(given);
-    return facet.format(value, styleFor(value, style));
+    const own = styleFor(value, style);
+    return hasBuiltInWriting(facet) ? own.write(value) : facet.format(value, own);
   };
 }
 
@@ -120,11 +122,12 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
   let exactStyle: EverydayMoneyStyle | undefined;
 
   const tryParse = withExample(
-    (text) => (isBuiltIn(facet) ? (reader ??= amountReaderOf(style)).read(text) : facet.parse(text, style)),
+    (text) =>
+      hasBuiltInReading(facet) ? (reader ??= amountReaderOf(style)).read(text) : facet.parse(text, style),
     () => facet.format(1234.5, style),
   );
   const tryParseExact = (text: string): ParseResult<string> => {
-    if (isBuiltIn(facet)) return (reader ??= amountReaderOf(style)).readExact(text);
+    if (hasBuiltInReading(facet)) return (reader ??= amountReaderOf(style)).readExact(text);
     const result = facet.parse(text, (exactStyle ??= moneyStyle(locale, style.given, readAsWritten)));
     if (!result.ok) return result;
     requireAmount(result.value);

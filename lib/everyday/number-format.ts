@@ -13,7 +13,7 @@ import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
-import { readsAsBuiltIn } from '../../facets/support/overrides.js';
+import { readsAsBuiltIn, writesAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
 import { standardSchema } from '../../facets/text/standard-schema.js';
 import type { StandardSchemaProps } from '../../facets/text/standard-schema.js';
@@ -51,7 +51,8 @@ export interface NumberFormat {
   readonly [ORIGIN]: FormatOrigin<NumberFormat, AnyNumberOptions>;
 }
 
-const isBuiltIn = /* @__PURE__ */ readsAsBuiltIn(NumText);
+const hasBuiltInReading = /* @__PURE__ */ readsAsBuiltIn(NumText);
+const hasBuiltInWriting = /* @__PURE__ */ writesAsBuiltIn(NumText);
 
 function numberStyle(
   locale: Locale,
@@ -67,12 +68,16 @@ function numberStyle(
   return new EverydayNumberStyle(context, locale.use(NumText), given, reader);
 }
 
+function writerOf(style: EverydayNumberStyle): NumberFormat['format'] {
+  const { facet } = style;
+  return (value) =>
+    hasBuiltInWriting(facet) ? style.write(plainInput(value)) : facet.format(plainInput(value), style);
+}
+
 /** A format's `format` alone, so that a program that only writes bundles no reader. */
 function numberWriter(locale: Locale, options: AnyNumberOptions = {}): NumberFormat['format'] {
   if (options?.style === 'currency') return moneyWriter(locale, options as MoneyOptions);
-  const style = numberStyle(locale, options);
-  const { facet } = style;
-  return (value) => facet.format(plainInput(value), style);
+  return writerOf(numberStyle(locale, options));
 }
 
 /**
@@ -91,7 +96,7 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
 
   const tryParse = withExample(
     (text) =>
-      isBuiltIn(facet)
+      hasBuiltInReading(facet)
         ? (reader ??= numberReaderOf(style)).readNumber(text)
         : toNumber(facet.parse(text, style), text),
     () => facet.format(style.options.style === 'percent' ? 0.125 : 1234.5, style),
@@ -100,11 +105,11 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
     const result = facet.parse(text, style);
     if (!result.ok) return result;
     if (isInfinity(result.value)) return tooLarge(text, Math.max(text.indexOf('∞'), 0));
-    if (!isBuiltIn(facet)) requireDecimal(result.value);
+    if (!hasBuiltInReading(facet)) requireDecimal(result.value);
     return result;
   };
   return {
-    format: (value) => facet.format(plainInput(value), style),
+    format: writerOf(style),
     formatToParts: (value) => facet.formatToParts(plainInput(value), style),
     parse: (text) => valueOrThrow(tryParse(text)),
     parseExact: (text) => valueOrThrow(tryParseExact(text)),
