@@ -1,6 +1,7 @@
 import { StandardFacetId } from '../facet.js';
 import type { FacetId, FacetSource } from '../facet.js';
 import type { CompactStep, Layout } from '../numeric/layout.js';
+import { derived } from '../numeric/overridden.js';
 import { changedAnswers, Punct, PUNCT_MEMBERS, sameItems } from '../numeric/punct.js';
 import type { PunctOptions } from '../numeric/punct.js';
 import { requireKnownOptions } from '../support/known-options.js';
@@ -125,7 +126,7 @@ export class MoneyPunct extends Punct {
     }
     const punct = new Kind(answers);
     punct.#base = base;
-    return punct;
+    return derived(punct, base, changes);
   }
 
   /** The symbol of the facet's own currency. */

@@ -16,6 +16,16 @@ export interface Layout {
 /** Which sign a value shows. */
 export type ShownSign = 'none' | 'minus' | 'plus';
 
+/** The two halves of a minus sign such as `()` or `[]`, which stand around a number. Any other sign stands whole. */
+export function bracketsOf(sign: string): readonly [open: string, close: string] | undefined {
+  return /^[\p{Ps}<][\p{Pe}>]$/u.test(sign) ? [sign[0]!, sign[1]!] : undefined;
+}
+
+/** A minus sign for where only a leading one will do, as in an exponent. */
+export function leadingMinus(sign: string): string {
+  return bracketsOf(sign) ? '-' : sign;
+}
+
 /** The form of a layout for a sign. A plus takes the place of the minus, where the layout has one. */
 export function templateOf({ positive, negative = `-${positive}` }: Layout, shown: ShownSign): string {
   if (shown === 'none') return positive;

@@ -1,5 +1,5 @@
 import { withCompleteIos } from '../complete-ios.js';
-import { accept, END, stateAfter } from '../cursor.js';
+import { accept, END, lookingAt, stateAfter } from '../cursor.js';
 import type { Cursor } from '../cursor.js';
 import { Facet, StandardFacetId } from '../facet.js';
 import type { FacetId, FacetSource } from '../facet.js';
@@ -41,12 +41,24 @@ export class NumGet extends Facet {
     const locale = ios.getloc();
     const { symbols, isWidened } = settingsOf(locale);
     const atoms = isWidened ? narrowed(input, locale) : input;
-    if (type.kind === 'float') return readFloat(atoms, symbols, type.bits);
     if (type.kind === 'bool' && ios.flags() & Fmt.boolalpha) return readBoolName(input, symbols);
-    if (type.kind === 'bool') return readBool(atoms, symbols, ios.flags());
-    const flags = type.kind === 'pointer' ? Fmt.hex : ios.flags();
-    return readInteger(atoms, symbols, flags, type.kind, type.bits);
+    const { brackets } = symbols;
+    if (!brackets || !lookingAt(atoms, brackets[0])) return readNumber(atoms, symbols, ios, type);
+    const { value, state } = readNumber(atoms, { ...symbols, minus: brackets[0] }, ios, type);
+    return { value, state: stateAfter(atoms, !(state & State.fail) && accept(atoms, brackets[1])) };
   }
+}
+
+function readNumber(
+  input: Cursor,
+  symbols: NumberSymbols,
+  ios: IosFormat,
+  type: NumericType<unknown>,
+): ReadResult<unknown> {
+  if (type.kind === 'float') return readFloat(input, symbols, type.bits);
+  if (type.kind === 'bool') return readBool(input, symbols, ios.flags());
+  const flags = type.kind === 'pointer' ? Fmt.hex : ios.flags();
+  return readInteger(input, symbols, flags, type.kind, type.bits);
 }
 
 /** What a number needs of its locale, in one look-up. */

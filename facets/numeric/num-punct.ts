@@ -2,6 +2,7 @@ import { StandardFacetId } from '../facet.js';
 import type { FacetId, FacetSource } from '../facet.js';
 import type { CompactSteps, Layout } from './layout.js';
 import { requireKnownOptions } from '../support/known-options.js';
+import { derived } from './overridden.js';
 import { changedAnswers, Punct, PUNCT_MEMBERS, sameItems } from './punct.js';
 import type { PunctOptions } from './punct.js';
 
@@ -85,10 +86,8 @@ export class NumPunct extends Punct {
     // A new grouping holds for percents too.
     const percentLayout =
       changes.percentLayout ?? (changes.grouping && { ...base.percentLayout(), grouping: undefined });
-    return new NumPunct({
-      ...changedAnswers(base, members, changes),
-      ...(percentLayout && { percentLayout }),
-    });
+    const answers = { ...changedAnswers(base, members, changes), ...(percentLayout && { percentLayout }) };
+    return derived(new NumPunct(answers), base, changes);
   }
 
   /** The name of `true`. */
@@ -99,7 +98,7 @@ export class NumPunct extends Punct {
   falsename(): string {
     return this.doFalsename();
   }
-  /** The sign of a negative number, with any bidi marks. */
+  /** The sign of a negative number, with any bidi marks. A pair of brackets, such as `()`, encloses a decimal number. */
   minusSign(): string {
     return this.doMinusSign();
   }

@@ -1,5 +1,6 @@
 import type { FacetSource } from '../facet.js';
 import { memoize } from '../support/memoize.js';
+import { bracketsOf, leadingMinus } from './layout.js';
 import { NumPunct } from './num-punct.js';
 import { Numerals } from './numerals.js';
 import { PlainNumber } from './plain-number.js';
@@ -9,6 +10,8 @@ export interface NumberSymbols {
   readonly numerals: Numerals;
   readonly plain: PlainNumber;
   readonly minus: string;
+  /** What stands around a negative decimal number in place of `minus`, if anything. */
+  readonly brackets: readonly [open: string, close: string] | undefined;
   readonly plus: string;
   readonly truename: string;
   readonly falsename: string;
@@ -23,7 +26,8 @@ export const numberSymbolsOf = /* @__PURE__ */ memoize((locale: FacetSource): Nu
   return {
     numerals,
     plain: new PlainNumber(numerals),
-    minus: punct.minusSign(),
+    minus: leadingMinus(punct.minusSign()),
+    brackets: bracketsOf(punct.minusSign()),
     plus: punct.plusSign(),
     truename: punct.truename(),
     falsename: punct.falsename(),

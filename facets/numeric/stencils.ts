@@ -1,6 +1,7 @@
 // The fast path of writing. Numbers with as many digits differ in nothing else, so the exact path spells one of
 // them, and the others fill their digits into its code units. That makes one flat string and joins none.
 import { memoize } from '../support/memoize.js';
+import { join } from '../support/text.js';
 import { POWERS_OF_TEN, spellScaled } from './digits/round.js';
 import type { Numerals } from './numerals.js';
 
@@ -75,9 +76,10 @@ export class Stencils {
 
 const bySignOf = /* @__PURE__ */ memoize((_: Numerals) => new Map<string, Stencils>());
 
-/** The stencils of some numerals after a sign, of which a locale has a few. Styles share them. */
-export function stencilsAfter(sign: string, numerals: Numerals): Stencils {
+/** The stencils of some numerals with a sign, of which a locale has a few. Styles share them. */
+export function stencilsBetween(prefix: string, suffix: string, numerals: Numerals): Stencils {
   const bySign = bySignOf(numerals);
-  if (!bySign.has(sign)) bySign.set(sign, new Stencils(numerals, sign));
+  const sign = join(prefix, suffix);
+  if (!bySign.has(sign)) bySign.set(sign, new Stencils(numerals, prefix, suffix));
   return bySign.get(sign)!;
 }

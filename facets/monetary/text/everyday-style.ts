@@ -1,6 +1,8 @@
 import type { LocaleContext } from '../../locale-context.js';
+import { leadingMinus } from '../../numeric/layout.js';
 import type { Layout, ShownSign } from '../../numeric/layout.js';
 import { numeralsOf } from '../../numeric/numerals.js';
+import { isOverridden, unlessOverridden } from '../../numeric/overridden.js';
 import type { PunctOptions } from '../../numeric/punct.js';
 import { BaseStyle } from '../../numeric/text/base-style.js';
 import type { StyleReader } from '../../numeric/text/base-style.js';
@@ -27,6 +29,9 @@ import type { Currency } from './currency.js';
 import { MONEY_OPTIONS } from './options.js';
 import type { MoneyOptions, ResolvedMoneyOptions } from './options.js';
 
+/** The members whose override sets a numbering system's layouts aside. */
+const LAYOUT_MEMBERS = ['posFormat', 'negFormat', 'symbolSpace', 'grouping', 'currencyStyle'];
+
 /** A locale's `MoneyPunct` for a numbering system. */
 function moneyPunctFor({ locale, language }: LocaleContext, system: string | undefined): MoneyPunct {
   const punct = locale.use(MoneyPunct);
@@ -35,7 +40,7 @@ function moneyPunctFor({ locale, language }: LocaleContext, system: string | und
   const { digits, decimalPoint, thousandsSep, plusSign, minusSign } = numeric;
   const others = punct.otherSystems();
   const { latn = {} } = others;
-  const changes = others[system] ?? {
+  const ofSystem = others[system] ?? {
     ...latn,
     decimalPoint: decimalPoint ?? latn.decimalPoint,
     thousandsSep: thousandsSep ?? latn.thousandsSep,
@@ -43,29 +48,32 @@ function moneyPunctFor({ locale, language }: LocaleContext, system: string | und
     negativeSign: minusSign ?? latn.negativeSign,
     currencies: { '*': { ...latn.currencies?.['*'], ...layouts } },
   };
+  const changes = { ...unlessOverridden(punct, MoneyPunct, ofSystem) };
+  // No system has a sign of two parts, so it is a user's even in a facet that was built from plain values.
+  if (splitSign(punct.negativeSign())[1] !== '') delete changes.negativeSign;
+  if (LAYOUT_MEMBERS.some((member) => isOverridden(punct, MoneyPunct, member))) delete changes.currencies;
   return MoneyPunct.from(locale, { digits, ...changes, numberingSystem: system });
 }
 
-/** The symbol, signs and layouts of an amount. Without a `layout`, the facet's C++ patterns give one. */
-function surroundingsOf(
-  punct: MoneyPunct,
-  layout: Layout | undefined,
-  symbol: string,
-  spacing: string,
-): Surroundings {
-  const signs = { none: punct.positiveSign(), minus: punct.negativeSign(), plus: punct.plusSign() };
-  return {
-    symbol: { type: 'currency', value: symbol },
-    spacing,
-    sign: (shown) => splitSign(signs[shown]),
-    layout(shown: ShownSign): Layout {
-      // A sign such as "()" belongs where the C++ pattern puts it, since it may stand in for a layout's own.
-      if (layout && splitSign(signs[shown])[1] === '') return layout;
-      const pattern = requirePattern(shown === 'minus' ? punct.negFormat() : punct.posFormat());
-      const template = templateFields(pattern, punct.symbolSpace()).join('');
-      return { positive: template, negative: template };
-    },
-  };
+/** The layout of an amount. Without one of CLDR's, the facet's C++ patterns give it. */
+function layoutOf(punct: MoneyPunct, shown: ShownSign, own: Layout | undefined): Layout {
+  // A sign such as "()" belongs where the C++ pattern puts it, since it may stand in for a layout's own.
+  if (own && signOf(punct, shown)[1] === '') return own;
+  const pattern = requirePattern(shown === 'minus' ? punct.negFormat() : punct.posFormat());
+  const template = templateFields(pattern, punct.symbolSpace()).join('');
+  return { positive: template, negative: template };
+}
+
+/** The layout of an amount with a name. Of a user's pattern, only the side of the sign applies. */
+function namedLayoutOf(punct: MoneyPunct, shown: ShownSign, own: Layout | undefined): Layout {
+  const template = !own && /#.*-/.test(layoutOf(punct, shown, own).positive) ? '#-' : '-#';
+  return { positive: template, negative: template };
+}
+
+function signOf(punct: MoneyPunct, shown: ShownSign): [head: string, tail: string] {
+  return splitSign(
+    shown === 'none' ? punct.positiveSign() : shown === 'minus' ? punct.negativeSign() : punct.plusSign(),
+  );
 }
 
 /** How the everyday API writes amounts of one currency under one set of options. */
@@ -125,17 +133,18 @@ export class EverydayMoneyStyle
     const usualSpacing = punct.currencySpacing() || (currency.isOwn && symbol !== code ? '' : ' ');
     // Chinese numerals are letters themselves, and take no space.
     const spacing = /^\p{Nd}/u.test(punct.digits()) ? usualSpacing : '';
-    let around = surroundingsOf(punct, isNamed ? { positive: '#' } : layout, symbol, spacing);
-    if (isNamed) {
-      around = {
-        ...around,
-        symbol: undefined,
-        name: { type: 'currency', forms: facet.currencyNames(code, language) },
-      };
-    }
+    const around: Surroundings = {
+      sign: (shown) => signOf(punct, shown),
+      layout: (shown) => (isNamed ? namedLayoutOf : layoutOf)(punct, shown, layout),
+      ...(isNamed
+        ? { name: { type: 'currency', forms: facet.currencyNames(code, language) } }
+        : { symbol: { type: 'currency', value: symbol }, spacing }),
+    };
 
     const { decimalPoint, thousandsSep } = currency;
-    this.marks = { decimalPoint, thousandsSep, grouping: isNamed ? numbers.grouping() : layout?.grouping };
+    const followsNumbers = isNamed && !isOverridden(locale.use(MoneyPunct), MoneyPunct, 'grouping');
+    const grouping = followsNumbers ? numbers.grouping() : layout?.grouping;
+    this.marks = { decimalPoint, thousandsSep, grouping };
     this.options = Object.freeze(options);
     this.punct = punct;
     this.currency = { ...currency, fractionDigits };
@@ -146,7 +155,7 @@ export class EverydayMoneyStyle
       notation,
       around,
       exponentSign: numbers.exponentSign(),
-      minusSign: numbers.minusSign(),
+      minusSign: leadingMinus(numbers.minusSign()),
       pluralOf: pluralSelector(context),
     });
   }

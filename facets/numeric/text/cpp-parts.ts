@@ -5,10 +5,11 @@ import type { NumberPart } from './parts.js';
 /** Labels the pieces of a number as C++ writes it. Only an override asks for them, so they are found afterwards. */
 export function cppParts(
   text: string,
-  { numerals, minus, plus, widen }: NumberSymbols,
+  { numerals, brackets, minus, plus, widen }: NumberSymbols,
   isNaN: boolean,
 ): NumberPart[] {
-  const input = new TextCursor(text);
+  const close = brackets && text.startsWith(brackets[0]) ? brackets[1] : '';
+  const input = new TextCursor(text.slice(0, text.length - close.length));
   const parts: NumberPart[] = [];
   const take = (type: NumberPart['type'], value: string): boolean =>
     accept(input, value) && parts.push({ type, value }) > 0;
@@ -19,14 +20,14 @@ export function cppParts(
     return take(type, text.slice(input.index, input.index + length));
   };
 
-  if (!take('minusSign', minus) && !take('plusSign', plus)) take('literal', ' ');
-  if (!takeDigits('integer')) take(isNaN ? 'nan' : 'infinity', text.slice(input.index));
+  if (!take('minusSign', brackets?.[0] ?? minus) && !take('plusSign', plus)) take('literal', ' ');
+  if (!takeDigits('integer')) take(isNaN ? 'nan' : 'infinity', input.text.slice(input.index));
   while (numerals.grouped && take('group', numerals.separator)) takeDigits('integer');
   if (take('decimal', numerals.point)) takeDigits('fraction');
   if (take('exponentSeparator', widen('e')) || take('exponentSeparator', widen('E'))) {
     if (!take('exponentMinusSign', widen('-'))) take('literal', widen('+'));
     takeDigits('exponentInteger');
   }
-  take('literal', text.slice(input.index));
-  return parts;
+  take('literal', input.text.slice(input.index));
+  return close ? [...parts, { type: 'minusSign', value: close }] : parts;
 }

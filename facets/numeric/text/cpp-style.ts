@@ -10,7 +10,7 @@ import type { NumberStyle } from '../num-text.js';
 import type { NumberSymbols } from '../number-symbols.js';
 import { NumPunct } from '../num-punct.js';
 import { numeralsOf } from '../numerals.js';
-import { stencilsAfter } from '../stencils.js';
+import { stencilsBetween } from '../stencils.js';
 import type { Stencils } from '../stencils.js';
 import { cppParts } from './cpp-parts.js';
 import { resolveGrouping } from './options.js';
@@ -40,7 +40,8 @@ export class CppNumberStyle implements NumberStyle {
   readonly options = undefined;
   readonly #positive: Stencils;
   readonly #negative: Stencils;
-  readonly #minus: string;
+  /** What stands before and after a negative number. */
+  readonly #minus: readonly [string, string];
 
   constructor(
     readonly surface: 'stream' | 'format',
@@ -48,9 +49,9 @@ export class CppNumberStyle implements NumberStyle {
     private readonly symbols: NumberSymbols,
     private readonly conversion: Conversion,
   ) {
-    this.#positive = stencilsAfter(conversion.positiveSign, symbols.numerals);
-    this.#minus = conversion.isUnsigned ? '' : symbols.minus;
-    this.#negative = stencilsAfter(this.#minus, symbols.numerals);
+    this.#positive = stencilsBetween(conversion.positiveSign, '', symbols.numerals);
+    this.#minus = conversion.isUnsigned ? ['', ''] : (symbols.brackets ?? [symbols.minus, '']);
+    this.#negative = stencilsBetween(...this.#minus, symbols.numerals);
   }
 
   with(options: NumberOptions): NumberStyle {
@@ -102,14 +103,13 @@ export class CppNumberStyle implements NumberStyle {
   }
 
   #writeOther(value: NumberInput): string {
-    const { numerals } = this.symbols;
-    const minus = this.#minus;
     const { positiveSign, asFloat } = this.conversion;
-    if (typeof value === 'number')
-      return (isNegative(value) ? minus : positiveSign) + this.#float(Math.abs(value));
+    const signed = (negative: boolean, text: string): string =>
+      negative ? this.#minus[0] + text + this.#minus[1] : positiveSign + text;
+    if (typeof value === 'number') return signed(isNegative(value), this.#float(Math.abs(value)));
     if (typeof value === 'bigint') {
       const whole = `${value < 0 ? -value : value}`;
-      return (value < 0 ? minus : positiveSign) + numerals.write({ whole, fraction: '' });
+      return signed(value < 0, this.symbols.numerals.write({ whole, fraction: '' }));
     }
     // C++ has no decimal type, so an override's decimal string is taken as the literal would be.
     decimalOf(value);
@@ -118,8 +118,11 @@ export class CppNumberStyle implements NumberStyle {
 
   /** How much of a text is its sign, after which `internal` padding and zeros go. */
   signLength(text: string): number {
-    const { minus, plus } = this.symbols;
-    return [minus, plus, this.conversion.positiveSign].find((sign) => text.startsWith(sign))?.length ?? 0;
+    const { brackets, minus, plus } = this.symbols;
+    return (
+      [brackets?.[0] ?? minus, plus, this.conversion.positiveSign].find((sign) => text.startsWith(sign))
+        ?.length ?? 0
+    );
   }
 
   /** Whether zeros can pad a text at `index`, as they cannot an override's word. */

@@ -3,10 +3,12 @@ import { pluralsOf } from '../../plurals/plurals.js';
 import { describe } from '../../support/excerpt.js';
 import { oneOf } from '../../support/option-values.js';
 import { joinParts } from '../../text/parts.js';
+import { bracketsOf, leadingMinus } from '../layout.js';
 import { NumPunct } from '../num-punct.js';
 import { NumText } from '../num-text.js';
 import type { NumberStyle } from '../num-text.js';
 import { numeralsOf } from '../numerals.js';
+import { isOverridden, unlessOverridden } from '../overridden.js';
 import { BaseStyle } from './base-style.js';
 import type { StyleReader } from './base-style.js';
 import { NUMBER_OPTIONS, resolveDigitOptions } from './options.js';
@@ -33,7 +35,12 @@ export function numPunctFor({ locale, language }: LocaleContext, system: string 
   if (system === undefined || system === punct.numberingSystem()) return punct;
   const { numeric } = runtimeSystem(language, system);
   const others = punct.otherSystems();
-  const changes = others[system] ?? { ...others.latn, ...numeric };
+  const changes = { ...unlessOverridden(punct, NumPunct, others[system] ?? { ...others.latn, ...numeric }) };
+  // No system has brackets for a minus, so they are a user's even in a facet that was built from plain values.
+  if (bracketsOf(punct.minusSign())) delete changes.minusSign;
+  if (changes.percentLayout && isOverridden(punct, NumPunct, 'grouping')) {
+    changes.percentLayout = { ...changes.percentLayout, grouping: undefined };
+  }
   return NumPunct.from(locale, { digits: numeric.digits, ...changes, numberingSystem: system });
 }
 
@@ -74,13 +81,14 @@ export class EverydayNumberStyle
     });
 
     const signs = { none: '', minus: punct.minusSign(), plus: punct.plusSign() };
+    const brackets = bracketsOf(signs.minus);
     // As in Intl, the unit `percent` looks like the style, and in compact notation the style like the unit.
     const isPercent = style === 'percent' || (unit === 'percent' && unitDisplay !== 'long');
     const hasPercentSign = isPercent && options.notation !== 'compact';
     const layout = hasPercentSign ? punct.percentLayout() : { positive: '#' };
     const around: Surroundings = {
-      layout: () => layout,
-      sign: (shown) => [signs[shown]],
+      layout: (shown) => (shown === 'minus' && brackets ? { positive: layout.positive } : layout),
+      sign: (shown) => (shown === 'minus' && brackets) || [signs[shown]],
       ...(hasPercentSign
         ? { symbol: { type: unit ? 'unit' : 'percentSign', value: punct.percentSign() } }
         : style !== 'decimal' && {
@@ -97,7 +105,7 @@ export class EverydayNumberStyle
       notation,
       around,
       exponentSign: punct.exponentSign(),
-      minusSign: signs.minus,
+      minusSign: leadingMinus(signs.minus),
       pluralOf: pluralSelector(context),
     });
   }

@@ -35,3 +35,21 @@ withSameCldr('a sample of all options in all locales agrees with Intl in both di
   t.true(refused.length / texts <= 0.01, `${refused.length} are refused`);
   t.deepEqual(wrong, []);
 });
+
+test('every locale reads back its own compact text, of every size', (t) => {
+  const values = Array.from({ length: 15 }, (_, power) =>
+    [1, -3, 2].map((digit) => digit * 10 ** (power + 3)),
+  ).flat();
+  const wrong = [];
+  for (const name of availableLocales()) {
+    for (const options of [{}, { compactDisplay: 'long' }, { style: 'currency', currency: 'USD' }] as const) {
+      const { format, tryParse } = numberFormat(locale(name), { notation: 'compact', ...options });
+      wrong.push(
+        ...values.flatMap((value) =>
+          tryParse(format(value)).value === value ? [] : `${name} ${format(value)}`,
+        ),
+      );
+    }
+  }
+  t.deepEqual(wrong, []);
+});

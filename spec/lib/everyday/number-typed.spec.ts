@@ -104,3 +104,12 @@ test('a compact word may lack its dot, but not the unit that it could be taken f
   const metres = reader('en', { notation: 'compact', style: 'unit', unit: 'meter' });
   t.deepEqual(['5m', '5M m', '5M', '5K'].map(metres), [5, 5e6, 'unknown-scale', 'unknown-scale']);
 });
+
+test("Bengali's word for a crore, which CLDR has for 10^11 too, is never read or written as that", (t) => {
+  const { format, tryParse } = numberFormat(locale('bn'), { notation: 'compact' });
+  t.deepEqual([format(3e7), format(3e11)], ['৩\u00a0কো', '৩০শত\u00a0কো']);
+  t.deepEqual(
+    ['৩ কো', '৩৫কো', '৩কো'].map((text) => tryParse(text).value),
+    [3e7, 3.5e8, undefined],
+  );
+});

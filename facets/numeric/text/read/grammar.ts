@@ -1,7 +1,6 @@
 import { foldText } from '../../../support/fold.js';
 import type { DigitSet } from '../../digit-set.js';
 import type { Grouping } from '../../grouping.js';
-import type { CompactStep } from '../../layout.js';
 
 /**
  * Where a token goes in a reading, which has at most one of each. A `qualifier` is a currency's code or
@@ -46,13 +45,23 @@ export interface Vocabulary {
   readonly checkCurrency?: (word: string) => string | undefined;
 }
 
+/** One meaning of a compact word. */
+export interface Scale {
+  readonly exponent: number;
+  /** It is written for values from 10^`from` up to 10^`to`. */
+  readonly from: number;
+  readonly to: number;
+  /** Whether it is written with a space after the number. */
+  readonly isSpaced: boolean;
+}
+
 /** Everything that a scan needs, but for the marks. */
 export interface Grammar extends Vocabulary {
   readonly digits: DigitSet;
   /** A number of this many whole digits may start with zeros even if it is grouped. */
   readonly paddedLength: number;
-  /** What each pair of compact words, as in `leading#trailing`, stands for, from which magnitude to which. */
-  readonly scales: ReadonlyMap<string, readonly (readonly [step: CompactStep, end: number])[]>;
+  /** What each pair of compact words, as in `leading#trailing`, stands for, the smallest first. */
+  readonly scales: ReadonlyMap<string, readonly Scale[]>;
   /** The same pair for the unit, which in `5B` (bytes) is no billion. */
   readonly unitWords: readonly string[];
   /** Whether a compact word alone could be a unit, as the M of `5M` could be metres. */

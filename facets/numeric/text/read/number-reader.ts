@@ -1,10 +1,11 @@
 import type { ParseResult } from '../../../parse-error.js';
 import { memoize } from '../../../support/memoize.js';
 import { POWERS_OF_TEN } from '../../digits/round.js';
+import { bracketsOf } from '../../layout.js';
 import { NumPunct } from '../../num-punct.js';
 import { numeralsOf } from '../../numerals.js';
 import type { EverydayNumberStyle } from '../everyday-style.js';
-import { token } from './grammar.js';
+import { token, tokenText } from './grammar.js';
 import type { Vocabulary } from './grammar.js';
 import { NumberScan } from './scan.js';
 import { exactValue, NumberScanner } from './scanner.js';
@@ -16,14 +17,16 @@ function vocabularyOf({
   punct,
   writer,
 }: EverydayNumberStyle): Vocabulary {
-  const side = /#.*-/.test(writer.spelling.around.layout('minus').negative ?? '') ? undefined : 'before';
+  const side = /#.*-/.test(writer.spelling.around.layout('plus').negative ?? '') ? undefined : 'before';
+  const [open, close] = bracketsOf(punct.minusSign()) ?? [punct.minusSign()];
   const percentSigns = style === 'percent' || unit === 'percent' ? [punct.percentSign(), '%'] : [];
   // Next to a word, a letter may as well be its start: E is a thousand in Hungarian.
   const hasWords = notation === 'compact' || (style === 'unit' && notation === 'standard');
   return {
     noun: 'a number',
     tokens: [
-      ...[punct.minusSign(), '-'].map((sign) => token(sign, 'sign', { side, negative: true })),
+      token(open, 'sign', { side, negative: true, closer: close && tokenText(close) }),
+      token('-', 'sign', { side, negative: true }),
       ...[punct.plusSign(), '+'].map((sign) => token(sign, 'sign', { side })),
       ...percentSigns.map((sign) => token(sign, 'unit')),
       ...[punct.infinity(), '∞'].map((name) => token(name, 'word', { value: [Infinity, 0] })),

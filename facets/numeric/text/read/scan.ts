@@ -9,7 +9,7 @@ import { findBadGroup } from '../../grouping.js';
 import { ASCII_ZERO } from '../../plain-number.js';
 import { scanDigits, scanExponent, scanGroupSizes } from '../../scan-digits.js';
 import { scaleKey } from './grammar.js';
-import type { Grammar, Marks, Role, Token } from './grammar.js';
+import type { Grammar, Marks, Role, Scale, Token } from './grammar.js';
 import { OneScript } from './one-script.js';
 
 /** Where a scan gave up: the reasons of `ParseError`'s details. */
@@ -178,15 +178,19 @@ export class NumberScan extends TextCursor {
       if (this.grammar.unitWords.includes(`${typed('leadingScale')}#${typed('scale')}`)) return undefined;
       if (this.grammar.scaleNeedsUnit) return 'scale';
     }
-    const spans = this.grammar.scales.get(scaleKey(words)) ?? [];
-    // Some languages use one word for two powers, which only the number of digits tells apart.
+    const meanings = this.grammar.scales.get(scaleKey(words)) ?? [];
+    // Some languages use one word for two powers, which the number of digits tells apart.
     const magnitude = this.digits.toDecimal(false, this.exponent).point - 1;
-    const fitting = spans.filter(
-      ([[start, power], end]) => magnitude + power >= start && magnitude + power < end,
+    const fitting = meanings.filter(
+      ({ exponent, from, to }) => magnitude + exponent >= from && magnitude + exponent < to,
     );
-    const powers = new Set((fitting.length > 0 ? fitting : spans).map(([step]) => step[1]));
-    if (powers.size !== 1 || this.found.word) return 'scale';
-    this.exponent += [...powers][0]!;
+    const [first, ...others] = fitting.length > 0 ? fitting : meanings;
+    if (!first || this.found.word) return 'scale';
+    // Where even that does not, the larger is a fault in the data, and differs in its spacing.
+    const isSpaced = this.text[this.foundAt.scale! - 1] === ' ';
+    const isRuledOut = (other: Scale): boolean => first.isSpaced === isSpaced && other.isSpaced !== isSpaced;
+    if (others.some((other) => other.exponent !== first.exponent && !isRuledOut(other))) return 'scale';
+    this.exponent += first.exponent;
     return undefined;
   }
 }

@@ -1,8 +1,8 @@
 // A reader learns the words of compact notation and of names from the forms that the writer uses.
 import { impliedNumber } from '../../layout.js';
-import type { CompactStep, PluralForms } from '../../layout.js';
+import type { PluralForms } from '../../layout.js';
 import { inAnyCase, scaleKey, token, tokenText } from './grammar.js';
-import type { Grammar, Role, Token, Vocabulary } from './grammar.js';
+import type { Grammar, Role, Scale, Token, Vocabulary } from './grammar.js';
 import type { Spelling } from '../write/writer.js';
 
 /** The text before and after a form's number, without its symbol or its negative template. */
@@ -21,10 +21,10 @@ function tokensOf(forms: string | PluralForms, leading: Role, trailing: Role, ex
 
 /** Adds a spelling's words to a style's own vocabulary, and orders it all for scanning. */
 export function grammarOf({ notation, around, numerals, options }: Spelling, own: Vocabulary): Grammar {
-  const scales = new Map<string, [CompactStep, number][]>();
+  const scales = new Map<string, Scale[]>();
   const tokens: Token[] = [];
-  notation.steps.forEach((step, index) => {
-    const [, exponent, forms] = step;
+  notation.givenSteps.forEach(([from, exponent, forms], index, steps) => {
+    const to = steps[index + 1]?.[0] ?? Infinity;
     for (const each of tokensOf(forms, 'leadingScale', 'scale', exponent)) {
       const text = scaleKey(each.text);
       tokens.push(each);
@@ -32,7 +32,10 @@ export function grammarOf({ notation, around, numerals, options }: Spelling, own
     }
     for (const form of typeof forms === 'string' ? [forms] : Object.values(forms)) {
       const words = scaleKey(wordsOf(form ?? '').join('#'));
-      scales.set(words, [...(scales.get(words) ?? []), [step, notation.steps[index + 1]?.[0] ?? Infinity]]);
+      scales.set(words, [
+        ...(scales.get(words) ?? []),
+        { exponent, from, to, isSpaced: /#\s/.test(form ?? '') },
+      ]);
     }
   });
   const { name, symbol } = around;

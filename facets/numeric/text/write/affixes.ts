@@ -36,15 +36,21 @@ export function affixesOf(around: Surroundings, shown: ShownSign, compact: strin
   const after: NumberPart[] = [];
   let side = before;
   const add = (type: NumberPart['type'], value: string): unknown => value && side.push({ type, value });
+  const pieces = splitTemplate(chooseTemplate(around, shown, compact));
+  // A plain minus stays with its digits. A sign that trails or encloses goes outside the name.
+  const leads = tail !== '' && pieces[0] === '-';
+  const trails = pieces.at(-1) === '-';
+  if (leads) add(signType, head);
   add(nameType, nameBefore);
-  for (const piece of splitTemplate(chooseTemplate(around, shown, compact))) {
+  for (const piece of pieces.slice(leads ? 1 : 0, trails ? -1 : undefined)) {
     if (piece === '#') side = after;
     else if (piece === '-') add(signType, head);
     else if (piece === '%' || piece === '¤') add(symbol?.type ?? 'literal', symbol?.value ?? '');
     else add(compact === '' ? 'literal' : 'compact', piece);
   }
-  add(signType, tail);
   add(nameType, nameAfter);
+  if (trails) add(signType, head);
+  add(signType, tail);
 
   const space = { type: 'literal', value: spacing } as const;
   if (before.at(-1)?.type === 'currency' && symbol && needsSpace(symbol.value, 'before')) before.push(space);
@@ -56,8 +62,10 @@ function chooseTemplate(around: Surroundings, shown: ShownSign, compact: string)
   let template = templateOf(around.layout(shown), shown);
   if (compact !== '') {
     const [positive = '', negative] = compact.split(';');
-    // A form without the symbol goes inside the layout that has it.
-    const isInner = around.symbol && !positive.includes('¤');
+    // A form without the symbol goes inside the layout that has it, or that places a user's sign.
+    const hasOwnSign =
+      around.sign(shown)[1] || (shown === 'none' ? around.sign(shown)[0] : template.endsWith('-'));
+    const isInner = (around.symbol || hasOwnSign) && !positive.includes('¤');
     template = isInner ? template.replace('#', () => positive) : templateOf({ positive, negative }, shown);
   }
   // A symbol that is not shown takes its space with it.

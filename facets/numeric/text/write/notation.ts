@@ -6,24 +6,38 @@ export interface Notation {
   exponentAt(magnitude: number): number;
   /** Whether the power is written as digits. */
   readonly showsExponent: boolean;
-  /** The words for the powers, in compact notation. */
+  /** The words that are written for the powers, in compact notation. */
   readonly steps: readonly CompactStep[];
+  /** Those that the locale has, which `Intl` writes. */
+  readonly givenSteps: readonly CompactStep[];
 }
 
-const NOTATIONS = {
-  standard: { exponentAt: () => 0, showsExponent: false, steps: [] },
-  scientific: { exponentAt: (magnitude) => magnitude, showsExponent: true, steps: [] },
-  engineering: { exponentAt: (magnitude) => Math.floor(magnitude / 3) * 3, showsExponent: true, steps: [] },
-} satisfies Record<string, Notation>;
+const EXPONENTS = {
+  standard: () => 0,
+  scientific: (magnitude: number) => magnitude,
+  engineering: (magnitude: number) => Math.floor(magnitude / 3) * 3,
+};
 
-/** The notation of a name. `steps` is asked only for the compact one. */
+/** The notation of a name. `stepsOf` is asked only for the compact one. */
 export function notationOf(
-  name: keyof typeof NOTATIONS | 'compact',
-  steps: () => readonly CompactStep[],
+  name: keyof typeof EXPONENTS | 'compact',
+  stepsOf: () => readonly CompactStep[],
 ): Notation {
-  if (name !== 'compact') return NOTATIONS[name];
-  const all = steps();
-  return { exponentAt: (magnitude) => stepAt(all, magnitude)?.[1] ?? 0, showsExponent: false, steps: all };
+  if (name !== 'compact') {
+    return { exponentAt: EXPONENTS[name], showsExponent: name !== 'standard', steps: [], givenSteps: [] };
+  }
+  const givenSteps = stepsOf();
+  // Bengali has its word for 10^7 again for 10^11, so that 3 × 10^11 would be written as "3 crore".
+  const looks = givenSteps.map(([magnitude, exponent, forms]) =>
+    JSON.stringify([magnitude - exponent, forms]).replace(/\s/g, ''),
+  );
+  const steps = givenSteps.filter((_, index) => looks.indexOf(looks[index]!) === index);
+  return {
+    exponentAt: (magnitude) => stepAt(steps, magnitude)?.[1] ?? 0,
+    showsExponent: false,
+    steps,
+    givenSteps,
+  };
 }
 
 /** The last step that a magnitude has reached. */
