@@ -1,5 +1,4 @@
 import type { IosFormat } from './ios.js';
-import { memoize } from './support/memoize.js';
 
 type Accessor = (value?: number) => number;
 
@@ -39,7 +38,14 @@ function addMember(target: object, name: string, value: unknown): () => void {
 }
 
 /** One set for each object, so that its words last from call to call, as a stream's do. */
-const controlsOf = /* @__PURE__ */ memoize((ios: IosFormat) => {
+const controlsByIos = /* @__PURE__ */ new WeakMap<IosFormat, object>();
+
+function controlsOf(ios: IosFormat): object {
+  if (!controlsByIos.has(ios)) controlsByIos.set(ios, createControls(ios));
+  return controlsByIos.get(ios)!;
+}
+
+function createControls(ios: IosFormat): object {
   const iwords = new Map<number, number>();
   const pwords = new Map<number, unknown>();
   return {
@@ -56,7 +62,7 @@ const controlsOf = /* @__PURE__ */ memoize((ios: IosFormat) => {
       return previous;
     },
   };
-});
+}
 
 /** Makes an accessor take a value even if it ignores its argument. That value holds until its own answer changes. */
 function settable(own: Accessor): Accessor {

@@ -9,6 +9,8 @@ const KEYS = {
   'option sets': 3_000,
   'date patterns': 3_000,
   'locale names': 3_000,
+  'locales and currencies': 4_000,
+  'locales and date styles': 500,
 };
 
 for (const [job, limit] of Object.entries(MEMORY_JOBS)) {

@@ -1,7 +1,8 @@
 // Feeds one job ever new keys, and prints by how many bytes the live heap grew at most.
 // usage: node --expose-gc tools/memory-probe.js JOB COUNT
 // Plain Node resolves 'imbue-js' to the built package, and tsx to the source.
-import { formatDate, formatNumber, locale, vformat } from 'imbue-js';
+import cldr from 'cldr-core/availableLocales.json' with { type: 'json' };
+import { formatDate, formatMoney, formatNumber, locale, parseDate, parseMoney, vformat } from 'imbue-js';
 
 const SAMPLES = 10;
 const de = locale('de-DE');
@@ -27,10 +28,28 @@ function optionSet(index) {
   return options;
 }
 
+const LOCALES = cldr.availableLocales.full;
+const CURRENCIES = Intl.supportedValuesOf('currency');
+const DAY = { year: 2031, month: 3, day: 9 };
+const DATE_STYLES = ['short', 'medium', 'long', 'full'];
+
+/** Goes through every locale with the first of some choices, then with the second, and so on. */
+function inEveryLocale(choices, use) {
+  return (i) =>
+    use(locale(LOCALES[i % LOCALES.length]), choices[Math.floor(i / LOCALES.length) % choices.length]);
+}
+
 const JOBS = {
+  'locales and currencies': inEveryLocale(CURRENCIES, (place, currency) =>
+    parseMoney(formatMoney(1234, place, { currency }), place, { currency }),
+  ),
+  'locales and date styles': inEveryLocale(DATE_STYLES, (place, dateStyle) => {
+    const options = { dateStyle, calendar: 'gregory' };
+    parseDate(formatDate(DAY, place, options), place, options);
+  }),
   'format strings': (i) => vformat(`${i} {:>8.2f}`, [1.5]),
   'option sets': (i) => formatNumber(1.5, de, optionSet(i)),
-  'date patterns': (i) => formatDate({ year: 2031, month: 3, day: 9 }, de, { pattern: `${i} %F` }),
+  'date patterns': (i) => formatDate(DAY, de, { pattern: `${i} %F` }),
   'locale names': (i) => formatNumber(1.5, locale(`de-DE-v${String(i).padStart(7, '0')}`)),
   // Shows that the probe would notice.
   'a leak': (i) => kept.push(new Array(64).fill(i)),

@@ -10,12 +10,14 @@ export const MEMORY_JOBS: Readonly<Record<string, number>> = {
   'option sets': 2 * MB,
   'date patterns': 2 * MB,
   'locale names': 16 * MB,
+  'locales and currencies': 50 * MB,
+  'locales and date styles': 50 * MB,
 };
 
-/** Runs a job over `count` distinct keys under a 64 MB heap, and gives the most bytes by which the heap grew. */
+/** Runs a job over `count` distinct keys under a 128 MB heap, and gives the most bytes by which the heap grew. */
 export async function heapGrowth(job: string, count: number, nodeFlags: string[] = []): Promise<number> {
   const probe = join(import.meta.dirname, 'memory-probe.js');
-  const flags = ['--expose-gc', '--max-old-space-size=64', ...nodeFlags];
+  const flags = ['--expose-gc', '--max-old-space-size=128', ...nodeFlags];
   const { stdout } = await promisify(execFile)(process.execPath, [...flags, probe, job, String(count)]);
   return JSON.parse(stdout) as number;
 }

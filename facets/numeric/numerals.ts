@@ -44,7 +44,10 @@ export class Numerals {
 }
 
 const MAX_VARIANTS = 16;
-const variantsOf = /* @__PURE__ */ memoize((_: Punct) => new BoundedCache<string, Numerals>(MAX_VARIANTS));
+const VARIANT_BYTES = 8000;
+const variantsOf = /* @__PURE__ */ memoize(
+  (_: Punct) => new BoundedCache<string, Numerals>(MAX_VARIANTS, VARIANT_BYTES),
+);
 
 /**
  * A facet's numerals as the option `useGrouping` has them. `marks` are where a style departs from the facet.

@@ -12,6 +12,7 @@ interface Entry<F> {
 
 /** Enough for every currency at once. */
 const FORMATS_PER_LOCALE = 200;
+const FORMAT_BYTES = 16_000;
 
 function matches(options: Options, settings: readonly unknown[]): boolean {
   let i = 0;
@@ -43,7 +44,7 @@ export function reusing<O extends object, F>(
 ): (locale: Locale | undefined, options: O | undefined) => F {
   const keptFor = memoize((locale: Locale) => {
     requireLocale(locale);
-    const slots = new BoundedCache<string, { entry?: Entry<F> }>(FORMATS_PER_LOCALE);
+    const slots = new BoundedCache<string, { entry?: Entry<F> }>(FORMATS_PER_LOCALE, FORMAT_BYTES);
     return { slots, last: undefined as Entry<F> | undefined };
   });
   return (locale = Locale.global(), options) => {

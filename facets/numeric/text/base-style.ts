@@ -10,6 +10,7 @@ import { changeBounds } from './write/precision.js';
 export type StyleReader<Style, T> = (style: Style, text: string) => ParseResult<T>;
 
 const MAX_VARIANTS = 16;
+const VARIANT_BYTES = 8000;
 
 /** What the everyday styles of numbers and of money share: they can be varied, and they may read. */
 export abstract class BaseStyle<Style, Options extends DigitOptions, T> {
@@ -29,7 +30,7 @@ export abstract class BaseStyle<Style, Options extends DigitOptions, T> {
 
   with(changes: Options): Style {
     requireKnownOptions(changes, this.optionNames);
-    this.#variants ??= new BoundedCache(MAX_VARIANTS);
+    this.#variants ??= new BoundedCache(MAX_VARIANTS, VARIANT_BYTES);
     return this.#variants.get(JSON.stringify(Object.entries(changes)), () =>
       this.create({ ...this.given, ...changeBounds(this.given, changes), ...changes }),
     );

@@ -190,8 +190,10 @@ export function ownCalendarOf(punct: TimePunct): CalendarSystem | undefined {
 }
 
 const PATTERNS_PER_LOCALE = 128;
+const PATTERN_BYTES = 4000;
+
 const cacheOf = /* @__PURE__ */ memoize(
-  (_punct: TimePunct) => new BoundedCache<string, TimePattern>(PATTERNS_PER_LOCALE),
+  (_punct: TimePunct) => new BoundedCache<string, TimePattern>(PATTERNS_PER_LOCALE, PATTERN_BYTES),
 );
 
 /**

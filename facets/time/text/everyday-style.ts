@@ -23,6 +23,7 @@ export type ParserFactory = (plan: Plan, zone: Zone | undefined) => (text: strin
 const NANOSECONDS = 1_000_000_000n;
 const MILLISECOND_DIGITS = 3;
 const MAX_VARIANTS = 16;
+const VARIANT_BYTES = 8000;
 
 /** How the everyday API writes and reads dates under one set of checked options. */
 export class EverydayDateStyle implements TimeTextStyle {
@@ -55,7 +56,7 @@ export class EverydayDateStyle implements TimeTextStyle {
     const create = (): EverydayDateStyle => new EverydayDateStyle(this.context, options, this.createParser);
     // Two of chrono's zones may have one name and different rules, so they make no key.
     if (typeof changes.timeZone === 'object') return create();
-    this.#variants ??= new BoundedCache(MAX_VARIANTS);
+    this.#variants ??= new BoundedCache(MAX_VARIANTS, VARIANT_BYTES);
     const timeZone = typeof options.timeZone === 'object' || options.timeZone;
     return this.#variants.get(JSON.stringify({ ...options, timeZone }), create);
   }

@@ -2,6 +2,7 @@
 // the offset at an instant, so changes are found by sampling and bisection.
 
 import { BoundedCache } from '../../support/bounded-cache.js';
+import { memoize } from '../../support/memoize.js';
 import { daysFromCivil } from '../civil.js';
 import { SECONDS_PER_DAY } from '../moment.js';
 import { offsetSeconds } from './offset.js';
@@ -11,6 +12,7 @@ import type { Zone } from './zone.js';
 const STEP = 259_200;
 /** The steps that one zone remembers: 134 years. */
 const MAX_STEPS = 16_384;
+const STEP_BYTES = 50;
 /** The last second of a `Date`. */
 const MAX_INSTANT = 8.64e12;
 
@@ -44,13 +46,17 @@ export function intlZone(name: string): Zone {
   return sampledZone(intl.resolvedOptions().timeZone, remembering(ask));
 }
 
+const knownSteps = /* @__PURE__ */ memoize((_: OffsetAt) => ({
+  offsets: new BoundedCache<number, number>(MAX_STEPS, STEP_BYTES),
+  changes: new BoundedCache<number, number>(MAX_STEPS, STEP_BYTES),
+}));
+
 /** Asks once for the start of each step, and once more for the instant of a change within a step. */
 function remembering(ask: OffsetAt): OffsetAt {
-  const offsets = new BoundedCache<number, number>(MAX_STEPS);
-  const changes = new BoundedCache<number, number>(MAX_STEPS);
   const offsetAtStart = (step: number): number => ask(step * STEP);
   const changeIn = (step: number): number => bisect(ask, step * STEP, (step + 1) * STEP);
   return (instant) => {
+    const { offsets, changes } = knownSteps(ask);
     const step = Math.floor(instant / STEP);
     const before = offsets.get(step, offsetAtStart);
     const after = offsets.get(step + 1, offsetAtStart);

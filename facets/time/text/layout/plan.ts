@@ -22,10 +22,11 @@ export const NUMERIC_DATE: DateComponents = { year: 'numeric', month: 'numeric',
 
 const PLANS_PER_LOCALE = 64;
 const LAYOUTS_PER_LOCALE = 8;
+const ENTRY_BYTES = 10_000;
 
 const keptFor = /* @__PURE__ */ memoize((_: LocaleContext) => ({
-  plans: new BoundedCache<string, Plan>(PLANS_PER_LOCALE),
-  layouts: new BoundedCache<string, Layouts>(LAYOUTS_PER_LOCALE),
+  plans: new BoundedCache<string, Plan>(PLANS_PER_LOCALE, ENTRY_BYTES),
+  layouts: new BoundedCache<string, Layouts>(LAYOUTS_PER_LOCALE, ENTRY_BYTES),
 }));
 
 /** The plan of checked options. */

@@ -189,7 +189,10 @@ class GrammarBuilder {
   }
 }
 
+const GRAMMAR_BYTES = 250_000;
+
 /** The tiers of forms that a plan reads. A later one is tried only if no earlier form fits. */
-export const grammarOf = /* @__PURE__ */ memoize((plan: Plan): readonly Tier[] =>
-  new GrammarBuilder(plan).tiers(),
+export const grammarOf = /* @__PURE__ */ memoize(
+  (plan: Plan): readonly Tier[] => new GrammarBuilder(plan).tiers(),
+  GRAMMAR_BYTES,
 );
