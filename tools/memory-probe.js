@@ -1,8 +1,18 @@
 // Feeds one job ever new keys, and prints by how many bytes the live heap grew at most.
 // usage: node --expose-gc tools/memory-probe.js JOB COUNT
 // Plain Node resolves 'imbue-js' to the built package, and tsx to the source.
+import assert from 'node:assert/strict';
 import cldr from 'cldr-core/availableLocales.json' with { type: 'json' };
-import { formatDate, formatMoney, formatNumber, locale, parseDate, parseMoney, vformat } from 'imbue-js';
+import {
+  formatDate,
+  formatMoney,
+  formatNumber,
+  locale,
+  ParseError,
+  parseDate,
+  parseMoney,
+  vformat,
+} from 'imbue-js';
 
 const SAMPLES = 10;
 const de = locale('de-DE');
@@ -45,7 +55,8 @@ const JOBS = {
   ),
   'locales and date styles': inEveryLocale(DATE_STYLES, (place, dateStyle) => {
     const options = { dateStyle, calendar: 'gregory' };
-    parseDate(formatDate(DAY, place, options), place, options);
+    // A wrong text is tried against every form, so all of the grammar is built.
+    assert.throws(() => parseDate(`${formatDate(DAY, place, options)} ?`, place, options), ParseError);
   }),
   'format strings': (i) => vformat(`${i} {:>8.2f}`, [1.5]),
   'option sets': (i) => formatNumber(1.5, de, optionSet(i)),
