@@ -1,7 +1,7 @@
 import type { TableSource } from '../table.js';
 import { ChunkReader } from './chunk-reader.js';
 import { openCsv } from './csv/csv-source.js';
-import { isMarkup, isWorkbook, notATable, SIGNATURE_LENGTH } from './signatures.js';
+import { isMarkup, isWorkbook, SIGNATURE_LENGTH } from './signatures.js';
 import type { Source, SourceOptions, ValueDetector } from './source.js';
 import { TextReader } from './text/text-reader.js';
 import { HEAD_LENGTH } from './text/text-source.js';
@@ -17,10 +17,11 @@ export async function openSource(
   const chunks = new ChunkReader(bytes);
   try {
     const start = await chunks.peek(SIGNATURE_LENGTH);
-    if (start && isWorkbook(start)) throw notATable('a workbook. Save the .xlsx as CSV');
+    if (start && isWorkbook(start))
+      return await (await import('./xlsx/xlsx-source.js')).openXlsx(chunks, values);
     const text = new TextReader(chunks, start, options);
     const head = await text.peek(HEAD_LENGTH);
-    if (isMarkup(head)) throw notATable('HTML or XML');
+    if (isMarkup(head)) return (await import('./html/html-source.js')).openHtml(text, head);
     return openCsv(text, head, options, values);
   } catch (error) {
     await chunks.close();

@@ -33,7 +33,7 @@ export function isWorkbook(start: Uint8Array): boolean {
 export function isMarkup(head: string): boolean {
   if (/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(head)) throw notATable('JSON');
   if (/^MIME-Version:/i.test(head)) throw notATable('a web archive (MHTML). Save it as .xlsx or CSV');
-  return /^\s*<(?:\?xml|!doctype|!--|(?:html|head|body|meta|style|table)[\s>/]|[^]*<table[\s>][^]*<t[dh][\s>])/i.test(
+  return /^\s*<(?:\?xml|!doctype|!--|(?:html|head|body|meta|style|table)[\s>/]|[a-z][^]*<table[\s>])/i.test(
     head,
   );
 }
