@@ -92,8 +92,7 @@ export type {
 export { registerDateAdapter } from './io/date-adapter.js';
 export { localTimeFormat } from './io/local-time-format.js';
 export { fromStream, parse } from './io/parse.js';
-export type { CustomParsable, Parsed } from './io/parse.js';
+export type { CustomParsable, Parsable, Parsed } from './io/parse.js';
 export { durationLong, durationShort, durationSpaced } from './text/style.js';
-export type { Parsable } from './io/targets.js';
 export { timePoint, withEpoch } from './io/time-point-type.js';
 export type { TimePointType } from './io/time-point-type.js';

@@ -1,7 +1,7 @@
 // The fields and the default forms of calendar values, by each class's operator<< in [time.cal].
 import type { FacetSource } from '../../../facets/facet.js';
 import { Has, Moment } from '../../../facets/time/moment.js';
-import { writePattern } from '../text/patterns.js';
+import { writePattern } from '../../../facets/time/chrono/patterns.js';
 
 /** The numbers that a calendar value may hold. */
 export type CalendarFields = Readonly<

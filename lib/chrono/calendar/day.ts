@@ -1,9 +1,12 @@
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
+import { Has } from '../../../facets/time/moment.js';
 import type { DateFields } from '../../../facets/time/text/fields.js';
 import type { Duration } from '../durations/duration.js';
 import type { Days } from '../counts/unit-types.js';
 import { days } from '../durations/units.js';
 import { countOf, OrderedCalendarValue, requireByte } from './calendar-value.js';
 import type { WholeDays } from './calendar-value.js';
+import { calendarTarget } from './calendar-target.js';
 
 /** The type of {@link last}. */
 export interface LastSpec {
@@ -48,6 +51,11 @@ export class Day extends OrderedCalendarValue<{ day: number }> {
   minus(other: WholeDays | Day): Day | Duration<Days> {
     if (other instanceof Day) return days(this.value() - other.value());
     return new Day(this.value() - countOf('days', other));
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  static timeTarget(): TimeTarget {
+    return calendarTarget('%d', Has.day, ({ day }) => new Day(day));
   }
 }
 

@@ -9,7 +9,7 @@ import type { Duration } from '../durations/duration.js';
 import { ratio } from '../counts/ratio.js';
 import type { Common, ExactIn, Hours, Minutes, Seconds, Unit } from '../counts/unit-types.js';
 import { days, hours, minutes, seconds } from '../durations/units.js';
-import { writePattern } from '../text/patterns.js';
+import { writePattern } from '../../../facets/time/chrono/patterns.js';
 import { fractionalWidthOf } from '../counts/seconds.js';
 import type { TextStyle } from '../text/style.js';
 import { ChronoValue } from '../value.js';

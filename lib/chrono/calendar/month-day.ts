@@ -1,5 +1,7 @@
 // A day of a month in no particular year.
 
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
+import { Has } from '../../../facets/time/moment.js';
 import { daysInMonth } from '../../../facets/time/civil.js';
 import type { DateFields } from '../../../facets/time/text/fields.js';
 import type { TextStyle } from '../text/style.js';
@@ -7,6 +9,7 @@ import { CalendarValue, OrderedCalendarValue } from './calendar-value.js';
 import { Day, dayNumber } from './day.js';
 import { Month, monthNumber } from './month.js';
 import { indexedFields, lastFields, WeekdayIndexed, WeekdayLast } from './weekday.js';
+import { calendarTarget } from './calendar-target.js';
 
 const A_LEAP_YEAR = 2000;
 
@@ -36,6 +39,11 @@ export class MonthDay extends OrderedCalendarValue<{ month: number; day: number 
   ok(): boolean {
     const { month, day } = this.fields;
     return this.month().ok() && day >= 1 && day <= daysInMonth(A_LEAP_YEAR, month);
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  static timeTarget(): TimeTarget {
+    return calendarTarget('%b/%d', Has.month | Has.day, ({ month, day }) => new MonthDay(month, day));
   }
 }
 

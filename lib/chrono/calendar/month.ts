@@ -1,3 +1,5 @@
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
+import { Has } from '../../../facets/time/moment.js';
 import { floorMod } from '../../../facets/time/civil.js';
 import type { DateFields } from '../../../facets/time/text/fields.js';
 import type { Duration } from '../durations/duration.js';
@@ -5,6 +7,7 @@ import type { Months } from '../counts/unit-types.js';
 import { months } from '../durations/units.js';
 import { countOf, OrderedCalendarValue, requireByte, requireOk } from './calendar-value.js';
 import type { WholeMonths } from './calendar-value.js';
+import { calendarTarget } from './calendar-target.js';
 
 /** `std::chrono::month`: a month of a year. Use a constant such as {@link May}, or {@link month}. */
 export class Month extends OrderedCalendarValue<{ month: number }> {
@@ -45,6 +48,11 @@ export class Month extends OrderedCalendarValue<{ month: number }> {
 
   private shifted(count: number): Month {
     return new Month(floorMod(this.value() - 1 + (count % 12), 12) + 1);
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  static timeTarget(): TimeTarget {
+    return calendarTarget('%b', Has.month, ({ month }) => new Month(month));
   }
 }
 

@@ -1,3 +1,5 @@
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
+import { Has } from '../../../facets/time/moment.js';
 import { floorMod, weekdayFromDays } from '../../../facets/time/civil.js';
 import type { DateFields } from '../../../facets/time/text/fields.js';
 import { TimePoint } from '../clocks/time-point.js';
@@ -12,6 +14,7 @@ import { daysSinceEpoch } from './day-point.js';
 import type { DayPoint } from './day-point.js';
 import { last } from './day.js';
 import type { LastSpec } from './day.js';
+import { calendarTarget } from './calendar-target.js';
 
 /** `std::chrono::weekday`: a day of the week. Use a constant such as {@link Sunday}, or {@link weekday}. */
 export class Weekday extends CalendarValue<{ weekday: number }> {
@@ -67,6 +70,11 @@ export class Weekday extends CalendarValue<{ weekday: number }> {
 
   private shifted(count: number): Weekday {
     return new Weekday(floorMod(this.cEncoding() + (count % 7), 7));
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  static timeTarget(): TimeTarget {
+    return calendarTarget('%a', Has.weekday, ({ weekday }) => new Weekday(weekday));
   }
 }
 

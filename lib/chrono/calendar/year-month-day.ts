@@ -1,7 +1,9 @@
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
+import { Has } from '../../../facets/time/moment.js';
 import { daysInMonth } from '../../../facets/time/civil.js';
 import type { CivilDate } from '../../../facets/time/civil.js';
 import { TimePoint } from '../clocks/time-point.js';
-import { writePattern } from '../text/patterns.js';
+import { writePattern } from '../../../facets/time/chrono/patterns.js';
 import type { TextStyle } from '../text/style.js';
 import type { Ordering } from '../checks.js';
 import { CalendarDate, civilOf } from './calendar-date.js';
@@ -11,6 +13,7 @@ import { MonthDayLast } from './month-day.js';
 import type { Month } from './month.js';
 import { yearMonthFields } from './year-month.js';
 import type { Year } from './year.js';
+import { calendarTarget } from './calendar-target.js';
 
 /**
  * `year_month_day`: a date.
@@ -61,6 +64,11 @@ export class YearMonthDay extends CalendarDate<CivilDate> {
 
   protected movedTo(year: number, month: number): YearMonthDay {
     return new YearMonthDay(year, month, this.fields.day);
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  static timeTarget(): TimeTarget {
+    return calendarTarget('%F', Has.date, ({ year, month, day }) => new YearMonthDay(year, month, day));
   }
 }
 

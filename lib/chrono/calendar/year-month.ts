@@ -1,3 +1,5 @@
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
+import { Has } from '../../../facets/time/moment.js';
 import { floorMod } from '../../../facets/time/civil.js';
 import type { DateFields } from '../../../facets/time/text/fields.js';
 import { requireDuration } from '../durations/duration.js';
@@ -9,6 +11,7 @@ import { CalendarValue, countOf } from './calendar-value.js';
 import type { WholeMonths } from './calendar-value.js';
 import { Month, monthNumber } from './month.js';
 import { Year, yearNumber } from './year.js';
+import { calendarTarget } from './calendar-target.js';
 
 /** The fields of every value that has a year and a month. */
 export type YearMonthFields = { readonly year: number; readonly month: number };
@@ -77,6 +80,11 @@ export class YearMonth extends InYearMonth<YearMonthFields> {
 
   protected movedTo(year: number, month: number): YearMonth {
     return new YearMonth(year, month);
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  static timeTarget(): TimeTarget {
+    return calendarTarget('%Y/%b', Has.year | Has.month, ({ year, month }) => new YearMonth(year, month));
   }
 }
 

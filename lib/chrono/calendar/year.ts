@@ -1,3 +1,5 @@
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
+import { Has } from '../../../facets/time/moment.js';
 import { isLeapYear } from '../../../facets/time/civil.js';
 import type { DateFields } from '../../../facets/time/text/fields.js';
 import type { Duration } from '../durations/duration.js';
@@ -5,8 +7,7 @@ import type { Years } from '../counts/unit-types.js';
 import { years } from '../durations/units.js';
 import { countOf, OrderedCalendarValue, requireInteger } from './calendar-value.js';
 import type { WholeYears } from './calendar-value.js';
-
-const MAX_YEAR = 32_767;
+import { calendarTarget, MAX_YEAR } from './calendar-target.js';
 
 /** `std::chrono::year`: a year of the proleptic Gregorian calendar, which has a year 0. See {@link year}. */
 export class Year extends OrderedCalendarValue<{ year: number }> {
@@ -62,6 +63,11 @@ export class Year extends OrderedCalendarValue<{ year: number }> {
   /** Unary minus. */
   negated(): Year {
     return new Year(-this.value());
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  static timeTarget(): TimeTarget {
+    return calendarTarget('%Y', Has.year, ({ year }) => new Year(year));
   }
 }
 

@@ -9,7 +9,7 @@ import type { Scale } from '../counts/count.js';
 import { isMultiple, ratio } from '../counts/ratio.js';
 import type { Common, Unit } from '../counts/unit-types.js';
 import { civilMoment } from '../text/moments.js';
-import { writePattern } from '../text/patterns.js';
+import { writePattern } from '../../../facets/time/chrono/patterns.js';
 import type { TextStyle } from '../text/style.js';
 import { wrongType } from '../checks.js';
 import { ChronoValue } from '../value.js';

@@ -12,6 +12,7 @@ import { isCountType } from './count-type.js';
 import type { CountType } from './count-type.js';
 import { defineCustomUnit } from './custom-unit.js';
 import type { CustomDurationType } from './custom-unit.js';
+import { durationTarget } from './duration-target.js';
 
 /** A C++ duration type, such as `seconds`. Call it to make a duration, or pass it to a cast. */
 export interface DurationType<U extends Unit> {
@@ -68,6 +69,7 @@ function defineUnit<U extends Unit>(rep: U['rep'], num: AnyCount, den: AnyCount 
       zero: () => make(0),
       min: () => make(limitsOf(rep)[0]),
       max: () => make(limitsOf(rep)[1]),
+      timeTarget: () => durationTarget(scale),
       extractFrom(input: IStream) {
         const count = extractCount(input, scale);
         return count === undefined ? undefined : make(count);

@@ -10,7 +10,7 @@ import { seconds } from '../durations/units.js';
 import { wrongType } from '../checks.js';
 import { ChronoValue } from '../value.js';
 import { inZone } from '../text/moments.js';
-import { writePattern } from '../text/patterns.js';
+import { writePattern } from '../../../facets/time/chrono/patterns.js';
 import type { TextStyle } from '../text/style.js';
 
 class LocalTimeFormat extends ChronoValue {

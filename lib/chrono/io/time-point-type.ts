@@ -1,4 +1,5 @@
 // Time points as a count since a named epoch, after Boost.Chrono.
+import type { TimeTarget } from '../../../facets/time/chrono/read.js';
 import type { IStream } from '../../stream/istream.js';
 import type { Inserter } from '../../stream/protocols.js';
 import type { Clock } from '../clocks/clock.js';
@@ -12,6 +13,7 @@ import type { DurationType } from '../durations/units.js';
 import { wrongType } from '../checks.js';
 import { insertText } from '../value.js';
 import { extractCount } from '../text/read-duration.js';
+import { timePointTarget } from './time-point-target.js';
 
 /** The C++ type `time_point<Clock, Duration>`, for `parse` and `extract`. Make one with {@link timePoint}. */
 export class TimePointType<out C extends Clock = Clock, out U extends Unit = Unit> {
@@ -42,6 +44,11 @@ export class TimePointType<out C extends Clock = Clock, out U extends Unit = Uni
   extractFrom(input: IStream): TimePoint<C, U> | undefined {
     const count = extractCount(input, this.unit, this.clock.name);
     return count === undefined ? undefined : this.at(count);
+  }
+
+  /** How `parse` and `scan` read it. @internal */
+  timeTarget(): TimeTarget | undefined {
+    return timePointTarget(this.clock, this.unit);
   }
 
   private at(count: AnyCount): TimePoint<C, U> {

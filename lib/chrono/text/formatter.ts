@@ -14,7 +14,7 @@ import type { FormatContext, Formatter, ParseContext } from '../../format/protoc
 import { leftoverError, parseSpecStart } from '../../format/syntax/spec.js';
 import type { FormatSpec } from '../../format/syntax/spec.js';
 import type { Rep } from '../counts/unit-types.js';
-import { isStandard, patternIn } from './patterns.js';
+import { isStandard, patternIn } from '../../../facets/time/chrono/patterns.js';
 import { plainStyle } from './style.js';
 import type { TextStyle } from './style.js';
 

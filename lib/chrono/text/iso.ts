@@ -3,7 +3,7 @@ import type { Moment } from '../../../facets/time/moment.js';
 import { Locale } from '../../../locales/locale.js';
 import { fractionalWidthOf } from '../counts/seconds.js';
 import type { Duration } from '../durations/duration.js';
-import { writePattern } from './patterns.js';
+import { writePattern } from '../../../facets/time/chrono/patterns.js';
 
 /** The range of a `Date`, whose years have at most six digits. */
 const MAX_SECONDS = 8.64e12;

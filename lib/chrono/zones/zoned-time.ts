@@ -7,7 +7,7 @@ import { sinceEpochOf, TimePoint } from '../clocks/time-point.js';
 import type { Common, Seconds, Unit } from '../counts/unit-types.js';
 import { seconds } from '../durations/units.js';
 import { inZone } from '../text/moments.js';
-import { writePattern } from '../text/patterns.js';
+import { writePattern } from '../../../facets/time/chrono/patterns.js';
 import type { TextStyle } from '../text/style.js';
 import { wrongType } from '../checks.js';
 import { fieldsOf } from '../clocks/date-input.js';

@@ -1,11 +1,11 @@
 // What [time.format] and [time.parse] allow of the time engine's patterns.
-import type { FacetSource } from '../../../facets/facet.js';
-import type { Moment } from '../../../facets/time/moment.js';
-import { compilePattern } from '../../../facets/time/pattern/compile.js';
-import type { TimePattern } from '../../../facets/time/pattern/compile.js';
-import { TimePunct } from '../../../facets/time/time-punct.js';
-import type { Token } from '../../../facets/time/pattern/tokens.js';
-import { writeTime } from '../../../facets/time/pattern/write.js';
+import type { FacetSource } from '../../facet.js';
+import type { Moment } from '../moment.js';
+import { compilePattern } from '../pattern/compile.js';
+import type { TimePattern } from '../pattern/compile.js';
+import { TimePunct } from '../time-punct.js';
+import type { Token } from '../pattern/tokens.js';
+import { writeTime } from '../pattern/write.js';
 
 /** The letters that take each modifier. */
 const LETTERS: Readonly<Record<string, string>> = {

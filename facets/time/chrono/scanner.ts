@@ -1,16 +1,16 @@
 // Reads text by the rules of [time.parse].
-import { lookingAt, peekCodePoint, unitsOf } from '../../../facets/cursor.js';
-import type { Cursor } from '../../../facets/cursor.js';
-import type { FacetSource } from '../../../facets/facet.js';
-import { trimZeros } from '../../../facets/numeric/digits/decimal.js';
-import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
-import { isBlank } from '../../../facets/support/fold.js';
-import { MAX_TEXT_LENGTH } from '../../../facets/support/limits.js';
-import { Has } from '../../../facets/time/moment.js';
-import type { TimeNode } from '../../../facets/time/pattern/node.js';
-import { NO_VALUE, TimeScanner } from '../../../facets/time/pattern/scanner.js';
-import { Field, Kind } from '../../../facets/time/pattern/specifiers.js';
-import { whiteSpaceOf } from '../../../facets/white-space.js';
+import { lookingAt, peekCodePoint, unitsOf } from '../../cursor.js';
+import type { Cursor } from '../../cursor.js';
+import type { FacetSource } from '../../facet.js';
+import { trimZeros } from '../../numeric/digits/decimal.js';
+import { numberSymbolsOf } from '../../numeric/number-symbols.js';
+import { isBlank } from '../../support/fold.js';
+import { MAX_TEXT_LENGTH } from '../../support/limits.js';
+import { Has } from '../moment.js';
+import type { TimeNode } from '../pattern/node.js';
+import { NO_VALUE, TimeScanner } from '../pattern/scanner.js';
+import { Field, Kind } from '../pattern/specifiers.js';
+import { whiteSpaceOf } from '../../white-space.js';
 
 /** What a scanner must know of the type that it reads. */
 export interface ScanRules {
