@@ -31,6 +31,7 @@ export { getMoney, putMoney } from './stream/manipulators/money.js';
 export * from './everyday/index.js';
 export * from './format/index.js';
 export * from './locales.js';
+export * from './scan/index.js';
 export * from './stream/async/index.js';
 export * from './stream/index.js';
 export * from './text.js';

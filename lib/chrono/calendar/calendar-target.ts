@@ -10,7 +10,11 @@ export function hasAll(moment: Moment, parts: number): boolean {
 }
 
 /** How a calendar class is read. */
-export function calendarTarget(defaultPattern: string, holds: number, make: (moment: Moment) => unknown): TimeTarget {
+export function calendarTarget(
+  defaultPattern: string,
+  holds: number,
+  make: (moment: Moment) => unknown,
+): TimeTarget {
   return {
     defaultPattern,
     holds,
@@ -18,4 +22,3 @@ export function calendarTarget(defaultPattern: string, holds: number, make: (mom
     build: (moment) => (hasAll(moment, holds) ? make(moment) : undefined),
   };
 }
-

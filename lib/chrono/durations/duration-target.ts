@@ -12,7 +12,12 @@ export function decimalsOf(scale: Scale): number {
 }
 
 /** Whole seconds and a moment's fraction in a unit, if that holds them exactly. */
-export function durationOf(whole: bigint, { fraction }: Moment, sign: 1n | -1n, scale: Scale): Duration | undefined {
+export function durationOf(
+  whole: bigint,
+  { fraction }: Moment,
+  sign: 1n | -1n,
+  scale: Scale,
+): Duration | undefined {
   const count = joinSeconds({ whole, fraction }, sign, scale);
   return count === undefined ? undefined : Duration.of(scale, count);
 }
@@ -32,4 +37,3 @@ export function durationTarget(scale: Scale): TimeTarget {
     },
   };
 }
-

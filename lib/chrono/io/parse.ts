@@ -106,7 +106,10 @@ function parserOf<T>(pattern: string, type: unknown): (input: IStream) => Parsed
   if (!target) {
     // A unit with a count type of its own gets the more exact error.
     if (typeof type === 'function' && 'period' in type) requireUnit(type as unknown as Scale);
-    throw wrongType('a unit, timePoint() of a clock that has dates, a calendar class or a type with fromStream()', type);
+    throw wrongType(
+      'a unit, timePoint() of a clock that has dates, a calendar class or a type with fromStream()',
+      type,
+    );
   }
   return (input) => {
     const read = underSentry(input, true, (source, ios) => readTime(source, ios.getloc(), pattern, target));

@@ -68,23 +68,21 @@ export class FormatSource implements SpecSource {
 /** The spec that stands at `start` in a source. */
 export class SpecContext implements ParseContext {
   readonly #source: SpecSource;
-  readonly #start: number;
 
   constructor(
     readonly spec: string,
     source: SpecSource,
-    start = 0,
+    readonly start = 0,
   ) {
     this.#source = source;
-    this.#start = start;
   }
 
   nextArgId(): number {
-    return this.#source.nextArgId(this.#start);
+    return this.#source.nextArgId(this.start);
   }
 
   checkArgId(id: number): void {
-    this.#source.checkArgId(id, this.#start);
+    this.#source.checkArgId(id, this.start);
   }
 
   namedArgId(name: string): number {
@@ -92,12 +90,12 @@ export class SpecContext implements ParseContext {
   }
 
   error(problem: string, offset = 0): FormatError {
-    return this.#source.error(problem, this.#start + offset);
+    return this.#source.error(problem, this.start + offset);
   }
 
   slice(start: number, end?: number): ParseContext {
     const skipped = this.spec.slice(0, start).length;
-    return new SpecContext(this.spec.slice(start, end), this.#source, this.#start + skipped);
+    return new SpecContext(this.spec.slice(start, end), this.#source, this.start + skipped);
   }
 }
 
