@@ -1,7 +1,7 @@
 // Finds the counts of units that a text may have at an index. Relative times and durations both read by it.
 //   count  = prefix number suffix | word for one suffix | whole phrase
 //   number = [sign] digit {[mark] digit}, or a word that the locale's NumText reads
-import type { ParseResult, Refusal } from '../parse-error.js';
+import type { Refusal } from '../parse-error.js';
 import { foldText } from '../support/fold.js';
 import { matchLiteral, skipBlanks } from '../text/read-pattern.js';
 import { shifted } from '../text/reader.js';
@@ -42,9 +42,13 @@ interface Amount {
   readonly end: number;
 }
 
-const NUMERAL =
-  /[-+−]?\p{Bidi_C}*[.,]?[\p{Nd}〇一二三四五六七八九](?:[.,'’٫٬،．，⹁\p{Zs}]?[\p{Nd}〇一二三四五六七八九])*/uy;
-const WORD = /\S+/y;
+/** The spans that a number may have, from the likeliest. A unit's name may start with a digit, as `四半期` does. */
+const NUMERALS = [
+  /[-+−]?\p{Bidi_C}*[.,]?[\p{Nd}〇一二三四五六七八九](?:[.,'’٫٬،．，⹁\p{Zs}]?[\p{Nd}〇一二三四五六七八九])*/uy,
+  /\p{Nd}(?:[.,]?\p{Nd})*/uy,
+];
+/** For an override of `NumText` that writes no digits. */
+const WORD = /[^\s\p{Nd}]+/uy;
 
 /** The index after a match of a sticky pattern, or -1. */
 export function endOfMatch(pattern: RegExp, text: string, start: number): number {
@@ -105,10 +109,9 @@ export class CountReader<Meaning> {
       if (prefixEnd < 0) continue;
       const numberStart = skipBlanks(text, prefixEnd);
       const numbers = this.#numbersAt(text, numberStart);
-      if (!numbers.ok) refusal = numbers;
-      else
-        for (const each of numbers.value)
-          collect(entries, each, fitOf(text.slice(start, numberStart), prefix));
+      refusal ??= numbers.refusal;
+      for (const each of numbers.amounts)
+        collect(entries, each, fitOf(text.slice(start, numberStart), prefix));
     }
     return counts.length === 0 && refusal ? refusal : counts;
   }
@@ -122,24 +125,23 @@ export class CountReader<Meaning> {
       const prefixEnd = matchLiteral(text, start, prefix);
       if (prefixEnd < 0 || skipBlanks(text, prefixEnd) === text.length) return isStartOf(prefix, start);
       const numbers = this.#numbersAt(text, skipBlanks(text, prefixEnd));
-      return (
-        numbers.ok && numbers.value.some(({ end }) => entries.some(({ literal }) => isStartOf(literal, end)))
-      );
+      return numbers.amounts.some(({ end }) => entries.some(({ literal }) => isStartOf(literal, end)));
     });
   }
 
-  #numbersAt(text: string, start: number): ParseResult<Amount[]> {
+  #numbersAt(text: string, start: number): { amounts: Amount[]; refusal: Refusal | undefined } {
     const amounts = this.wordsForOne
       .map((word) => ({ amount: '1', end: matchLiteral(text, start, word) }))
       // Or "am" would be "a m".
       .filter(({ end }) => end >= 0 && !/^[a-z]{2}/i.test(text.slice(end - 1, end + 1)));
-    const numeralEnd = endOfMatch(NUMERAL, text, start);
-    const end = numeralEnd >= 0 ? numeralEnd : endOfMatch(WORD, text, start);
-    if (end < 0) return { ok: true, value: amounts };
-    const number = this.numbers.tryParseExact(text.slice(start, end));
-    if (number.ok) amounts.push({ amount: number.value, end });
-    else if (numeralEnd >= 0 && amounts.length === 0) return shifted(number, start);
-    return { ok: true, value: amounts };
+    let refusal: Refusal | undefined;
+    for (const span of [...NUMERALS, WORD]) {
+      const end = endOfMatch(span, text, start);
+      const number = end < 0 ? undefined : this.numbers.tryParseExact(text.slice(start, end));
+      if (number?.ok) return { amounts: [...amounts, { amount: number.value, end }], refusal };
+      if (number && span !== WORD) refusal ??= shifted(number, start);
+    }
+    return { amounts, refusal };
   }
 }
 

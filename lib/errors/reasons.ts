@@ -15,7 +15,7 @@ export const REASONS_BY_SENTENCE = {
   'extra-text': ['extra-text', 'leftover', 'second-sign', 'two-signs', 'critical-suffix'],
   separators: ['bad-grouping', 'group-size', 'separator'],
   'mixed-digits': ['mixed-digits'],
-  'wrong-currency': ['wrong-currency'],
+  'wrong-currency': ['wrong-currency', 'mixed-currencies'],
   'too-many-decimals': ['too-many-decimals'],
   'too-many-digits': ['too-many-digits', 'too-precise', 'inexact', 'beyond-double', 'too-large'],
   'too-long': ['too-long'],

@@ -4,6 +4,8 @@ import type { DateFields } from '../../facets/time/text/fields.js';
 import { checkOptions } from '../../facets/time/text/options.js';
 import type { DateOptions, ResolvedDateOptions } from '../../facets/time/text/options.js';
 import type { DatePart } from '../../facets/time/text/parts.js';
+import { patternSource } from '../../facets/time/text/pattern-source.js';
+import type { PatternSource } from '../../facets/time/text/pattern-source.js';
 import { createParser } from '../../facets/time/text/read/parser.js';
 import { TimeText } from '../../facets/time/time-text.js';
 import { withExample } from '../../facets/text/example.js';
@@ -66,10 +68,12 @@ export function dateFormat(locale: Locale = Locale.global(), options: AnyDateOpt
     formatToParts: (value) => facet.formatToParts(plainDate(value, style), style),
     tryParse,
   });
+  const patterns = (): PatternSource =>
+    patternSource(contextOf(locale, 'time'), checked, (value) => plainDate(value as DateInput, style));
   // A spread would take as long as all the rest.
   return Object.assign(format, {
     resolvedOptions: () => ({ ...style.options }),
-    [ORIGIN]: { kind: 'date', locale, options: checked, create: dateFormat, tryParse } as const,
+    [ORIGIN]: { kind: 'date', locale, options: checked, create: dateFormat, tryParse, patterns } as const,
   });
 }
 

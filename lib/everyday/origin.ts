@@ -1,3 +1,4 @@
+import type { PatternSource } from '../../facets/time/text/pattern-source.js';
 import type { Locale } from '../../locales/locale.js';
 
 /** What a format was made from, so that a field can derive its own without bundling every kind. */
@@ -9,6 +10,8 @@ export interface FormatOrigin<Format = unknown, Options = object> {
   create(locale: Locale, options: Options): Format;
   /** The format's own. A user's copy of a format has the origin too, but may read otherwise. */
   readonly tryParse: unknown;
+  /** For intervals of dates. */
+  readonly patterns?: () => PatternSource;
 }
 
 /** What a phrase's format tells `bounded` and fields. */

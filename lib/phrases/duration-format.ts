@@ -3,13 +3,14 @@ import type { DurationData, DurationFields, DurationUnit } from '../../facets/ph
 import { DurationText } from '../../facets/phrases/durations/duration-text.js';
 import type { DurationPart } from '../../facets/phrases/durations/duration-text.js';
 import type { DurationOptions, ResolvedDurationOptions } from '../../facets/phrases/durations/options.js';
-import { CldrDurationStyle } from '../../facets/phrases/durations/style.js';
+import { CldrDurationStyle, SAMPLE_DURATION } from '../../facets/phrases/durations/style.js';
+import { secondsIn } from '../../facets/phrases/lengths.js';
 import { describe } from '../../facets/support/excerpt.js';
-import { createFormat } from '../../facets/text/format.js';
 import type { Format } from '../../facets/text/format.js';
 import { Locale } from '../../locales/locale.js';
 import { phraseContextOf } from './context.js';
 import { dataIn } from './data.js';
+import { phraseFormat } from './phrase-format.js';
 
 /** Writes and reads durations in one locale and style. It reads the fields that are not zero. */
 export interface DurationFormat extends Format<DurationFields, DurationFields, DurationPart> {
@@ -41,10 +42,12 @@ export function createDurationFormat(
   const style = new CldrDurationStyle(phraseContextOf(locale, 'time'), data, options);
   const facet = locale.use(DurationText);
   return {
-    ...createFormat({
+    ...phraseFormat(locale, {
       format: (duration: DurationFields) => facet.format(requireFields(duration), style),
       formatToParts: (duration) => facet.formatToParts(requireFields(duration), style),
       tryParse: (text) => facet.parse(text, style),
+      sample: SAMPLE_DURATION,
+      compare: (a, b) => secondsIn(a) - secondsIn(b),
     }),
     resolvedOptions: () => ({ ...style.options }),
   };

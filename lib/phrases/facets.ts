@@ -3,6 +3,8 @@ export type { DurationFields, DurationUnit } from '../../facets/phrases/duration
 export { DurationText } from '../../facets/phrases/durations/duration-text.js';
 export type { DurationPart, DurationTextStyle } from '../../facets/phrases/durations/duration-text.js';
 export type { DurationOptions, ResolvedDurationOptions } from '../../facets/phrases/durations/options.js';
+export { IntervalText } from '../../facets/phrases/intervals/interval-text.js';
+export type { Interval, IntervalPart, IntervalStyle } from '../../facets/phrases/intervals/interval-text.js';
 export { ListText } from '../../facets/phrases/lists/list-text.js';
 export type {
   ListOptions,
@@ -28,6 +30,7 @@ export type {
   WordsStyle,
 } from '../../facets/phrases/words/words-text.js';
 export type { DurationFormat } from './duration-format.js';
+export type { IntervalFormat } from './interval-format.js';
 export type { ListFormat } from './list-format.js';
 export type { RelativeTimeFormat, RelativeTimeInput } from './relative-time-format.js';
 export type { WordsFormat } from './rule-based-format.js';

@@ -5,16 +5,20 @@ import type { ListOptions } from '../../facets/phrases/lists/list-text.js';
 import type { RelativeTimeOptions } from '../../facets/phrases/relative/relative-time-text.js';
 import type { InflectionOptions } from '../../facets/phrases/words/choose-set.js';
 import type { WordsOptions } from '../../facets/phrases/words/words-text.js';
+import type { Format } from '../../facets/text/format.js';
 import type { DurationPunct } from '../../facets/time/duration-punct.js';
 import type { Locale } from '../../locales/locale.js';
 import { createDurationFormat } from './duration-format.js';
 import type { DurationFormat } from './duration-format.js';
 import { createDurationPunct } from './duration-punct.js';
 import { DURATIONS } from './generated/durations.js';
+import { INTERVALS } from './generated/intervals.js';
 import { LISTS } from './generated/lists.js';
 import { ORDINALS } from './generated/ordinals.js';
 import { RELATIVE } from './generated/relative.js';
 import { WORDS } from './generated/words.js';
+import { createIntervalFormat } from './interval-format.js';
+import type { IntervalFormat } from './interval-format.js';
 import { createListFormat } from './list-format.js';
 import type { ListFormat } from './list-format.js';
 import { createOrdinalFormat } from './ordinal-format.js';
@@ -24,6 +28,20 @@ import type { WordsFormat } from './rule-based-format.js';
 import { createWordsFormat } from './words-format.js';
 
 export * from './facets.js';
+
+/**
+ * Writes intervals of a number, money or date format as `formatRange` does, and reads them. It has no options of
+ * its own. Unlike `Intl`, it repeats the sign of two negative ends, and the zone of two times whose offsets differ.
+ *
+ * @example
+ * intervalFormat(numberFormat(locale('de'))).parse('2,5 bis 7,5'); // { start: 2.5, end: 7.5 }
+ */
+export function intervalFormat<Value, Input>(
+  ends: Format<Value, Input>,
+  options?: Readonly<Record<string, never>>,
+): IntervalFormat<Value, Input> {
+  return createIntervalFormat(INTERVALS, ends, options);
+}
 
 /**
  * Writes lists as `Intl.ListFormat` does. Throws a `LocaleError` for a language without data.

@@ -1,3 +1,4 @@
+import { secondsIn } from '../../facets/phrases/lengths.js';
 import { timeBetween } from '../../facets/phrases/relative/between.js';
 import type { Instant } from '../../facets/phrases/relative/between.js';
 import type { RelativeData, RelativeTimeUnit } from '../../facets/phrases/relative/data.js';
@@ -9,14 +10,14 @@ import type {
   RelativeTimeStyle,
   ResolvedRelativeTimeOptions,
 } from '../../facets/phrases/relative/relative-time-text.js';
-import { CldrRelativeTimeStyle, relativeUnitOf } from '../../facets/phrases/relative/style.js';
+import { CldrRelativeTimeStyle, relativeUnitOf, SAMPLE_TIME } from '../../facets/phrases/relative/style.js';
 import { describe } from '../../facets/support/excerpt.js';
-import { createFormat } from '../../facets/text/format.js';
 import type { Format } from '../../facets/text/format.js';
 import { zoneOf } from '../../facets/time/zones/zone-of.js';
 import { Locale } from '../../locales/locale.js';
 import { phraseContextOf } from './context.js';
 import { dataIn } from './data.js';
+import { phraseFormat } from './phrase-format.js';
 
 /**
  * What a {@link RelativeTimeFormat} writes: a value with its unit, or the instant `to` as seen from the instant
@@ -55,10 +56,12 @@ export function createRelativeTimeFormat(
     return [time, hasWords ? style : (numericStyle ??= style.with({ numeric: 'always' }))];
   };
   return {
-    ...createFormat({
+    ...phraseFormat(locale, {
       format: (input: RelativeTimeInput) => facet.format(...resolve(input)),
       formatToParts: (input) => facet.formatToParts(...resolve(input)),
       tryParse: (text) => facet.parse(text, style),
+      sample: SAMPLE_TIME,
+      compare: (a, b) => secondsIn({ [`${a.unit}s`]: a.value }) - secondsIn({ [`${b.unit}s`]: b.value }),
     }),
     resolvedOptions: () => ({ ...style.options }),
   };

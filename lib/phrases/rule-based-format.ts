@@ -9,6 +9,7 @@ import { createFormat } from '../../facets/text/format.js';
 import type { Format } from '../../facets/text/format.js';
 import { plainInput } from '../everyday/input.js';
 import type { DecimalObject } from '../everyday/input.js';
+import { ORIGIN } from '../everyday/origin.js';
 
 /** Writes and reads numbers in words, or ordinals in digits, in one locale and form. */
 export interface WordsFormat extends Format<number, NumberInput | DecimalObject, WordsPart> {
@@ -43,5 +44,6 @@ export function ruleBasedFormat(style: WordsStyle): WordsFormat {
     parseExact: (text) => valueOrThrow(tryParseExact(text)),
     tryParseExact,
     resolvedOptions: () => ({ ...style.options }),
+    ...{ [ORIGIN]: { kind: 'phrase', locale: style.locale } },
   };
 }

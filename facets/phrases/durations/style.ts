@@ -8,6 +8,9 @@ import type { DurationOptions, ResolvedDurationOptions } from './options.js';
 import { DurationReader } from './reader.js';
 import { DurationWriter } from './writer.js';
 
+/** The duration that errors give as an example. */
+export const SAMPLE_DURATION: DurationFields = { hours: 2, minutes: 45 };
+
 /** How durations are written and read by a locale's data under one set of options. */
 export class CldrDurationStyle implements DurationTextStyle {
   readonly locale: FacetSource;
@@ -45,7 +48,7 @@ export class CldrDurationStyle implements DurationTextStyle {
 
   read(text: string): ParseResult<DurationFields> {
     this.#reader ??= new DurationReader(this.data, this.options, this.#numbers, () =>
-      this.write({ hours: 2, minutes: 45 }),
+      this.write(SAMPLE_DURATION),
     );
     return this.#reader.read(text);
   }

@@ -51,8 +51,13 @@ function fallingChoices(terms: readonly Term[]): Candidate[][] {
   return choices;
 }
 
+/** A unit that follows its neighbour directly counts too, so that the "m" of "5m 30s" is minutes. */
+function scoreOf(choice: readonly Candidate[]): number {
+  return choice.reduce((sum, { unit, fit }, i) => sum + fit + Number(choice[i - 1]?.unit === unit - 1), 0);
+}
+
 function bestOf(choices: readonly Candidate[][]): Candidate[][] {
-  const scores = choices.map((choice) => choice.reduce((sum, { fit }) => sum + fit, 0));
+  const scores = choices.map(scoreOf);
   const best = Math.max(...scores);
   return choices.filter((_, i) => scores[i] === best);
 }

@@ -23,4 +23,6 @@ export interface RelativeData {
   readonly units: Readonly<Record<RelativeTimeUnit, RelativeUnitData>>;
   /** The words that are read as 1, such as "an". */
   readonly one?: readonly string[];
+  /** Pieces of the patterns, each with another way to write it that is only read. */
+  readonly synonyms?: readonly (readonly [usual: string, other: string])[];
 }

@@ -4,6 +4,8 @@ import { skipBlanks } from '../../text/read-pattern.js';
 import type { PhraseNumbers } from '../context.js';
 import { CountReader, Fit } from '../count-reader.js';
 import type { Count } from '../count-reader.js';
+import { IMPLIED_COUNTS } from '../counts.js';
+import type { CountPatterns } from '../counts.js';
 import { refuseAmbiguous, refuseTooLarge, refuseUnexpected } from '../refusals.js';
 import { atWidth, WIDTHS } from '../widths.js';
 import type { Width } from '../widths.js';
@@ -39,7 +41,7 @@ export class RelativeTimeReader {
   readonly #counts: CountReader<Meaning>;
 
   constructor(
-    data: RelativeData,
+    private readonly data: RelativeData,
     ownWidth: Width,
     numbers: PhraseNumbers,
     private readonly sample: () => string,
@@ -50,11 +52,20 @@ export class RelativeTimeReader {
       const [earlier, later] = [{ unit, sign: -1 } as const, { unit, sign: 1 } as const];
       for (const width of [ownWidth, ...WIDTHS]) {
         const fit = width === ownWidth ? Fit.own : Fit.exact;
-        this.#counts.addAll(atWidth(past, width), earlier, fit);
-        this.#counts.addAll(atWidth(future, width), later, fit);
+        this.#addTense(atWidth(past, width), earlier, fit);
+        this.#addTense(atWidth(future, width), later, fit);
         for (const [value, word] of Object.entries(atWidth(words, width))) {
           this.#counts.add(word!, Number(value) < 0 ? earlier : later, fit, Math.abs(Number(value)));
         }
+      }
+    }
+  }
+
+  #addTense(patterns: CountPatterns, meaning: Meaning, fit: Fit): void {
+    this.#counts.addAll(patterns, meaning, fit);
+    for (const [usual, other] of this.data.synonyms ?? []) {
+      for (const [form, pattern] of Object.entries(patterns)) {
+        this.#counts.add(pattern.replace(usual, other), meaning, Fit.loose, IMPLIED_COUNTS[form]);
       }
     }
   }
@@ -74,7 +85,8 @@ export class RelativeTimeReader {
       const isIncomplete = (): boolean => this.#counts.isStartOfCount(text, start);
       return refuseUnexpected(text, reached, 'a relative time', this.sample, isIncomplete);
     }
-    if (other) return refuseAmbiguous(text, readings.map(isoOf), 'write it out with a number');
+    if (other)
+      return refuseAmbiguous(text, readings.map(isoOf), 'write a number and the whole name of its unit');
     return Math.abs(time.value) > Number.MAX_SAFE_INTEGER
       ? refuseTooLarge(text, start)
       : { ok: true, value: time };

@@ -24,6 +24,9 @@ import type {
   ResolvedRelativeTimeOptions,
 } from './relative-time-text.js';
 
+/** The time that errors give as an example. */
+export const SAMPLE_TIME: RelativeTime = { value: -3, unit: 'day' };
+
 /** As many as a number is written with by default. */
 const DECIMALS = 3;
 
@@ -93,7 +96,7 @@ export class CldrRelativeTimeStyle implements RelativeTimeStyle {
 
   read(text: string): ParseResult<RelativeTime> {
     this.#reader ??= new RelativeTimeReader(this.data, this.options.style, this.#numbers, () =>
-      this.write({ value: -3, unit: 'day' }),
+      this.write(SAMPLE_TIME),
     );
     return this.#reader.read(text);
   }

@@ -167,6 +167,7 @@ export function changedOptions(options: DateOptions, changes: DateOptions): Date
   const styles = ['dateStyle', 'timeStyle'] as const;
   const isChanged = (name: keyof DateOptions): boolean => changes[name] !== undefined;
   const dropped = [
+    'tokens',
     ...(styles.some(isChanged) ? [...components, 'timeZoneName', 'pattern'] : []),
     ...(components.some(isChanged) ? [...styles, 'pattern'] : []),
     ...(isChanged('pattern') ? [...styles, ...components, 'hour12', 'hourCycle'] : []),

@@ -10,7 +10,7 @@ import { INTL_LENGTHS } from './runtime/names.js';
 import { nameOfZone } from './write/zone.js';
 
 /** The value of the component that asks for a node. */
-function formOf({ kind, specifier, pad }: TimeNode): string {
+export function formOf({ kind, specifier, pad }: TimeNode): string {
   if (kind === Kind.name) return INTL_LENGTHS[specifier.length];
   return specifier.field === Field.yearOfCentury || (pad === '0' && specifier.width === 2)
     ? '2-digit'

@@ -83,7 +83,7 @@ export class Layouts {
 
   /** A date style. */
   date(dateStyle: DateStyle): Tokens {
-    if (this.#isForeign) return this.#inCalendar(this.#askFacet({ dateStyle }).date);
+    if (this.#isForeign) return this.inCalendar(this.#askFacet({ dateStyle }).date);
     if (this.calendar === 'iso8601') return tokenizeLdml(ISO_STYLES[dateStyle]);
     const gregorian = { ...this.punct.cldr(), calendarDates: undefined };
     const leavesOwnCalendar = this.calendar !== this.punct.calendar().id;
@@ -117,7 +117,7 @@ export class Layouts {
     const changesClock = this.#optionNamesClock && own !== undefined && own !== this.chosenCycle;
     if (!changesClock || this.calendar !== 'gregory' || calendarDates || !this.#isCldrs('date', dateStyle))
       return this.date(dateStyle);
-    return this.#inCalendar(this.#best(skeletonOf(dates![dateStyle]))[0]);
+    return this.inCalendar(this.#best(skeletonOf(dates![dateStyle]))[0]);
   }
 
   /** How a date of a style is joined to a time. */
@@ -149,22 +149,23 @@ export class Layouts {
         this.conventions.calendar && components.year && !components.era && this.punct.cldr().calendarEra;
       const date = [
         ...(era ? [{ ...literalToken(era), isEra: true }, literalToken(' ')] : []),
-        ...this.#inCalendar(first),
+        ...this.inCalendar(first),
       ];
       return time === undefined ? date : joined(this.join(joinStyleOf(wanted)), date, tokenizeLdml(time));
     }
     const { date, join } = this.#askFacet({ ...components, hourCycle });
     const clock = wanted.map((field, slot) => (slot < Slot.dayPeriod ? '' : field));
-    if (clock.join('') === '') return this.#inCalendar(date);
+    if (clock.join('') === '') return this.inCalendar(date);
     const between = join === undefined ? this.join(joinStyleOf(wanted)) : tokenizeLdml(join);
-    return joined(between, this.#inCalendar(date), tokenizeLdml(this.#best(clock)[0]));
+    return joined(between, this.inCalendar(date), tokenizeLdml(this.#best(clock)[0]));
   }
 
   #askFacet(options: Intl.DateTimeFormatOptions): ReturnType<TimeText['calendarPattern']> {
     return this.facet.calendarPattern({ ...options, calendar: this.calendar }, this.context.language);
   }
 
-  #inCalendar(pattern: string): Tokens {
+  /** The fields of an LDML pattern, counted in the calendar. */
+  inCalendar(pattern: string): Tokens {
     const tokens = tokenizeLdml(pattern);
     // Some locales' patterns lack the era, without which a Japanese year says nothing.
     const lacksEra =

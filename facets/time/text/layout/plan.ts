@@ -20,6 +20,9 @@ import type { DateComponents, DateOptions } from '../options.js';
 /** What `toLocaleDateString` asks for. */
 export const NUMERIC_DATE: DateComponents = { year: 'numeric', month: 'numeric', day: 'numeric' };
 
+/** Checked options. A `PatternSource` adds `tokens`, which take the place of the options' own form. */
+export type PlanOptions = DateOptions & { readonly tokens?: Tokens };
+
 const PLANS_PER_LOCALE = 64;
 const LAYOUTS_PER_LOCALE = 8;
 const ENTRY_BYTES = 10_000;
@@ -64,10 +67,13 @@ export class Plan {
 
   constructor(
     readonly layouts: Layouts,
-    readonly options: Omit<DateOptions, 'timeZone'>,
+    readonly options: Omit<PlanOptions, 'timeZone'>,
   ) {
     const { pattern, dateStyle, timeStyle, calendar } = options;
-    if (pattern !== undefined) {
+    if (options.tokens) {
+      this.source = 'components';
+      this.tokens = options.tokens;
+    } else if (pattern !== undefined) {
       const tokens = withPlainDates(tokenize(pattern));
       this.source = 'pattern';
       this.tokens = calendar === undefined ? tokens : patternInCalendar(tokens, calendarOf(calendar));

@@ -29,6 +29,21 @@ export function wordsForOne(locale: string): string[] | undefined {
   return wordsIn(ONE, locale);
 }
 
+const RELATIVE_SYNONYMS: Words = {
+  ar: 'قبل=منذ,خلال=بعد',
+  en: 'sec.=secs,min.=mins,hr.=hrs,wk.=wks,mo.=mos,yr.=yrs',
+  es: 'dentro de=en',
+  it: 'tra =fra ',
+  ja: 'か月=ヶ月,か月=ヵ月,か月=カ月',
+  pt: 'há=faz,em =daqui a ,em =dentro de ,dentro de =daqui a ,dentro de =em ',
+  zh: '前=以前,前=之前,后=以后,后=之后,後=以後,後=之後',
+};
+
+/** Pieces of relative times, each with another way to write it. */
+export function relativeSynonyms(locale: string): [string, string][] | undefined {
+  return wordsIn(RELATIVE_SYNONYMS, locale)?.map((pair) => pair.split('=') as [string, string]);
+}
+
 const UNIT_NAMES: Readonly<Record<string, Words>> = {
   years: { en: '{0} yr,{0} yrs', de: '{0} Jahr', ru: '{0} г.' },
   months: { en: '{0} mo,{0} mos,{0} mth,{0} mths', ja: '{0}ヶ月,{0}ヵ月,{0}カ月,{0}ケ月' },

@@ -1,6 +1,6 @@
 import type { ListData, ListPatterns } from '../../../../../facets/phrases/lists/joiner.js';
 import type { ByWidth } from '../../../../../facets/phrases/widths.js';
-import { byWidth, hasPhrases, isEnglish, isSame, listPatterns } from '../cldr.js';
+import { byWidth, isEnglish, isSame, listPatterns } from '../cldr.js';
 import type { Feature } from '../feature.js';
 
 /** A locale's patterns for one of CLDR's types of list. */
@@ -16,7 +16,7 @@ export const feature: Feature = {
   name: 'lists',
   functions: { listFormat: 'list-format' },
   recordOf(locale): ListData | undefined {
-    if (!hasPhrases(locale)) return undefined;
+    if (!isEnglish(locale) && isSame(listPatterns(locale), listPatterns('und'))) return undefined;
     const disjunction = listsOfType(locale, 'or');
     const isOwn = isEnglish(locale) || !isSame(disjunction, listsOfType('und', 'or'));
     return {

@@ -3,7 +3,7 @@ import type { RelativeData, RelativeUnitData } from '../../../../../facets/phras
 import type { ByWidth } from '../../../../../facets/phrases/widths.js';
 import { byWidth, countPatterns, dateFields, hasPhrases, isEnglish } from '../cldr.js';
 import type { Texts } from '../cldr.js';
-import { wordsForOne } from '../everyday-words.js';
+import { relativeSynonyms, wordsForOne } from '../everyday-words.js';
 import type { Feature } from '../feature.js';
 
 const WORD = 'relative-type-';
@@ -40,6 +40,10 @@ export const feature: Feature = {
   recordOf(locale): RelativeData | undefined {
     if (!hasPhrases(locale)) return undefined;
     const units = Object.fromEntries(RELATIVE_UNITS.map((unit) => [unit, unitOf(locale, unit)]));
-    return { units: units as RelativeData['units'], one: wordsForOne(locale) };
+    return {
+      units: units as RelativeData['units'],
+      one: wordsForOne(locale),
+      synonyms: relativeSynonyms(locale),
+    };
   },
 };
