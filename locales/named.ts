@@ -16,6 +16,9 @@ const cache = /* @__PURE__ */ new BoundedCache<string, Locale>(MAX_LOCALES);
  * A built-in locale, by BCP 47 tag, POSIX name or `Intl.Locale`. `'C'` is the classic locale and `''` the
  * user's. An unknown region falls back along CLDR's parents; an unknown language throws a `LocaleError`.
  *
+ * A POSIX name's codeset is ignored, and so is any modifier but `latin`, `cyrillic`, `devanagari` and `valencia`.
+ * A mix is named as `name()` writes it, with all six categories: `LC_CTYPE=C;LC_NUMERIC=de;…`.
+ *
  * @example
  * locale('de-DE'); locale('de_DE.UTF-8'); locale('ar-EG-u-nu-latn');
  */

@@ -55,7 +55,11 @@ export class Collate extends Facet {
     return this.doTransform(requireText(text));
   }
 
-  /** An unsigned 32-bit hash, the same for texts that compare equal. It may change with the runtime. */
+  /**
+   * An unsigned 32-bit hash, the same for texts that compare equal. It may change with the runtime. With a language,
+   * it covers the first 64 base letters, up to one that is neither in the Basic Multilingual Plane nor an emoji,
+   * so texts that differ only in case or accents collide. The first call sorts an alphabet.
+   */
   hash(text: string): number {
     return this.doHash(requireText(text));
   }

@@ -40,7 +40,7 @@ export interface DurationPunctOptions {
   readonly units?: Readonly<Partial<Record<NamedUnit, UnitNames>>>;
   /**
    * Chooses the form for a count, without its sign, that is written with so many decimals. By default, the
-   * locale's `Plurals` does.
+   * locale's `Plurals` does. A count of 10¹⁵ or more arrives as a 1 and its last 15 digits.
    */
   readonly plural?: Intl.PluralRules | ((count: number, decimals: number) => PluralForm);
   /** What follows a time since an epoch, by the name of the clock. */

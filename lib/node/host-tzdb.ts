@@ -24,7 +24,8 @@ export interface ReloadTzdbOptions {
 /**
  * `reload_tzdb`: replaces the time zone database with a tzdata.zi file, and the leap seconds with the
  * leap-seconds.list beside it if there is one. Zones that were located earlier keep their rules.
- * If a file is unreadable or malformed, this throws a `LocaleError` and changes nothing.
+ * If a file is unreadable or malformed, this throws a `LocaleError` and changes nothing. Offsets must be
+ * whole seconds, daylight saving whole minutes, and no field quoted.
  *
  * @returns The database that was loaded, or `undefined` if `onlyNewer` kept the one in use.
  * @example

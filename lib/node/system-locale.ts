@@ -16,7 +16,8 @@ const HOST_CATEGORIES: readonly Category[] = ['numeric', 'monetary', 'time'];
 /**
  * The host's own definition of a locale, read through `locale -k`, so that numbers, money and times match
  * a C++ program on the same machine. `''` is the user's. Casing and collation stay CLDR's, and
- * catalogs are looked for as gettext does.
+ * catalogs are looked for as gettext does. A locale that is not installed is an `unknown-locale` error, and a
+ * host without the command an `unsupported` one.
  *
  * The locale has the name that it was asked by, and from then on that name gives a `Byname` facet the host's data.
  *

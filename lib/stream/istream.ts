@@ -120,6 +120,7 @@ export class IStream extends Ios {
 
   /**
    * Reads `count` bytes of a file or of `cin`, undecoded. A short read gives what there was, and the stream fails.
+   * Once a file is used for bytes, a byte-order mark at its start counts as data, unless it is read as text.
    *
    * @example
    * const length = new DataView(file.readBytes(4).buffer).getUint32(0);

@@ -13,7 +13,7 @@ export const GUIDES: readonly string[] = [
 ];
 
 /** The reference pages that come first. The others follow by name. */
-export const FIRST_REFERENCE: readonly string[] = ['everyday', 'dates', 'locales', 'facets', 'text-facets'];
+export const FIRST_REFERENCE: readonly string[] = ['everyday', 'dates', 'locales', 'facets', 'characters'];
 
 /** A group of exports, and the source paths that it takes. */
 export type Task = readonly [title: string, sources: RegExp];
@@ -32,9 +32,10 @@ export const TASKS: Readonly<Record<string, readonly Task[]>> = {
     ['format and print', /^lib\/(format|everyday)\//],
     ['Manipulators', /^lib\/stream\/(manipulators|money|time|quoted)/],
     ['Streams', /^lib\/stream\/|^facets\/(value-types|ios)/],
-    ['Number and money facets', /^facets\/(numeric|monetary)\/|^locales\/byname/],
-    ['Time facets', /^facets\/time\/|^locales\/time-byname/],
-    ['Text facets', /^facets\/(ctype|collate)\/|^locales\/text-byname|^lib\/(text|characters)/],
+    ['Number and money facets', /^facets\/(numeric|monetary)\//],
+    ['Time facets', /^facets\/time\//],
+    ['Text facets', /^facets\/(ctype|collate)\/|^lib\/(text|characters)/],
+    ['Byname facets', /^locales\/byname/],
     ['Facets of your own', /^facets\//],
   ],
   'imbue-js/chrono': [

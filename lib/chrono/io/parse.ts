@@ -68,6 +68,11 @@ export type ParsedValue<T> = T extends CustomParsable<infer Value> ? Value : Ext
  * `std::chrono::parse`: reads a value by a pattern. Text that does not give exactly one value of the type
  * sets `failbit`. An unknown specifier throws a `FormatError`.
  *
+ * A space matches any amount of white space, `%n` one character of it and `%t` at most one. A name may be short
+ * or full, in any case. A number takes up to as many digits as it is written with, or a given width: `%6Y`. `%S`
+ * takes the decimals that the unit has, and leaves further ones unread. A duration's largest field has no bound,
+ * and takes up to 16 digits if text follows it in the pattern.
+ *
  * @example
  * input.extract(parse('%F', YearMonthDay));
  * input.extract(parse('%FT%T%Ez', timePoint(systemClock, milliseconds)));
@@ -82,6 +87,7 @@ export function parse<T extends Parsable | CustomParsable<unknown>>(
 
 /**
  * `std::chrono::from_stream`: as {@link parse}, with the abbreviation and the offset. Gives `undefined` if it fails.
+ * On an `AsyncIStream`, extract `{ extractFrom: (input) => fromStream(input, pattern, type) }`.
  *
  * @example
  * const { value, abbrev, offset } = fromStream(input, '%F %T %z %Z', timePoint(localClock, seconds))!;

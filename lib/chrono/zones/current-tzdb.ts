@@ -37,7 +37,8 @@ export function locateZone(name: string): TimeZone {
 
 /**
  * The zone that the variable `TZ` gives as a name, a file or a POSIX rule, and without it the runtime's.
- * Throws a `LocaleError` if that is no zone.
+ * An empty `TZ` is UTC, and a file needs `process.getBuiltinModule`. Throws a `LocaleError`: `bad-name` if that is
+ * no zone, `bad-data` for a damaged file, and `unsupported` for a file that counts leap seconds.
  *
  * @example
  * currentZone().getInfo(systemClock.now()).abbrev; // 'JST', under TZ=JST-9

@@ -53,6 +53,7 @@ export function hostZone(find: (name: string) => TimeZone | undefined): TimeZone
 
 /**
  * The zone that a rule of POSIX's `TZ` describes. Its offsets count westwards. It needs no database.
+ * A rule with a summer name and no dates changes when the United States do.
  * Throws a `LocaleError` if the text is no rule.
  *
  * @example

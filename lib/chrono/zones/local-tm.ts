@@ -28,6 +28,7 @@ export function localtime(time: number | Date, zone: TimeZone | string = current
 /**
  * C's `mktime`: the seconds since 1970 at which a zone's clocks show `tm`. Members out of range carry over.
  * As in C, a `tmIsdst` of 0 means standard time even in summer: pass -1 to let the zone decide.
+ * A time that is skipped or repeated then takes the offset from before the change. `tm` is left as it is.
  */
 export function mktime(tm: Partial<Tm>, zone: TimeZone | string = currentZone()): number {
   const { tmIsdst } = completeTm(tm);

@@ -7,7 +7,10 @@ import { StreamBuf } from './stream-buf.js';
 
 const SECOND_HALF_FIRST = /^[\udc00-\udfff]/;
 
-/** `std::stringbuf`: a buffer over a string. Positions count characters, which are code points. */
+/**
+ * `std::stringbuf`: a buffer over a string. Positions count characters, which are code points. It refuses a seek
+ * in a direction that it was not opened for, except to 0, so pass `IosBase.in` to seek in a read-only one.
+ */
 export class StringBuf extends StreamBuf {
   readonly #mode: number;
   #content = new PagedText('');
