@@ -118,12 +118,15 @@ export class CountReader<Meaning> {
 
   /** Whether more typing could make a count of the text from `start` on. */
   isStartOfCount(text: string, start: number): boolean {
-    const isStartOf = (literal: string, from: number): boolean =>
-      skipBlanks(text, from) === text.length || matchLiteral(literal, 0, text.slice(from)) >= 0;
+    const isStartOf = (literal: string, from: number): boolean => {
+      const end = matchLiteral(literal, 0, text.slice(from));
+      return end >= 0 && skipBlanks(literal, end) < literal.length;
+    };
     if (this.#phrases.some(({ literal }) => isStartOf(literal, start))) return true;
     return [...this.#byPrefix].some(([prefix, entries]) => {
       const prefixEnd = matchLiteral(text, start, prefix);
-      if (prefixEnd < 0 || skipBlanks(text, prefixEnd) === text.length) return isStartOf(prefix, start);
+      if (prefixEnd < 0) return isStartOf(prefix, start);
+      if (skipBlanks(text, prefixEnd) === text.length) return true;
       const numbers = this.#numbersAt(text, skipBlanks(text, prefixEnd));
       return numbers.amounts.some(({ end }) => entries.some(({ literal }) => isStartOf(literal, end)));
     });

@@ -23,12 +23,12 @@ export function refuseUnexpected(
   isIncomplete: () => boolean = () => false,
 ): Refusal {
   return refuse(() => {
-    const index = skipBlanks(text, position);
+    const index = isIncomplete() ? text.length : skipBlanks(text, position);
     const code = skipBlanks(text, 0) === text.length ? 'empty' : 'unexpected-character';
     const expected = sample();
     const problem = `Expected ${noun} such as ${excerpt(expected)}, ${found(text, index)}`;
     const details = { reason: code, expected, found: characterAt(text, index) };
-    return errorIn(text, index, code, problem, details, index === text.length || isIncomplete());
+    return errorIn(text, index, code, problem, details, index === text.length);
   });
 }
 

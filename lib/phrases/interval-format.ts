@@ -1,8 +1,8 @@
 import type { IntervalData } from '../../facets/phrases/intervals/data.js';
-import { DateIntervalStyle, SAMPLE_DATES } from '../../facets/phrases/intervals/date-style.js';
+import { DateIntervalStyle } from '../../facets/phrases/intervals/date-style.js';
 import { IntervalText } from '../../facets/phrases/intervals/interval-text.js';
 import type { Interval, IntervalPart, IntervalStyle } from '../../facets/phrases/intervals/interval-text.js';
-import { NumberIntervalStyle, SAMPLE_NUMBERS } from '../../facets/phrases/intervals/number-style.js';
+import { NumberIntervalStyle } from '../../facets/phrases/intervals/number-style.js';
 import type { ParseResult } from '../../facets/parse-error.js';
 import { describe } from '../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
@@ -48,6 +48,6 @@ export function createIntervalFormat<Value, Input>(
     format: (interval: Interval<Input>) => facet.format(requireEnds(interval), style),
     formatToParts: (interval) => facet.formatToParts(requireEnds(interval), style),
     tryParse: (text) => facet.parse(text, style) as ParseResult<Interval<Value>>,
-    sample: (origin.kind === 'date' ? SAMPLE_DATES : SAMPLE_NUMBERS) as Interval<Input>,
+    sample: style.sample as Interval<Input>,
   });
 }

@@ -16,13 +16,16 @@ import type { Interval, IntervalPart, IntervalStyle } from './interval-text.js';
 import { from, joinEnds } from './parts.js';
 import { bestRefusal, DASHES, separatorsOf } from './splits.js';
 
-/** The interval that errors give as an example: 14 to 18 June 2031, in milliseconds. */
-export const SAMPLE_DATES: Interval<number> = { start: 1_939_197_600_000, end: 1_939_550_400_000 };
+const ISO_TIME = /\dT\d/;
+/** 10:00 UTC on 14 June 2031. */
+const SAMPLE_START = 1_939_197_600_000;
+const HOUR = 3_600_000;
 
 /** How intervals are written and read by a date format. */
 export class DateIntervalStyle implements IntervalStyle {
   readonly kind = 'date';
   readonly locale: FacetSource;
+  readonly sample: Interval<number>;
   readonly #patterns: DateIntervalPatterns;
   readonly #fallback: PlaceholderPattern;
   readonly #layouts = new Map<Difference, DateIntervalLayout | undefined>();
@@ -43,6 +46,8 @@ export class DateIntervalStyle implements IntervalStyle {
     this.#patterns = new DateIntervalPatterns(data, source);
     this.#fallback = parsePlaceholders(data.fallback);
     this.#calendarDate = calendar !== 'gregory' || era ? source.styleOf(source.ofLdml('G|y|M|d')) : undefined;
+    const hours = source.pieces.some(({ type }) => type === 'hour') ? 1 : 4 * 24;
+    this.sample = { start: SAMPLE_START, end: SAMPLE_START + hours * HOUR };
     this.#showsZone = source.pieces.some(({ type }) => type === 'timeZoneName');
   }
 
@@ -70,12 +75,12 @@ export class DateIntervalStyle implements IntervalStyle {
     const alone = single.ok
       ? ({ ok: true, value: { start: single.value, end: single.value } } as const)
       : single;
-    // A dash may be the date's own. Yet "10:00-11:30" is no time with an offset, since none is written so.
-    if (single.ok && this.#writesAs(single.value, text)) return alone;
+    // A dash may be the date's own. Yet "10:00-11:30" is no time with an offset, unless it is in ISO 8601.
+    if (single.ok && (ISO_TIME.test(text) || this.#writesAs(single.value, text))) return alone;
     const refusals: Refusal[] = [];
     const interval = readDates(text, (this.#grammars ??= this.#createGrammars()), refusals);
     return (
-      interval ?? (alone.ok ? alone : bestRefusal(text, [...refusals, alone], () => this.write(SAMPLE_DATES)))
+      interval ?? (alone.ok ? alone : bestRefusal(text, [...refusals, alone], () => this.write(this.sample)))
     );
   }
 

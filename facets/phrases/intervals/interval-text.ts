@@ -27,6 +27,8 @@ export interface IntervalStyle {
   readonly kind: 'number' | 'money' | 'date';
   /** The format of one end. */
   readonly ends: Format<unknown>;
+  /** @internal The example in errors. */
+  readonly sample: Interval<unknown>;
   /** @internal */
   write(interval: Interval<unknown>): string;
   /** @internal */

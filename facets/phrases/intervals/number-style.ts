@@ -16,8 +16,8 @@ import { NumberIntervalWriter, seemsToShareScale } from './number-writer.js';
 import { bestRefusal, DASHES, inWhole, refuseBackwards, separatorsOf, splitsOf } from './splits.js';
 import type { Separators, Split } from './splits.js';
 
-/** What a number or money format reads. */
-type Amount = number | Money;
+/** What a number or money format reads. A copy whose `tryParse` is `tryParseExact` gives decimal strings. */
+type Amount = number | string | Money;
 
 /** The options that say whether a format writes names. */
 interface Naming {
@@ -26,9 +26,6 @@ interface Naming {
   readonly unitDisplay?: string;
   readonly currencyDisplay?: string;
 }
-
-/** The interval that errors give as an example. */
-export const SAMPLE_NUMBERS: Interval<number> = { start: 10, end: 20 };
 
 function nameTypeOf({ unit, unitDisplay, currencyDisplay }: Naming): string | undefined {
   if (currencyDisplay === 'name') return 'currency';
@@ -40,7 +37,7 @@ function currencyOf(value: unknown): string | undefined {
 }
 
 function numberOf(value: Amount): number {
-  return typeof value === 'number' ? value : Number(`${value.minorUnits}e-${value.fractionDigits}`);
+  return Number(typeof value === 'object' ? `${value.minorUnits}e-${value.fractionDigits}` : value);
 }
 
 function spell({ start, end }: Interval<Amount>): string {
@@ -56,6 +53,7 @@ function affixesOf(text: string): [prefix: string, suffix: string] {
 /** How intervals are written and read by a number or money format. */
 export class NumberIntervalStyle implements IntervalStyle {
   readonly locale: FacetSource;
+  readonly sample = { start: 10, end: 20 };
   readonly #writer: NumberIntervalWriter;
   readonly #separators: readonly Separators[];
 
@@ -117,7 +115,7 @@ export class NumberIntervalStyle implements IntervalStyle {
     const single = this.ends.tryParse(isApproximate ? text.replace(this.data.approximately, '') : text);
     if (single.ok && isApproximate) return { ok: true, value: { start: single.value, end: single.value } };
     const alone = single.ok ? inWhole(text, this.ends.tryParse('') as Refusal, text.length) : single;
-    return bestRefusal(text, refusals.length > 0 ? refusals : [alone], () => this.write(SAMPLE_NUMBERS));
+    return bestRefusal(text, refusals.length > 0 ? refusals : [alone], () => this.write(this.sample));
   }
 
   #readSplit(text: string, split: Split): ParseResult<Interval<Amount>>[] {

@@ -17,7 +17,7 @@ export interface Split {
 }
 
 /** Any dash matches the first. */
-export const DASHES: readonly string[] = ['{0}-{1}', '{0}~{1}', '{0}〜{1}', '{0}--{1}'];
+export const DASHES: readonly string[] = ['{0}-{1}', '{0}~{1}', '{0}〜{1}'];
 
 /** Two dates in ISO 8601 with their offsets have seven dashes. The bound keeps reading linear. */
 const MAX_SPLITS = 16;
