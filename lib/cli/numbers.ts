@@ -70,7 +70,12 @@ function withStyle(kind: NumericKind, options: NumericOptions): NumberOptions {
   return { ...options, style: kind === 'percent' ? kind : options.unit === undefined ? 'decimal' : 'unit' };
 }
 
-function formatOf(kind: NumericKind, locale: Locale, options: NumericOptions): NumberFormat | MoneyFormat {
+/** The format for a kind of number. */
+export function formatOf(
+  kind: NumericKind,
+  locale: Locale,
+  options: NumericOptions,
+): NumberFormat | MoneyFormat {
   if (kind !== 'money') return numberFormat(locale, withStyle(kind, options));
   if ((options.currency ?? defaultCurrency(locale)) === undefined)
     throw usageFailure('The locale has no currency of its own: give one, as in --currency EUR');

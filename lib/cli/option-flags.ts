@@ -113,8 +113,10 @@ const GROUPS: readonly FlagGroup[] = [
 ];
 
 /** Adds `--as` and the flags that depend on it. One given with another kind is a usage error. */
-export function addOptionFlags(command: Command): Command {
-  command.addOption(new Option('--as <kind>', 'what the values are').choices(KINDS).default('number'));
+export function addOptionFlags(command: Command, otherKinds: readonly string[] = []): Command {
+  command.addOption(
+    new Option('--as <kind>', 'what the values are').choices([...KINDS, ...otherKinds]).default('number'),
+  );
   for (const { commands, kinds, flags } of GROUPS) {
     if (!commands.includes(command.name() as Subcommand)) continue;
     const list = kinds.join(', ').replace(/, (?=\w+$)/, ' or ');

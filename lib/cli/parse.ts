@@ -8,6 +8,8 @@ import type { Io } from './io.js';
 import { numberParser } from './numbers.js';
 import type { NumericOptions } from './numbers.js';
 import { addOptionFlags } from './option-flags.js';
+import { addPhraseFlags, isPhrase, PHRASE_KINDS, printPhrases } from './phrases.js';
+import type { Defer } from './table/commands.js';
 import { printEach, ValueCommand } from './value-command.js';
 
 interface Options extends NumericOptions, DateOptions {
@@ -22,19 +24,24 @@ Examples:
   $ imbue parse -l en-US --as money '($47.10)'
   -47.10
   $ imbue parse -l de-DE --as date '9. März 2031'
-  2031-03-09`;
+  2031-03-09
+  $ imbue parse -l de-DE --as date --interval '14.–18. Juni 2031'
+  2031-06-14/2031-06-18`;
 
 /** `imbue parse` */
-export function parseCommand({ out }: Io): Command {
+export function parseCommand(io: Io, defer: Defer): Command {
   const command = new ValueCommand('parse')
     .description("Read a locale's text into exact decimals or ISO 8601.")
     .argument('<text...>', 'values as people write them')
     .addHelpText('after', EXAMPLES);
-  return addOptionFlags(command).action((texts: string[], { as, locale: name, ...options }: Options) => {
+  addPhraseFlags(addOptionFlags(command, PHRASE_KINDS));
+  return command.action((texts: string[], given: Options) => {
+    if (isPhrase(given)) return defer(printPhrases('parse', texts, given, io));
+    const { as, locale: name, ...options } = given;
     const locale = localeArgument(name, '--locale');
     const rewrite = fromArguments(() =>
       as === 'date' ? dateParser(locale, options) : numberParser(as, locale, options),
     );
-    printEach(texts, rewrite, out);
+    printEach(texts, rewrite, io.out);
   });
 }

@@ -1,5 +1,7 @@
 // Durations in ISO 8601:  [sign] 'P' [n 'Y'] [n 'M'] [n 'W'] [n 'D'] ['T' [n 'H'] [n 'M'] [n 'S']]
-import { Unit } from './data.js';
+import { DURATION_UNITS, Unit } from './data.js';
+import type { DurationFields } from './data.js';
+import { withDecimals } from './decimals.js';
 
 /** An amount of a unit, as a plain decimal. */
 export interface UnitAmount {
@@ -23,12 +25,12 @@ export function readIso(text: string): UnitAmount[] | undefined {
   return amounts;
 }
 
-/** Amounts in ISO 8601, for messages. Units below seconds are given as a power of ten. */
-export function isoOf(amounts: readonly UnitAmount[]): string {
-  const spell = ({ unit, amount }: UnitAmount): string =>
-    amount.replace('-', '') + (LETTERS[unit] ?? `E-${(unit - Unit.seconds) * 3}S`);
-  const date = amounts.filter(({ unit }) => unit < Unit.hours).map(spell);
-  const time = amounts.filter(({ unit }) => unit >= Unit.hours).map(spell);
-  const sign = amounts[0]!.amount.startsWith('-') ? '-' : '';
-  return `${sign}P${date.join('')}${time.length > 0 ? 'T' : ''}${time.join('')}`;
+/** A duration in ISO 8601, where all that is smaller than a second is decimals. */
+export function isoOfDuration(duration: DurationFields): string {
+  const amounts = DURATION_UNITS.map((name) => duration[name] ?? 0);
+  const shown = [...amounts.slice(0, Unit.seconds).map(Math.abs), withDecimals(amounts.slice(Unit.seconds))];
+  const fields = shown.map((amount, unit) => (Number(amount) === 0 ? '' : amount + LETTERS[unit]!));
+  const [date, time] = [fields.slice(0, Unit.hours).join(''), fields.slice(Unit.hours).join('')];
+  const sign = amounts.some((amount) => amount < 0) ? '-' : '';
+  return date + time === '' ? 'PT0S' : `${sign}P${date}${time && 'T'}${time}`;
 }

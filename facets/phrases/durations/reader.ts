@@ -10,10 +10,9 @@ import { refuseAmbiguous, refuseUnexpected } from '../refusals.js';
 import { atWidth, WIDTHS } from '../widths.js';
 import { DURATION_UNITS, Unit } from './data.js';
 import type { DurationData, DurationFields } from './data.js';
-import { isoOf, readIso } from './iso.js';
 import { isNumeric } from './options.js';
 import type { ResolvedDurationOptions } from './options.js';
-import { durationOfTerms } from './terms.js';
+import { durationOfTerms, isoOf, isoTerms } from './terms.js';
 import type { Candidate, Term } from './terms.js';
 
 /** The symbols that every language reads, beside its own. */
@@ -85,8 +84,7 @@ export class DurationReader {
     if (unreadable) return unreadable;
     const start = skipBlanks(text, 0);
     const search: Search = { text, failed: new Set() };
-    const iso = readIso(text)?.map((amount) => ({ start, candidates: [{ ...amount, fit: Fit.own }] }));
-    const terms = iso ?? this.#termsFrom(search, start, 0);
+    const terms = isoTerms(text) ?? this.#termsFrom(search, start, 0);
     if (terms) return durationOfTerms(text, terms);
     if (search.refusal) return search.refusal;
     const isIncomplete = (): boolean =>

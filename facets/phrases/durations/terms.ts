@@ -4,7 +4,7 @@ import type { ParseResult } from '../../parse-error.js';
 import { refuseAmbiguous, refuseAt, refuseTooLarge } from '../refusals.js';
 import { DURATION_UNITS, Unit } from './data.js';
 import type { DurationFields, DurationUnit } from './data.js';
-import { isoOf } from './iso.js';
+import { isoOfDuration, readIso } from './iso.js';
 
 /** One thing that a term may mean. */
 export interface Candidate {
@@ -70,6 +70,19 @@ export function durationOfTerms(text: string, terms: readonly Term[]): ParseResu
   const { unit } = choice.find((candidate, i) => candidate.unit !== other[i]!.unit)!;
   const advice = 'write the unit out, or give the style that it is written in';
   return refuseAmbiguous(text, [isoOf(choice), isoOf(other)], advice, DURATION_UNITS[unit]);
+}
+
+/** The terms of a text in ISO 8601, or `undefined` for any other. */
+export function isoTerms(text: string): Term[] | undefined {
+  return readIso(text)?.map((amount) => ({ start: 0, candidates: [{ ...amount, fit: 0 }] }));
+}
+
+/** One reading of a text, for a message. */
+export function isoOf(choice: readonly Candidate[]): string {
+  // Decimals are put together from whole seconds and their parts.
+  const amountOf = ({ unit, amount }: Candidate): number =>
+    unit < Unit.seconds ? Number(amount) : parseInt(amount);
+  return isoOfDuration(Object.fromEntries(choice.map((each) => [DURATION_UNITS[each.unit], amountOf(each)])));
 }
 
 /** Units that do not fall are read only if each is beyond doubt. */

@@ -14,6 +14,7 @@ import { ListJoiner } from '../lists/joiner.js';
 import { atWidth } from '../widths.js';
 import { DURATION_UNITS, Unit } from './data.js';
 import type { DurationData, DurationFields } from './data.js';
+import { withDecimals } from './decimals.js';
 import type { DurationPart } from './duration-text.js';
 import { isNumeric } from './options.js';
 import type { ResolvedDurationOptions } from './options.js';
@@ -41,19 +42,6 @@ function amountsOf(duration: DurationFields): number[] {
     throw new RangeError('Expected a duration whose fields have one sign');
   }
   return amounts;
-}
-
-/** The first of some amounts, with the others as its decimals. Each counts thousandths of the one before it. */
-function withDecimals(amounts: readonly number[], fractionalDigits: number | undefined): number | string {
-  if (!fractionalDigits && amounts.every((amount, i) => i === 0 || amount === 0))
-    return Math.abs(amounts[0]!);
-  const places = (amounts.length - 1) * 3;
-  const total = amounts.reduce((sum, amount) => sum * 1000n + BigInt(Math.abs(amount)), 0n);
-  const digits = `${total}`.padStart(places + 1, '0');
-  const all = digits.slice(-places);
-  const decimals =
-    fractionalDigits === undefined ? all.replace(/0+$/, '') : all.padEnd(9, '0').slice(0, fractionalDigits);
-  return digits.slice(0, -places) + (decimals && `.${decimals}`);
 }
 
 /** Writes durations under one set of options. */

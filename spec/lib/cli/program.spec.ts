@@ -54,7 +54,7 @@ test('a long argument is not repeated in full', (t) => {
     ['format', `--as=${long}`],
     ['convert', '--from=C', '--to=C', long],
   ]) {
-    t.regex(imbue('', args).err, /^imbue: .{0,100}….{0,160}\n$/);
+    t.regex(imbue('', args).err, /^imbue: .{0,100}….{0,200}\n$/);
   }
 });
 
@@ -80,7 +80,9 @@ test('the examples in the help and the manual print what they show', async (t) =
   for (const [, input = '', line, shown] of examples) {
     const args = line!.match(/'[^']*'|\S+/g)!.map((word) => word.replaceAll("'", ''));
     const stdin = input.replaceAll('\\n', '\n').replaceAll('%%', '%');
-    const { out, err } = /^(csv|inspect)/.test(line) ? await table(args, stdin) : imbue('', args, stdin);
+    const { out, err } = /^(csv|inspect|format|parse)/.test(line)
+      ? await table(args, stdin)
+      : imbue('', args, stdin);
     t.is(folded(out + err), folded(shown), line);
   }
 });
