@@ -85,7 +85,6 @@ test('a refusal keeps its own error after later calls, a spread and JSON', (t) =
       index: 2,
       incomplete: false,
       details: { reason: 'extra-text', found: 'k' },
-      example: '1,234.5',
     },
   });
 });
