@@ -7,7 +7,7 @@ import { Binding } from './binding.js';
 import type { Field, FieldFormat, FieldOptions } from './field.js';
 
 const CALLBACKS = ['message', 'onValue', 'onWarning'] as const;
-const OPTIONS = ['defaultValue', 'min', 'max', 'groupWhileTyping'];
+const OPTIONS = ['defaultValue', 'min', 'max', 'groupWhileTyping', 'message', 'onValue', 'onWarning'];
 
 /** Refuses an element whose text a field cannot control. */
 export function requireTextInput(input: HTMLInputElement): void {
@@ -18,9 +18,9 @@ export function requireTextInput(input: HTMLInputElement): void {
   );
 }
 
-/** Refuses wrong options, and unknown ones that are not among `others`. */
-export function requireOptions(options: FieldOptions<unknown>, others: readonly string[] = []): void {
-  requireKnownOptions(options, [...OPTIONS, ...CALLBACKS, ...others]);
+/** Refuses options that are wrong, or not known. */
+export function requireOptions(options: FieldOptions<unknown>, known: readonly string[]): void {
+  requireKnownOptions(options, known);
   oneOf('groupWhileTyping', options.groupWhileTyping, [true, false]);
   for (const name of CALLBACKS) {
     if (options[name] === undefined || typeof options[name] === 'function') continue;
@@ -42,7 +42,7 @@ export function bindField<Value, Input>(
   options: NoInfer<FieldOptions<Value, Input>> = {},
 ): Field<Value, Input> {
   requireTextInput(input);
-  requireOptions(options as FieldOptions<unknown>);
+  requireOptions(options as FieldOptions<unknown>, OPTIONS);
   const rule = ruleOf(format).within(options).requireSatisfiable();
   const binding = new Binding(input, rule, options as FieldOptions<unknown>);
   return {
