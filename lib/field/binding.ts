@@ -180,10 +180,10 @@ export class Binding {
     this.#cleanUps.push(observeAttribute(input, 'required', () => this.update()));
   }
 
-  #on(target: HTMLElement, listeners: Listeners): void {
+  #on(target: HTMLElement, listeners: Listeners, capture = false): void {
     for (const [type, listener] of Object.entries(listeners) as [string, EventListener][]) {
-      target.addEventListener(type, listener);
-      this.#cleanUps.push(() => target.removeEventListener(type, listener));
+      target.addEventListener(type, listener, capture);
+      this.#cleanUps.push(() => target.removeEventListener(type, listener, capture));
     }
   }
 
@@ -192,7 +192,12 @@ export class Binding {
     const { form } = this.#input;
     if (!form || form === this.#form) return;
     this.#form = form;
-    this.#on(form, { reset: (event) => this.#afterReset(event) });
+    // While capturing, so that the `change` comes before the page hears of the submit.
+    this.#on(
+      form,
+      { reset: (event) => this.#afterReset(event), submit: () => this.#sendMissingChange() },
+      true,
+    );
   }
 
   /** A form tells of a reset before it happens, and not after. */

@@ -64,8 +64,6 @@ export class Editor {
         else if (event.inputType === 'historyRedo') this.#undoOrRedo('redo', event);
         else if (!this.#isComposing) this.#beforeEdit(event);
       },
-      paste: (event) => this.#insertCells(event, event.clipboardData?.getData('text')),
-      drop: (event) => this.#insertCells(event, event.dataTransfer?.getData('text')),
       input: (event) => {
         if (this.#isComposing) return;
         this.#endEdit((event as Partial<InputEvent>).inputType);
@@ -111,7 +109,7 @@ export class Editor {
 
   #beforeEdit(event: InputEvent): void {
     this.#beginEdit(EDITS_AT_CARET.test(event.inputType));
-    if (!event.data || !event.cancelable) return;
+    if (!event.data || !event.cancelable || event.defaultPrevented) return;
     if (this.#isTooLong(event.data)) event.preventDefault();
     else this.#insertCells(event, event.data);
     if (event.defaultPrevented) this.#editStart = undefined;
@@ -126,10 +124,10 @@ export class Editor {
   }
 
   /** A browser would join several cells with spaces, and `12 345` is one number in French. */
-  #insertCells(event: Event, text = ''): void {
+  #insertCells(event: Event, text: string): void {
     const input = this.#input;
     const cells = text.trim().split(CELL_BREAKS);
-    if (cells.length < 2 || input.readOnly || event.defaultPrevented) return;
+    if (cells.length < 2) return;
     event.preventDefault();
     this.#beginEdit(true);
     input.setRangeText(cells.join(' | '), input.selectionStart!, input.selectionEnd!, 'end');

@@ -101,10 +101,13 @@ export class FieldController {
 
   /** Whether `value` has changed, and is not the field's own coming back, perhaps late. */
   #isNewValue(last: FieldProps, { rule, value, text }: FieldProps): boolean {
-    const textOf = (each: unknown): string | undefined => (each === undefined ? each : textOfValue(rule, each));
+    const textOf = (each: unknown): string | undefined =>
+      each === undefined ? each : textOfValue(rule, each);
     if (text === last.text && (rule === last.rule || text === textOf(last.value))) return false;
     // Many form libraries keep `null` in place of `undefined`.
-    const echo = this.#unechoed.findIndex((each) => textOf(each) === text || (each === undefined && text === ''));
+    const echo = this.#unechoed.findIndex(
+      (each) => textOf(each) === text || (each === undefined && text === ''),
+    );
     this.#unechoed.splice(0, echo + 1);
     return echo < 0;
   }

@@ -12,7 +12,10 @@ import { textOfValue } from './text-of-value.js';
 const OPTIONS = ['value', 'defaultValue', 'onValue', 'min', 'max', 'locale', 'message', 'groupWhileTyping'];
 
 /** The options of `useField`. Any other is an error. */
-export interface UseFieldOptions<Value, Input = Value> extends Omit<FieldOptions<Value, Input>, 'onWarning' | 'min' | 'max'> {
+export interface UseFieldOptions<Value, Input = Value> extends Omit<
+  FieldOptions<Value, Input>,
+  'onWarning' | 'min' | 'max'
+> {
   /**
    * The value to show: `null` for a blank, and `undefined` for text that is not valid, as `onValue` gives them.
    * A form's reset brings it back. One that the format cannot hold is shown with a warning.
@@ -74,7 +77,9 @@ export function createUseField(languages: readonly ErrorLanguage[]): UseField {
       options.message?.(error) || (locale && errorMessage(error, locale));
 
     // This runs before any `ref` is set, so that an input is never bound with the props of an earlier render.
-    useInsertionEffect(() => controller.setProps({ rule, value, text, defaultText, groupWhileTyping, message, onValue }));
+    useInsertionEffect(() =>
+      controller.setProps({ rule, value, text, defaultText, groupWhileTyping, message, onValue }),
+    );
     useCommitEffect(() => controller.sync());
     return { inputProps: { ref: controller.attach, defaultValue: defaultText }, warning: view.warning };
   };

@@ -1,6 +1,6 @@
 // Gives the tests' scripts the package's names, and a form to bind.
-import { dateFormat, locale, moneyFormat, numberFormat } from 'imbue-js';
 import { bindField } from 'imbue-js/field';
+import { globals } from './globals.js';
 
 const input = document.querySelector('input')!;
 const heard = { values: [] as unknown[], warnings: [] as string[], submitted: [] as unknown[], changes: 0 };
@@ -20,16 +20,4 @@ function bind(format: Parameters<typeof bindField>[1], options: object = {}): vo
   Object.assign(window, { field });
 }
 
-const [de, india, egypt] = ['de-DE', 'en-IN', 'ar-EG'].map((tag) => locale(tag));
-Object.assign(window, {
-  input,
-  heard,
-  bind,
-  bindField,
-  dateFormat,
-  moneyFormat,
-  numberFormat,
-  de,
-  india,
-  egypt,
-});
+Object.assign(window, globals, { input, heard, bind, bindField });

@@ -1,85 +1,86 @@
-// Starts Chromium on a page with one input, and uses that input as a person would.
+// Uses an input as a person would, in the browser that `testIn` is given.
 import { join } from 'node:path';
 import test from 'ava';
-import { bundle, serve } from '../../examples/playground/server.js';
-import { launch, open } from './chromium.js';
+import { bundle, serve } from '../../../examples/playground/server.js';
+import { evaluate, until } from '../drivers/driver.js';
+import type { Driver } from '../drivers/driver.js';
 
-const FORM = `<link rel="icon" href="icon.svg"><script type="module" src="field.js"></script>
-  <form><input name="field"><button type="reset">Reset</button><button>Send</button></form><textarea></textarea>`;
-
-const files = new Map([
-  ['/field', FORM],
-  ['/field.js', await bundle(join(import.meta.dirname, 'field-page.ts'))],
-  ['/icon.svg', ''],
-]);
+const files = new Map([['/icon.svg', '']]);
 const { server, url } = await serve(files);
-export { url };
-export const browser = await launch();
-export const { page, problems } = await open(browser, `${url}field`);
-export const devTools = await page.context().newCDPSession(page);
-export const { keyboard } = page;
 
-test.after.always(async () => {
-  await browser.close();
-  server.close();
-});
+const tests = new Map();
 
-export const run = (script: string) => page.evaluate(script);
+export let driver: Driver;
 
-/** A test on a new page, whose input is bound by `setUp` and has the focus. */
-export function withField(title: string, setUp: string, steps) {
-  test.serial(title, async (t) => {
-    await page.goto(`${url}field`);
-    await run(`${setUp}; input.focus()`);
+/** Declares all the tests of fields, for one browser. */
+export function testIn(launch: () => Promise<Driver>) {
+  test.before(async () => (driver = await launch()));
+  test.after.always(async () => {
+    server.close();
+    await driver?.close();
+  });
+  for (const [title, steps] of tests) test.serial(title, steps);
+}
+
+export const run = (script: string) => evaluate(driver, script);
+export const waitFor = (script: string) => until(script, () => run(script));
+
+/** Serves a page with a script, and gives its address. It has a text area to copy from. */
+export function addPage(name: string, html: string, script: string): string {
+  const head = `<!doctype html><link rel="icon" href="icon.svg"><script type="module" src="${name}.js"></script>`;
+  files.set(`/${name}`, `${head}${html}<textarea></textarea>`).set(`/${name}.js`, script);
+  return url + name;
+}
+
+/** A test on a new page, which must raise no error. */
+export function onPage(title: string, address: string, steps) {
+  tests.set(title, async (t) => {
+    await driver.goto(address);
     await steps(t);
-    t.deepEqual(problems.splice(0), []);
+    t.deepEqual(await run('problems'), []);
   });
 }
 
-/** The text with a bar at the caret, and plain spaces. */
+const FORM = '<form><input name="field"><button type="reset">Reset</button><button>Send</button></form>';
+const fieldPage = addPage('field', FORM, await bundle(join(import.meta.dirname, 'page.ts')));
+
+/** A test of an input that is bound by `setUp` and has the focus. */
+export function withField(title: string, setUp: string, steps) {
+  onPage(title, fieldPage, async (t) => {
+    await run(`${setUp}; input.focus()`);
+    await steps(t);
+  });
+}
+
+/** The text, with plain spaces. */
+export const text = () => run(`input.value.replace(/\\s/g, ' ')`);
+/** The same with a bar at the caret. */
 export const shown = () =>
   run(
     `(input.value.slice(0, input.selectionEnd) + '|' + input.value.slice(input.selectionEnd)).replace(/\\s/g, ' ')`,
   );
-export const text = async () => (await shown()).replace('|', '');
 export const value = () => run('field.value');
-export const warns = () => run(`input.ariaInvalid === 'true'`);
+export const warns = () => run(`input.getAttribute('aria-invalid') === 'true'`);
 export const select = (start: number, end = start) =>
   run(`input.focus(); input.setSelectionRange(${start}, ${end})`);
 export const euros = (minorUnits: bigint) => ({ minorUnits, currency: 'EUR', fractionDigits: 2 });
 
-export async function press(...keys: string[]) {
-  for (const key of keys) await keyboard.press(key);
-}
+export const press = (...chords: string[]) => driver.press(chords);
+export const type = (keys: string) => press(...keys);
+
+/** The event of a key that the drivers' keyboards lack. */
+export const keyDown = (event: KeyboardEventInit) =>
+  run(`input.dispatchEvent(new KeyboardEvent('keydown', ${JSON.stringify(event)}))`);
 
 export async function retype(keys: string) {
-  await page.focus('input');
-  await press('Control+a', 'Backspace');
-  await keyboard.type(keys);
+  await run('input.focus()');
+  await press('Control+a', 'Backspace', ...keys);
 }
 
 /** Pastes through the clipboard, over a stretch of the text or all of it. */
 export async function paste(clip: string, start = 0, end = 99) {
-  await page.evaluate((copied) => {
-    const area = document.querySelector('textarea');
-    area.value = copied;
-  }, clip);
-  await page.focus('textarea');
+  await run(`Object.assign(document.querySelector('textarea'), { value: ${JSON.stringify(clip)} }).focus()`);
   await press('Control+a', 'Control+c');
   await select(start, end);
   await press('Control+v');
-}
-
-export const compose = (draft: string) =>
-  devTools.send('Input.imeSetComposition', {
-    text: draft,
-    selectionStart: draft.length,
-    selectionEnd: draft.length,
-  });
-
-/** Presses the keypad's decimal key with Num Lock on, on a keyboard where it types `key`. */
-export async function keypadMark(key: string) {
-  const event = { key, code: 'NumpadDecimal', windowsVirtualKeyCode: 110, isKeypad: true };
-  await devTools.send('Input.dispatchKeyEvent', { type: 'keyDown', text: key, ...event });
-  await devTools.send('Input.dispatchKeyEvent', { type: 'keyUp', ...event });
 }

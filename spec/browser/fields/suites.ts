@@ -1,0 +1,4 @@
+import './typing.js';
+import './form.js';
+import './dates.js';
+import './react.js';
