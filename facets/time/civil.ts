@@ -71,3 +71,6 @@ export function weekdayFromDays(days: number): number {
 export function compareDates(a: CivilDate, b: CivilDate): number {
   return Math.sign(a.year - b.year || a.month - b.month || a.day - b.day);
 }
+
+/** POSIX reads a two-digit year as one of the hundred years from this one. */
+export const POSIX_WINDOW = 1969;

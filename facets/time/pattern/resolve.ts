@@ -1,15 +1,12 @@
 // Turns the fields that were read into a moment, and finds those that contradict it.
 import type { CalendarSystem } from '../calendars/calendar.js';
-import { daysFromCivil, daysInMonth, floorMod } from '../civil.js';
+import { daysFromCivil, daysInMonth, floorMod, POSIX_WINDOW } from '../civil.js';
 import { yearFromEra } from '../eras.js';
 import { Has, Moment } from '../moment.js';
 import { AM, PM } from './name-sets.js';
 import type { ScannedFields } from './scanned-fields.js';
 import { Field, FieldSet, specifierOf } from './specifiers.js';
 import { daysFromIsoWeek, daysFromWeek } from '../weeks.js';
-
-/** POSIX reads a two-digit year as one of the hundred years from this one. */
-export const POSIX_WINDOW = 1969;
 
 /** Why fields do not make a moment. */
 export interface Conflict {

@@ -73,3 +73,22 @@ test('the message names the calendar, and offers it only if it can be read', (t)
   t.regex(messageOf('lo', '19/7/2568'), /^Expected a Gregorian year, or "buddhist" as the calendar \(/);
   t.regex(messageOf('th', '2568-07-19'), /or a date in the form of its own calendar/);
 });
+
+test('a short ROC year reads back in its century, or is refused as having two readings', (t) => {
+  const roc = (options) => dateFormat(locale('de'), { calendar: 'roc', ...options });
+  const digits = { year: '2-digit', month: '2-digit', day: '2-digit' };
+  for (const options of [{ dateStyle: 'short' }, { dateStyle: 'short', fullYear: true }, digits]) {
+    for (const year of [1900, 1912, 1929, 1968, 1969, 2009, 2029, 2068, 2069]) {
+      const { format, parse } = roc(options);
+      t.is(parse(format({ year, month: 8, day: 26 })).year, year);
+    }
+  }
+  const { format } = roc({ dateStyle: 'short' });
+  t.deepEqual(['1929-08-26', '2029-08-26'].map(format), ['26.08.018 Minguo', '26.08.18 Minguo']);
+  const { tryParse } = roc({});
+  t.like(tryParse('26.08.18 Minguo').error.details, { readings: ['1929-08-26', '2029-08-26'], option: 'dateStyle' });
+  t.deepEqual(
+    ['018', '98', '118'].map((year) => tryParse(`26.08.${year} Minguo`).value?.year),
+    [1929, 2009, 2029],
+  );
+});

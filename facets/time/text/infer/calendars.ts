@@ -3,7 +3,7 @@ import type { LocaleContext } from '../../../locale-context.js';
 import { errorIn, refuse } from '../../../parse-error.js';
 import type { Refusal } from '../../../parse-error.js';
 import type { YearCount } from '../../calendars/in-use.js';
-import { POSIX_WINDOW } from '../../pattern/resolve.js';
+import { POSIX_WINDOW } from '../../civil.js';
 import { TimePunct } from '../../time-punct.js';
 import type { DateOptions } from '../options.js';
 import { isMoreRecent, rivalOfShortYear, usualCounts } from '../read/years.js';

@@ -4,11 +4,13 @@ import type { LocaleContext } from '../../../locale-context.js';
 import { BoundedCache } from '../../../support/bounded-cache.js';
 import { excerpt } from '../../../support/excerpt.js';
 import { memoize } from '../../../support/memoize.js';
+import { POSIX_WINDOW } from '../../civil.js';
 import { calendarOf } from '../../calendars/calendar-of.js';
 import { Has } from '../../moment.js';
 import { compileTokens, ownCalendarOf } from '../../pattern/compile.js';
 import type { Conventions, TimePattern } from '../../pattern/compile.js';
-import { tokenize } from '../../pattern/tokens.js';
+import { Field } from '../../pattern/specifiers.js';
+import { fieldOf, fieldToken, spell, tokenize } from '../../pattern/tokens.js';
 import type { DateStyle } from '../../time-data.js';
 import { isZone, joined, withFullYear, without } from './edits.js';
 import type { Tokens } from './edits.js';
@@ -127,6 +129,19 @@ export class Plan {
     const { dateStyle, timeStyle } = this.options;
     const mayDropZone = !knowsOffset && (timeStyle === 'short' || timeStyle === 'medium');
     return mayDropZone ? this.#styledPattern(dateStyle, timeStyle, false) : this.pattern;
+  }
+
+  /**
+   * Two digits are also a whole year where years are short, so the ROC year 18 would be read back as 118. A year
+   * that two digits do not stand for is written with three.
+   */
+  readableIn(year: number, pattern: TimePattern): TimePattern {
+    const first = this.options.twoDigitYearStart ?? POSIX_WINDOW;
+    if (this.source === 'pattern' || (year >= first && year < first + 100)) return pattern;
+    const tokens = pattern.nodes.map(({ token }) =>
+      fieldOf(token) === Field.yearOfCentury ? fieldToken('paddedYearOfEra', '', 3) : token,
+    );
+    return this.#variant(spell(tokens), () => tokens);
   }
 
   /** The medium style, or for a month with only its year or its day, the components that are nearest to it. */

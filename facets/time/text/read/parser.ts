@@ -134,7 +134,7 @@ export class DateParser {
 
   /** Where a locale has two orders, ISO 8601 and a date written exactly as a style writes it keep their meaning. */
   #keepsMeaning(text: string, moment: Moment, other: Moment): boolean {
-    if (moment.has !== other.has) return false;
+    if (moment.has !== other.has || moment.month === other.month) return false;
     if (ISO_8601.test(text)) return true;
     const { layouts } = this.plan;
     const numbersIn = (some: string): string =>

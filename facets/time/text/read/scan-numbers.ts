@@ -121,7 +121,8 @@ export class NumberScanner extends WordScanner {
     }
 
     if (field === Field.yearOfCentury) {
-      if (count === 2 || count === 4) return this.store(count === 2 ? field : Field.year, value, this.start);
+      const isWhole = count === 4 || (count === 3 && node.calendar?.hasShortYears === true);
+      if (count === 2 || isWhole) return this.store(count === 2 ? field : Field.year, value, this.start);
       return this.refuseFor('digit-count', 'a year of 2 or 4 digits', { min: 2, max: 4 });
     }
     // 9:05 may lack its PM, but 0:05 has one reading.

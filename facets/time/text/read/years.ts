@@ -2,10 +2,9 @@
 import { CALENDAR_IDS } from '../../calendars/ids.js';
 import { calendarsInUse, yearCountOf } from '../../calendars/in-use.js';
 import type { YearCount } from '../../calendars/in-use.js';
-import { floorMod } from '../../civil.js';
+import { floorMod, POSIX_WINDOW } from '../../civil.js';
 import { yearFromEra } from '../../eras.js';
 import type { ScannedFields } from '../../pattern/scanned-fields.js';
-import { POSIX_WINDOW } from '../../pattern/resolve.js';
 import type { Conflict } from '../../pattern/resolve.js';
 import { Field } from '../../pattern/specifiers.js';
 import { fieldOf } from '../../pattern/tokens.js';

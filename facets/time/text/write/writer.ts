@@ -134,6 +134,7 @@ export class DateWriter {
     if (this.#writeZone) moment.zone = this.#writeZone(moment.offset, seconds);
     if (this.#hidesMinutes) moment.minute = 0;
     if (this.#hidesMinutes && !(pattern.needs & Has.second)) moment.second = 0;
-    return sink(pattern.nodes, moment);
+    const { nodes } = pattern.calendar?.id === 'roc' ? this.plan.readableIn(moment.year, pattern) : pattern;
+    return sink(nodes, moment);
   }
 }

@@ -142,6 +142,8 @@ class GrammarBuilder {
     const dotted = scope.time && /%-?M\.%-?S/.test(spell(layouts.time('medium')));
     const lenientlyDotted = this.plan.options.lenient ? [withSeparator(withShortYear(short), '.')] : [];
     const dateOrTime = dotted ? [[[times]], [[this.#forms.choice([...shortened, ...lenientlyDotted])]]] : [];
+    // The ROC year 18 is 1929 in a form with a whole year, and 2029 in one with two digits.
+    const twoDigits = layouts.calendar === 'roc' ? formsOf(this.#forms.spellingsOf(short)) : [];
     return [
       tierOf(
         [
@@ -150,7 +152,7 @@ class GrammarBuilder {
           ...otherOrder,
           ...this.#dated(hasOtherOrder ? [] : this.#forms.typedDates(), times, scope),
         ],
-        [otherOrder, ...dateOrTime],
+        [otherOrder, twoDigits, ...dateOrTime],
       ),
       ...(this.#takesShortYears ? [tierOf(formsOf(shortened))] : []),
       ...this.#lenientTiers(short, hasOtherOrder ? numeric : undefined, times, scope),

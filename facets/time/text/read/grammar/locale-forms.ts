@@ -66,7 +66,7 @@ export class LocaleForms {
   /** A date as it is written, and as people shorten or lengthen it. */
   spellingsOf(date: Tokens): Tokens[] {
     const { calendar, punct } = this.plan.layouts;
-    const spellings = [date, this.plan.widened(date)];
+    const spellings = [this.plan.widened(date), date];
     // What follows the year, such as the Russian "г.", is often left out.
     const [year, last] = date.slice(-2);
     if (last && last.letter === undefined && isYear(year!) && !isEra(last)) spellings.push(date.slice(0, -1));
