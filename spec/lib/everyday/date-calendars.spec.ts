@@ -86,7 +86,10 @@ test('a short ROC year reads back in its century, or is refused as having two re
   const { format } = roc({ dateStyle: 'short' });
   t.deepEqual(['1929-08-26', '2029-08-26'].map(format), ['26.08.018 Minguo', '26.08.18 Minguo']);
   const { tryParse } = roc({});
-  t.like(tryParse('26.08.18 Minguo').error.details, { readings: ['1929-08-26', '2029-08-26'], option: 'dateStyle' });
+  t.like(tryParse('26.08.18 Minguo').error.details, {
+    readings: ['1929-08-26', '2029-08-26'],
+    option: 'dateStyle',
+  });
   t.deepEqual(
     ['018', '98', '118'].map((year) => tryParse(`26.08.${year} Minguo`).value?.year),
     [1929, 2009, 2029],

@@ -20,6 +20,11 @@ export function isYear(token: Token): boolean {
   );
 }
 
+/** Whether a token is the name of an era, as a field or as fixed text. */
+export function isEra(token: Token): boolean {
+  return token.isEra === true || fieldOf(token) === Field.calendarEra;
+}
+
 /** Whether a token is a zone or an offset. */
 export function isZone(token: Token): boolean {
   return fieldOf(token) === Field.offset || rowOf(token)?.kind === Kind.zone;

@@ -64,7 +64,9 @@ function explainRejection(text: string, rejection: Rejection): ParseError {
   const isDateOrTime = rejection.readings[0]!.has !== rejection.readings[1]!.has;
   const isCentury = readings[0]!.slice(4) === readings[1]!.slice(4);
   const option = isDateOrTime || isCentury ? 'dateStyle' : 'pattern';
-  const advice = isDateOrTime ? 'give a timeStyle, or a dateStyle with twoDigitYearStart' : `give a ${option}`;
+  const advice = isDateOrTime
+    ? 'give a timeStyle, or a dateStyle with twoDigitYearStart'
+    : `give a ${option}`;
   const details = { reason: 'ambiguous', readings, option };
   const message = `${excerpt(text)} may be ${readings.join(' or ')}: ${advice}`;
   return new ParseError('unexpected-character', message, 0, isDateOrTime, details);

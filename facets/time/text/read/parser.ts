@@ -13,7 +13,7 @@ import type { Rejection } from './explain.js';
 import { fieldsOfMoment } from '../fields.js';
 import type { DateFields } from '../fields.js';
 import type { Tier } from './grammar/forms.js';
-import { grammarOf } from './grammar/grammar.js';
+import { grammarOf, proseGrammarOf } from './grammar/grammar.js';
 import { validate } from './validate.js';
 import { STYLES } from '../options.js';
 import { plainReaderOf } from './plain-reader.js';
@@ -41,6 +41,7 @@ export class DateParser {
   readonly #tiers: readonly Tier[];
   readonly #years: YearRules;
   readonly #readPlain: PlainReader | undefined;
+  #proseTiers: readonly Tier[] | undefined;
   #zoneNames: ZoneNames | undefined;
   /** Reused for speed. It is unset while in use, since an override may parse another text in the meantime. */
   #idleSearch: FormSearch | undefined;
@@ -95,11 +96,23 @@ export class DateParser {
   }
 
   #outcomeOf(text: string, search: FormSearch): Outcome {
-    for (let i = 0; i < this.#tiers.length; i++) {
-      const tier = this.#tiers[i]!;
+    return (
+      this.#outcomeAmong(this.#tiers, text, search) ??
+      this.#outcomeWithSuffix(text, search) ??
+      this.#outcomeAmong((this.#proseTiers ??= proseGrammarOf(this.plan)), text, search)
+    );
+  }
+
+  #outcomeAmong(tiers: readonly Tier[], text: string, search: FormSearch): Outcome {
+    for (let i = 0; i < tiers.length; i++) {
+      const tier = tiers[i]!;
       // The text has this form, so to go on to another that happens to fit would be a guess.
       if (search.find(text, tier.forms)) return this.#outcomeIn(tier, text, search);
     }
+    return undefined;
+  }
+
+  #outcomeWithSuffix(text: string, search: FormSearch): Outcome {
     const start = this.plan.source === 'pattern' && !this.plan.options.accept ? -1 : suffixStart(text);
     if (start < 0) return undefined;
     const head = text.slice(0, start);

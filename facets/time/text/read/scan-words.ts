@@ -55,10 +55,16 @@ export class WordScanner extends TimeScanner {
   }
 
   /** Reads one pattern of a form. */
-  scanAlternative({ nodes, strictness, exactNames = false }: Alternative): boolean {
+  scanAlternative({ nodes, strictness, exactNames = false, implies, guard }: Alternative): boolean {
     this.strictness = strictness;
     this.#exactNames = exactNames;
-    return this.scan(nodes);
+    const start = this.position;
+    if (!this.scan(nodes)) return false;
+    if (guard && !guard(this.input.text, start, this.position)) {
+      this.position = start;
+      return this.refuseFor('leftover', 'the end of the text');
+    }
+    return !implies || this.store(...implies, start);
   }
 
   /** Starts at the beginning of a text. */

@@ -33,7 +33,9 @@ function foldBeyondAscii(code: number): number {
 }
 
 function variantsOf(name: string): string[] {
-  const shortened = [name, name.replace(/[.॰]$/, ''), name.replaceAll('.', '')];
+  // A month such as 4월 or tháng 4 may be padded as a number is.
+  const padded = name.replace(/(?<!\d)\d(?!\d)/, '0$&');
+  const shortened = [name, padded, name.replace(/[.॰]$/, ''), name.replaceAll('.', '')];
   return shortened
     .flatMap((each) => [each, each.replace(/\s/g, '')])
     .flatMap((each) => [each, each.toUpperCase(), each.normalize('NFD')]);

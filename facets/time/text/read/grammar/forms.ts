@@ -1,10 +1,14 @@
 // A grammar is a list of tiers. A tier has forms, a form is a sequence of choices, and a choice is a list of
 // patterns. Forms are stored as a tree, in which those that start alike share their start.
 import type { TimeNode } from '../../../pattern/node.js';
+import type { Field } from '../../../pattern/specifiers.js';
 import { lookaheadOfPattern } from '../lookahead.js';
 
 /** How strictly a pattern is matched. In a `style`, commas and a last dot are optional. In `iso`, widths are fixed. */
 export type Strictness = 'pattern' | 'style' | 'iso';
+
+/** A further condition on the piece of a text that a pattern has matched. */
+export type Guard = (text: string, start: number, end: number) => boolean;
 
 /** One pattern of a date, of a time or of what joins them. */
 export interface Alternative {
@@ -14,7 +18,13 @@ export interface Alternative {
   readonly isOwn: boolean;
   /** Whether names are read only as they are written, so that a longer spelling takes nothing of what follows. */
   readonly exactNames?: boolean;
+  /** A field that its words stand for, as "noon" does for the hour 12. */
+  readonly implies?: readonly [Field, number];
+  readonly guard?: Guard;
 }
+
+/** The empty pattern, which makes a choice optional. */
+export const NOTHING: Alternative = { nodes: [], strictness: 'style', isOwn: false };
 
 /** The patterns that may stand at one place of a form. */
 export type Choice = readonly Alternative[];

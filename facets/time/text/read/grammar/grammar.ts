@@ -1,4 +1,5 @@
-// Which forms a plan reads, and in which order: its own, then the locale's others, then the lenient ones.
+// Which forms a plan reads, and in which order: its own, then the locale's others, then the lenient ones, and
+// then all of these again as they stand in running text.
 import { memoize } from '../../../../support/memoize.js';
 import { Has } from '../../../moment.js';
 import { compileTokens } from '../../../pattern/compile.js';
@@ -14,6 +15,8 @@ import {
 import type { Tokens } from '../../layout/edits.js';
 import { tierOf } from './forms.js';
 import type { Choice, Form, Tier } from './forms.js';
+import { eraPatterns } from './era-forms.js';
+import { ProseForms } from './prose-forms.js';
 import { lenientDates, SEPARATORS } from './lenient-forms.js';
 import { LocaleForms } from './locale-forms.js';
 import { STYLES } from '../../options.js';
@@ -39,17 +42,35 @@ class GrammarBuilder {
   readonly #forms: LocaleForms;
   readonly #takesShortYears: boolean;
 
-  constructor(private readonly plan: Plan) {
-    this.#forms = new LocaleForms(plan);
+  constructor(
+    private readonly plan: Plan,
+    forms: LocaleForms,
+  ) {
+    this.#forms = forms;
     this.#takesShortYears = plan.options.twoDigitYearStart !== undefined || plan.options.lenient === true;
   }
 
+  /** What the plan's own form holds. */
+  get #scope(): Scope {
+    const { needs } = this.plan.pattern;
+    return SCOPES[!(needs & Has.date) ? 'time' : needs & Has.time ? 'both' : 'date'];
+  }
+
+  /** The dates that name an era of another calendar. */
+  eraTier(): Tier {
+    const { source, options } = this.plan;
+    const accept = options.accept ?? (source === 'value' ? 'any' : undefined);
+    if (!accept && source === 'components')
+      return tierOf([[options.year ? eraPatterns(this.plan, true) : []]]);
+    const scope = accept ? SCOPES[accept] : this.#scope;
+    const dates = scope.date || scope.both ? eraPatterns(this.plan, false) : [];
+    return tierOf(dates.length > 0 ? this.#dated(dates, this.#forms.times(STYLES), scope) : []);
+  }
+
   tiers(): Tier[] {
-    const { source, options, pattern, layouts } = this.plan;
+    const { source, options, layouts } = this.plan;
     const { accept, dateStyle, timeStyle } = options;
-    const hasDate = (pattern.needs & Has.date) !== 0;
-    const hasTime = (pattern.needs & Has.time) !== 0;
-    const scope = SCOPES[hasDate && hasTime ? 'both' : hasDate ? 'date' : 'time'];
+    const scope = this.#scope;
     let own: Tier[] = [];
     if (source === 'pattern') own = patternTiers(this.plan);
     if (source === 'components') own = this.#componentTiers(scope);
@@ -101,13 +122,16 @@ class GrammarBuilder {
 
   /** The forms that have one of some dates, within a scope. */
   #dated(dates: Choice, times: Choice, scope: Scope): Form[] {
-    return [...(scope.date ? [[dates]] : []), ...(scope.both ? this.#forms.together(dates, times) : [])];
+    return [
+      ...(scope.date ? this.#forms.dateAlone(dates) : []),
+      ...(scope.both ? this.#forms.together(dates, times) : []),
+    ];
   }
 
   #standard(times: Choice, scope: Scope): Form[] {
     const { dates, dateTime, internet } = standardForms();
     const both = scope.both ? [dateTime, ...this.#forms.together(dates, times, []), ...internet] : [];
-    return [...(scope.date ? [[dates]] : []), ...both, ...(scope.time ? [[times]] : [])];
+    return [...(scope.date ? [[dates]] : []), ...both, ...(scope.time ? this.#forms.timeAlone(times) : [])];
   }
 
   #styleTiers(dates: readonly Tokens[], times: Choice, scope: Scope): Tier[] {
@@ -123,7 +147,7 @@ class GrammarBuilder {
   #freeTiers(scope: Scope): Tier[] {
     const { layouts } = this.plan;
     const times = scope.time ? this.#forms.times(STYLES) : [];
-    if (!scope.date) return [tierOf([[times]])];
+    if (!scope.date) return [tierOf(this.#forms.timeAlone(times))];
     const formsOf = (patterns: readonly Tokens[]): Form[] =>
       this.#dated(this.#forms.choice(patterns), times, scope);
     const short = layouts.date('short');
@@ -192,9 +216,17 @@ class GrammarBuilder {
 }
 
 const GRAMMAR_BYTES = 250_000;
+const PROSE_GRAMMAR_BYTES = 750_000;
 
 /** The tiers of forms that a plan reads. A later one is tried only if no earlier form fits. */
 export const grammarOf = /* @__PURE__ */ memoize(
-  (plan: Plan): readonly Tier[] => new GrammarBuilder(plan).tiers(),
+  (plan: Plan): readonly Tier[] => new GrammarBuilder(plan, new LocaleForms(plan)).tiers(),
   GRAMMAR_BYTES,
 );
+
+/** The tiers that come after those. They take words from the runtime, so they are built only for a text that needs them. */
+export const proseGrammarOf = /* @__PURE__ */ memoize((plan: Plan): readonly Tier[] => {
+  if (plan.source === 'pattern' && !plan.options.accept) return [];
+  const builder = new GrammarBuilder(plan, new ProseForms(plan));
+  return [...builder.tiers(), builder.eraTier()];
+}, PROSE_GRAMMAR_BYTES);

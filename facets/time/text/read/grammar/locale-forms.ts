@@ -1,10 +1,20 @@
 // The dates and times of a locale as people write them, and the forms that they make together.
 import { calendarOf } from '../../../calendars/calendar-of.js';
-import { Field, Kind } from '../../../pattern/specifiers.js';
-import { fieldOf, literalToken, rowOf, spell, tokenize } from '../../../pattern/tokens.js';
+import type { TimePattern } from '../../../pattern/compile.js';
+import { Kind } from '../../../pattern/specifiers.js';
+import { literalToken, rowOf, spell, tokenize } from '../../../pattern/tokens.js';
 import type { Token } from '../../../pattern/tokens.js';
 import type { DateStyle } from '../../../time-data.js';
-import { cycleOf, is12, isYear, isZone, looksLikeIso, withCycle, without } from '../../layout/edits.js';
+import {
+  cycleOf,
+  is12,
+  isEra,
+  isYear,
+  isZone,
+  looksLikeIso,
+  withCycle,
+  without,
+} from '../../layout/edits.js';
 import type { Tokens } from '../../layout/edits.js';
 import type { Choice, Form, Alternative } from './forms.js';
 import { STYLES } from '../../options.js';
@@ -22,10 +32,6 @@ const CLOCKS: readonly DateComponents[] = [
   { hour: 'numeric', minute: 'numeric', second: 'numeric' },
   { hour: 'numeric', minute: 'numeric' },
 ];
-
-function isEra(token: Token): boolean {
-  return token.isEra === true || fieldOf(token) === Field.calendarEra;
-}
 
 /** Whether a name touches the letters after it, as in the Basque `%bren`. */
 export function hasTouchingName(tokens: Tokens): boolean {
@@ -46,16 +52,20 @@ function matchKey(tokens: Tokens): string {
 export class LocaleForms {
   readonly #literals = new Map<string, Choice>();
 
-  constructor(private readonly plan: Plan) {}
+  constructor(readonly plan: Plan) {}
 
   /** Compiles each of some patterns once. */
-  choice(patterns: readonly Tokens[], isOwn = true): Choice {
+  choice(
+    patterns: readonly Tokens[],
+    isOwn = true,
+    compile = (tokens: Tokens): TimePattern => this.plan.layouts.compile(tokens),
+  ): Choice {
     const keys = patterns.map(matchKey);
     return patterns
       .filter((_, i) => keys.indexOf(keys[i]!) === i)
       .flatMap((tokens): Alternative[] => {
         const alternative: Alternative = {
-          nodes: this.plan.layouts.compile(tokens).nodes,
+          nodes: compile(tokens).nodes,
           strictness: 'style',
           isOwn,
         };
@@ -139,6 +149,16 @@ export class LocaleForms {
     const known = new Set([...own, ...zoneless].map(matchKey));
     const others = typed.filter((tokens) => !known.has(matchKey(tokens)));
     return [...this.choice([...own, ...zoneless]), ...this.choice(others, false), ...standardForms().times];
+  }
+
+  /** The forms of a text that is only a date. */
+  dateAlone(dates: Choice): Form[] {
+    return [[dates]];
+  }
+
+  /** The forms of a text that is only a time. */
+  timeAlone(times: Choice): Form[] {
+    return [[times]];
   }
 
   /** A date and a time, joined in the way of any style, or by a blank. */
