@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import type { Plugin } from 'esbuild';
+import type { BuildResult, OutputFile, Plugin } from 'esbuild';
 import { partsIn } from './markers.js';
 import type { Part } from './markers.js';
 import { heapGrowth, MEMORY_JOBS } from './memory.js';
@@ -27,16 +27,29 @@ interface Bundle {
   readonly name: string;
   readonly source: string;
   readonly limit?: number;
+  /** The source of a bundle whose size is subtracted. */
+  readonly beyond?: string;
   readonly plugins?: Plugin[];
   /** The large parts that it must hold. It may hold no other. */
   readonly holds?: readonly Part[];
 }
 
+/** Each phrase, and what it builds on. */
+const PHRASES = [
+  ['listFormat', 'Locale'],
+  ['relativeTimeFormat', 'numberFormat'],
+  ['durationFormat', 'numberFormat'],
+  ['intervalFormat', 'numberFormat'],
+  ['intervalFormat', 'dateFormat'],
+  ['ordinalFormat', 'numberFormat'],
+  ['wordsFormat', 'numberFormat'],
+];
+
 const BUNDLES: readonly Bundle[] = [
   // Whatever a bundler cannot prove to be free of side effects shows here, and would be in others' bundles.
   {
     name: 'nothing',
-    source: ['index', 'field', 'load'].map((file) => `import './dist/${file}.js';`).join(''),
+    source: ['index', 'field', 'load', 'phrases'].map((file) => `import './dist/${file}.js';`).join(''),
     limit: 200,
     plugins: [VISIT_EVERY_FILE],
   },
@@ -67,6 +80,12 @@ const BUNDLES: readonly Bundle[] = [
     source: "export { readTable } from 'imbue-js/table';",
     holds: ['imbue-js/table'],
   },
+  ...PHRASES.map(([feature, base]) => ({
+    name: `${feature} beyond ${base}`,
+    source: `export { ${feature} } from 'imbue-js/phrases/de'; export { ${base} } from 'imbue-js'; ${DE}`,
+    beyond: `export { ${base} } from 'imbue-js'; ${DE}`,
+    limit: 8 * KB,
+  })),
   { name: 'format', source: "export { format } from 'imbue-js';" },
   {
     name: 'string streams',
@@ -88,13 +107,16 @@ function report(name: string, figure: string, remark: string, problems: (string 
   const found = problems.filter(Boolean);
   if (found.length > 0) process.exitCode = 1;
   const verdict = found.map((problem) => `  FAILED: ${problem}`).join('');
-  console.log(`  ${name.padEnd(32)}${figure.padStart(10)}  ${remark}${verdict}`.trimEnd());
+  console.log(`  ${name.padEnd(40)}${figure.padStart(10)}  ${remark}${verdict}`.trimEnd());
 }
 
 const bytes = (count: number): string => count.toLocaleString('en-US');
 
-async function weigh({ name, source, limit = Infinity, holds = [], plugins }: Bundle): Promise<void> {
-  const { outputFiles, warnings, metafile } = await build({
+function bundleOf(
+  source: string,
+  plugins?: Plugin[],
+): Promise<BuildResult<{ metafile: true; write: false }>> {
+  return build({
     stdin: { contents: source, resolveDir: '.' },
     // Without the project's paths, the package's name leads through its exports to dist/.
     tsconfigRaw: {},
@@ -108,8 +130,14 @@ async function weigh({ name, source, limit = Infinity, holds = [], plugins }: Bu
     metafile: true,
     write: false,
   });
-  const { contents, text } = outputFiles[0]!;
-  const size = gzipSync(contents, { level: 9 }).length;
+}
+
+const gzipped = ([file]: OutputFile[]): number => gzipSync(file!.contents, { level: 9 }).length;
+
+async function weigh({ name, source, beyond, limit = Infinity, holds = [], plugins }: Bundle): Promise<void> {
+  const { outputFiles, warnings, metafile } = await bundleOf(source, plugins);
+  const { text } = outputFiles[0]!;
+  const size = gzipped(outputFiles) - (beyond ? gzipped((await bundleOf(beyond)).outputFiles) : 0);
   const parts = partsIn(text);
   const tableFiles = Object.keys(metafile.inputs).filter((file) => /^dist\/table\.js$|papaparse/.test(file));
   report(name, bytes(size), limit < Infinity ? `at most ${bytes(limit)}` : '', [

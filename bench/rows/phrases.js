@@ -36,7 +36,9 @@ export const ROWS = {
   ...(Intl.DurationFormat && {
     'write a duration'() {
       const intl = new Intl.DurationFormat('de-DE');
-      return beside(DURATIONS, durationFormat(de), 'Intl.DurationFormat', (duration) => intl.format(duration));
+      return beside(DURATIONS, durationFormat(de), 'Intl.DurationFormat', (duration) =>
+        intl.format(duration),
+      );
     },
   }),
   'write a number interval': () => ranges(AMOUNTS, numberFormat(de), new Intl.NumberFormat('de-DE')),

@@ -18,6 +18,7 @@ import type { NumberPart } from '../../facets/numeric/text/parts.js';
 import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
+import { pluralsOf } from '../../facets/plurals/plurals.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { readsAsBuiltIn, writesAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
@@ -145,7 +146,7 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
     tryParseExact,
     resolvedOptions: () => ({ ...style.options }),
     '~standard': standardSchema(tryParse),
-    [ORIGIN]: { kind: 'money', locale, options: style.given, create: moneyFormat, tryParse },
+    [ORIGIN]: { kind: 'money', locale, options: style.given, create: moneyFormat, tryParse, pluralsOf },
   };
 }
 

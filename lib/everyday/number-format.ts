@@ -12,6 +12,7 @@ import { isInfinity, requireDecimal, toNumber } from '../../facets/numeric/text/
 import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
 import type { ParseResult } from '../../facets/parse-error.js';
+import { pluralsOf } from '../../facets/plurals/plurals.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { readsAsBuiltIn, writesAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
@@ -123,6 +124,7 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
       options: style.given,
       create: numberFormat,
       tryParse,
+      pluralsOf,
     },
   };
 }
@@ -145,6 +147,7 @@ function amountFormat(locale: Locale, options: MoneyOptions): NumberFormat {
       options: money[ORIGIN].options as NumberOptions,
       create: numberFormat,
       tryParse,
+      pluralsOf,
     },
   };
 }

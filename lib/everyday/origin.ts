@@ -1,3 +1,4 @@
+import type { Plurals } from '../../facets/plurals/plurals.js';
 import type { PatternSource } from '../../facets/time/text/pattern-source.js';
 import type { Locale } from '../../locales/locale.js';
 
@@ -10,6 +11,8 @@ export interface FormatOrigin<Format = unknown, Options = object> {
   create(locale: Locale, options: Options): Format;
   /** The format's own. A user's copy of a format has the origin too, but may read otherwise. */
   readonly tryParse: unknown;
+  /** For intervals of numbers and money. One of dates then bundles no plural rules. */
+  readonly pluralsOf?: (locale: Locale, language: string | undefined) => Plurals;
   /** For intervals of dates. */
   readonly patterns?: () => PatternSource;
 }

@@ -2,7 +2,7 @@ import { DURATION_UNITS } from '../../facets/phrases/durations/data.js';
 import type { DurationData, DurationUnitData } from '../../facets/phrases/durations/data.js';
 import { atWidth } from '../../facets/phrases/widths.js';
 import { pluralsOf } from '../../facets/plurals/plurals.js';
-import { DurationPunct } from '../../facets/time/duration-punct.js';
+import { CLASSIC_SYMBOLS, DurationPunct } from '../../facets/time/duration-punct.js';
 import type { UnitNames } from '../../facets/time/duration-punct.js';
 import { Locale } from '../../locales/locale.js';
 import { contextOf } from '../everyday/locale-context.js';
@@ -26,8 +26,10 @@ function unitNames({ names }: DurationUnitData): UnitNames {
 export function createDurationPunct(table: string, locale: Locale = Locale.global()): DurationPunct {
   const { units } = dataIn<DurationData>(table, 'durations', locale, 'time');
   const plurals = pluralsOf(locale, contextOf(locale, 'time').language);
+  // A unit that CLDR does not name, such as centiseconds, has its symbol in place of an English word.
+  const symbols = Object.entries(CLASSIC_SYMBOLS).map(([unit, symbol]) => [unit, { other: symbol }]);
   return new DurationPunct({
-    units: Object.fromEntries(DURATION_UNITS.map((unit) => [unit, unitNames(units[unit])])),
+    units: Object.fromEntries([...symbols, ...DURATION_UNITS.map((unit) => [unit, unitNames(units[unit])])]),
     plural: (count, decimals) =>
       plurals.select(Number.isFinite(count) ? count.toFixed(Math.min(decimals, MAX_DECIMALS)) : count),
   });

@@ -19,11 +19,12 @@ export type IntervalFormat<Value, Input = Value> = Format<Interval<Value>, Inter
 const CATEGORIES = { number: 'numeric', money: 'monetary', date: 'time' } as const;
 
 function styleOf(table: string, ends: Format<unknown>, origin: FormatOrigin): IntervalStyle {
-  const { kind, locale, options, patterns } = origin;
+  const { kind, locale, options, patterns, pluralsOf } = origin;
   const data = dataIn<IntervalData>(table, 'intervals', locale, CATEGORIES[kind]);
-  return kind === 'date'
-    ? new DateIntervalStyle(data, ends, patterns!(), ends.tryParse === origin.tryParse)
-    : new NumberIntervalStyle(contextOf(locale, CATEGORIES[kind]), data, kind, ends, options);
+  if (kind === 'date')
+    return new DateIntervalStyle(data, ends, patterns!(), ends.tryParse === origin.tryParse);
+  const plurals = pluralsOf!(locale, contextOf(locale, CATEGORIES[kind]).language);
+  return new NumberIntervalStyle(locale, data, kind, ends, options, plurals);
 }
 
 function requireEnds(interval: Interval<unknown>): Interval<unknown> {

@@ -1,10 +1,9 @@
 // An end of an interval of numbers may lack the symbol or name that the other has: `10–20 €`, `$15–45`.
 import type { FacetSource } from '../../facet.js';
-import type { LocaleContext } from '../../locale-context.js';
 import type { Money } from '../../monetary/money.js';
 import { refuseUnreadable } from '../../parse-error.js';
 import type { ParseResult, Refusal } from '../../parse-error.js';
-import { pluralsOf } from '../../plurals/plurals.js';
+import type { Plurals } from '../../plurals/plurals.js';
 import { describe } from '../../support/excerpt.js';
 import { foldText } from '../../support/fold.js';
 import type { Format } from '../../text/format.js';
@@ -52,20 +51,19 @@ function affixesOf(text: string): [prefix: string, suffix: string] {
 
 /** How intervals are written and read by a number or money format. */
 export class NumberIntervalStyle implements IntervalStyle {
-  readonly locale: FacetSource;
   readonly sample = { start: 10, end: 20 };
   readonly #writer: NumberIntervalWriter;
   readonly #separators: readonly Separators[];
 
   constructor(
-    { locale, language }: LocaleContext,
+    readonly locale: FacetSource,
     private readonly data: IntervalData,
     readonly kind: 'number' | 'money',
     readonly ends: Format<unknown>,
     options: Naming,
+    plurals: Plurals,
   ) {
-    this.locale = locale;
-    this.#writer = new NumberIntervalWriter(data, ends, nameTypeOf(options), pluralsOf(locale, language));
+    this.#writer = new NumberIntervalWriter(data, ends, nameTypeOf(options), plurals);
     this.#separators = separatorsOf([...DASHES, data.range, ...data.words]);
   }
 

@@ -24,7 +24,8 @@ export const feature: Feature = {
     const { intervalFormatFallback, ...skeletons } = intervalFormats;
     const dates = withoutAlternatives(skeletons).map(([skeleton, patterns]) => [
       skeleton,
-      Object.fromEntries(withoutAlternatives(patterns as Texts)),
+      // Dates of two eras share nothing, and so need no pattern.
+      Object.fromEntries(withoutAlternatives(patterns as Texts).filter(([letter]) => letter !== 'G')),
     ]);
     return {
       range: numbers[`miscPatterns-${system}`]!.range!,
