@@ -6,6 +6,7 @@ import type { PluralCategory } from '../plurals/rules.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { describe, excerpt } from '../support/excerpt.js';
 import { requireKnownOptions } from '../support/known-options.js';
+import { CatalogChain } from './catalog-chain.js';
 import { type Catalog, type CatalogData, catalogOf, type MessageOptions } from './catalog.js';
 import { LanguagePlurals } from './plural-categories.js';
 
@@ -143,17 +144,11 @@ export class Messages extends Facet {
 
   /** Implements {@link open} by chaining what {@link doLoad} has for each tag. Each call makes a new object. */
   protected doOpen(name: string, fallbacks: readonly string[]): Catalog | undefined {
-    const chain = fallbacks.map((tag) => this.doLoad(name, tag)).filter((catalog) => catalog !== undefined);
-    if (chain.length === 0) return undefined;
-    return {
-      find(id, options) {
-        for (const catalog of chain) {
-          const text = catalog.find(id, options);
-          if (text !== undefined) return text;
-        }
-        return undefined;
-      },
-    };
+    const chain = fallbacks.flatMap((tag) => {
+      const catalog = this.doLoad(name, tag);
+      return catalog === undefined ? [] : [{ tag, catalog }];
+    });
+    return chain.length === 0 ? undefined : new CatalogChain(chain);
   }
 
   /** The catalog of this name in exactly this language, if there is one. */

@@ -1,0 +1,1 @@
+export { IcuMessages } from './messages.js';

@@ -1,0 +1,37 @@
+import type { CatalogChain } from '../../facets/messages/catalog-chain.js';
+import { Messages } from '../../facets/messages/messages.js';
+import { pluralsOf } from '../../facets/plurals/plurals.js';
+import { BoundedCache } from '../../facets/support/bounded-cache.js';
+import { FILL_IN } from '../message-syntax.js';
+import type { FoundMessage } from '../message-syntax.js';
+import { compileMessage } from './compile.js';
+import type { Writer } from './compile.js';
+
+/** A longer message is parsed anew for each call. */
+const MAX_CACHED_LENGTH = 2000;
+const writers = /* @__PURE__ */ new BoundedCache<string, Writer>(2000);
+
+/**
+ * A `Messages` facet whose texts are ICU MessageFormat. `translate` fills them in through the locale's facets, and
+ * `get` returns them as they stand.
+ *
+ * It writes what intl-messageformat writes, except in these cases:
+ * - A plain `{n}` has the locale's digits and decimal mark, though no groups. A plain `{d}` writes a `Date`.
+ * - A tag such as `<b>` is text.
+ * - An unknown style or skeleton is an error, and so is `null` outside a `select`.
+ * - `%x100`, `percent scale/100`, `unit-width-…`, `.##`, `.0+` and the hour `j` mean what they do in ICU.
+ *
+ * @example
+ * const catalogs = { shop: { de: { messages: { cart: '{count, plural, one {ein Buch} other {# Bücher}}' } } } };
+ * translate(de.with(new IcuMessages({ catalogs })), 'shop', 'cart', { values: { count: 1200 } }); // '1.200 Bücher'
+ */
+export class IcuMessages extends Messages {
+  /** @internal */
+  [FILL_IN]({ text, locale, catalog, id, lookup, args, named }: FoundMessage): string {
+    const write = text.length > MAX_CACHED_LENGTH ? compileMessage(text) : writers.get(text, compileMessage);
+    // A message from a fallback catalog has the plural forms of that language.
+    const language = (): string | undefined =>
+      (catalog as Partial<CatalogChain> | undefined)?.languageOf?.(id, lookup);
+    return write({ locale, args, named, plurals: () => pluralsOf(locale, language()) });
+  }
+}
