@@ -4,6 +4,7 @@ import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { createFormat } from '../../facets/text/format.js';
 import type { Format } from '../../facets/text/format.js';
 import type { Part } from '../../facets/text/parts.js';
+import { ORIGIN } from './origin.js';
 import { RULE, ruleOf } from './rule/rule-of.js';
 
 /** The options of {@link bounded}. Any other is an error. */
@@ -51,5 +52,7 @@ export function bounded<Value, Input>(
       format.formatToParts?.(value) ?? [{ type: 'literal', value: format.format(value) }],
     tryParse,
   };
-  return Object.assign(createFormat(members), { [RULE]: { rule, tryParse } });
+  // With the origin, an interval can have bounded ends.
+  const { [ORIGIN]: origin } = format as { [ORIGIN]?: unknown };
+  return Object.assign(createFormat(members), { [ORIGIN]: origin, [RULE]: { rule, tryParse } });
 }

@@ -4,7 +4,7 @@ import { ParseError, refuse, refuseUnreadable } from '../../../facets/parse-erro
 import type { ParseResult } from '../../../facets/parse-error.js';
 import { describe } from '../../../facets/support/excerpt.js';
 import type { Locale } from '../../../locales/locale.js';
-import type { DateFields } from '../index.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 import { compareDates, hasDateFields } from './date-order.js';
 import { tryWrite } from './model.js';
 import type { Parsed, ValueModel } from './model.js';
@@ -33,8 +33,14 @@ function naturalOrder(a: unknown, b: unknown): number {
   throw new TypeError(`${describe(a)} has no known order: use bounded() with the option "compare"`);
 }
 
-function isRounded(given: unknown, read: unknown): boolean {
-  return isNumeric(given) && isNumeric(read) && naturalOrder(given, read) !== 0;
+/** Whether some number or amount within a value was read back as another, as 1965 is from `65`. */
+function isChanged(given: unknown, read: unknown): boolean {
+  if (isNumeric(given) && isNumeric(read)) return naturalOrder(given, read) !== 0;
+  if (isMoney(given) && isMoney(read)) return compareAmounts(given, read) !== 0;
+  if (typeof given !== 'object' || given === null || typeof read !== 'object' || read === null) return false;
+  return Object.entries(given).some(([name, member]) =>
+    isChanged(member, (read as Record<string, unknown>)[name]),
+  );
 }
 
 function jsonOf(value: unknown): string {
@@ -45,8 +51,9 @@ function jsonOf(value: unknown): string {
 export function customModel(
   format: BareFormat,
   locale: Locale | undefined,
-  compare: (a: unknown, b: unknown) => number = naturalOrder,
+  compare: ((a: unknown, b: unknown) => number) | undefined,
 ): ValueModel {
+  const order = compare ?? naturalOrder;
   const write = (value: unknown): string => format.format(value);
   const parse = (text: string): ParseResult<Parsed> => {
     const unreadable = refuseUnreadable(text);
@@ -59,7 +66,9 @@ export function customModel(
   };
   const exactOf = (input: unknown): unknown => {
     const result = parse(write(input));
-    if (result.ok && !isRounded(input, result.value.exact)) return result.value.exact;
+    const exact = result.ok ? result.value.exact : undefined;
+    // 90 minutes may come back as an hour and a half.
+    if (result.ok && (!isChanged(input, exact) || compare?.(input, exact) === 0)) return exact;
     throw new RangeError(`The format cannot hold ${describe(input)} without changing it`);
   };
   const blank = format.tryParse('');
@@ -73,13 +82,13 @@ export function customModel(
       // A part of a date, such as a year, may have no text.
       const bound = hasDateFields(input) ? input : exactOf(input);
       // Values with no order fail now, and not when someone types one.
-      compare(bound, bound);
+      order(bound, bound);
       return bound;
     },
     writers: [write],
     // The text may round, and JSON misses private members.
     keyOf: (value) => `${jsonOf(value)} ${tryWrite(write, value)}`,
-    compare,
+    compare: order,
     canReach: () => true,
     keysNeeded: () => 'letters',
   };

@@ -1,7 +1,10 @@
 import { errorIn, refuse } from '../../../facets/parse-error.js';
 import type { ParseResult } from '../../../facets/parse-error.js';
 import { fieldsOfISO, isUTC } from '../../../facets/time/text/iso.js';
-import type { DateFields, DateFormat, DateInput, DateOptions } from '../index.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
+import type { DateOptions } from '../../../facets/time/text/options.js';
+import type { DateFormat } from '../date-format.js';
+import type { DateInput } from '../date-input.js';
 import type { FormatOrigin } from '../origin.js';
 import { compareDates, dateKey, hasDateFields, isWholeDate, MAIN_UNITS } from './date-order.js';
 import type { Bound, Parsed, ValueModel } from './model.js';

@@ -1,6 +1,6 @@
 import { daysFromCivil } from '../../../facets/time/civil.js';
 import { offsetSeconds } from '../../../facets/time/zones/offset.js';
-import type { DateFields } from '../index.js';
+import type { DateFields } from '../../../facets/time/text/fields.js';
 
 const DAY_UNITS = ['year', 'month', 'day'] as const;
 const SMALL_UNITS = ['minute', 'second', 'millisecond', 'microsecond', 'nanosecond'] as const;

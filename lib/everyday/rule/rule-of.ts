@@ -1,5 +1,6 @@
 import { describe } from '../../../facets/support/excerpt.js';
-import type { DateFormat, DateOptions } from '../index.js';
+import type { DateOptions } from '../../../facets/time/text/options.js';
+import type { DateFormat } from '../date-format.js';
 import { ORIGIN } from '../origin.js';
 import type { FormatOrigin, PhraseOrigin } from '../origin.js';
 import { customModel } from './custom-model.js';
@@ -36,10 +37,11 @@ export function ruleOf(given: object, compare?: Compare): Rule {
     throw new TypeError(`Expected a format, with the functions format and tryParse, not ${describe(given)}`);
   }
   const { [ORIGIN]: origin, [RULE]: bounded } = format;
+  if (bounded?.tryParse === format.tryParse && !compare) return bounded.rule;
   if (origin?.kind === 'phrase')
     return new Rule(customModel(format, origin.locale, compare ?? origin.compare));
-  const known = bounded?.rule ?? (origin && new Rule(builtInModel(format, origin)));
-  if (known && !compare && format.tryParse === (bounded ?? origin)!.tryParse) return known;
+  if (origin?.tryParse === format.tryParse && !compare) return new Rule(builtInModel(format, origin));
+  const model = origin && builtInModel(origin.create(origin.locale, origin.options) as BareFormat, origin);
   // A copy with a tryParse of its own still has the original's language and symbols.
-  return new Rule({ ...customModel(format, known?.model.locale, compare), symbols: known?.model.symbols });
+  return new Rule({ ...customModel(format, model?.locale, compare), symbols: model?.symbols });
 }

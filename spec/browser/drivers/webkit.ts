@@ -38,12 +38,18 @@ export async function webkit(): Promise<Driver> {
   await until('WebKitWebDriver', () => fetch(`${base}/status`).catch(() => false));
   base += `/session/${(await send('/session', { capabilities: {} })).sessionId}`;
 
+  const execute = (script) => send('/execute/sync', { script, args: [] });
   const find = async (value) =>
     `/element/${(await send('/element', { using: 'css selector', value }))[ELEMENT]}`;
   return {
     name: 'WebKit',
-    goto: (url) => send('/url', { url }),
-    execute: (script) => send('/execute/sync', { script, args: [] }),
+    async goto(url) {
+      await execute('window.isOldPage = true');
+      await send('/url', { url });
+      // The command may return before the page's modules have run.
+      await until(url, () => execute(`return !window.isOldPage && document.readyState === 'complete'`));
+    },
+    execute,
     press: (chords) => send('/actions', keyActions(chords)),
     click: async (selector) => send(`${await find(selector)}/click`),
     upload: async (selector, text) => send(`${await find(selector)}/value`, { text }),

@@ -1,5 +1,6 @@
 import test from 'ava';
 import { bounded, dateFormat, locale, moneyFormat, numberFormat, ParseError } from 'imbue-js';
+import { durationFormat, intervalFormat, wordsFormat } from 'imbue-js/phrases';
 
 const [de, en, gb] = ['de-DE', 'en-US', 'en-GB'].map((tag) => locale(tag));
 const outcome = (format, text) => {
@@ -115,6 +116,23 @@ test('a copy of a format keeps the tryParse that it was given', (t) => {
     t.deepEqual(outcome(bounded(copy, bounds), 'x'), original.parse(valid));
     t.is(outcome(bounded(copy, bounds), beyond), 'above-max');
   }
+});
+
+test('phrases can be bounded, and so can the ends of an interval', (t) => {
+  const shift = bounded(durationFormat(de), { max: { hours: 8 } });
+  t.deepEqual(
+    ['480 Min.', '481 Min.'].map((text) => outcome(shift, text)),
+    [{ minutes: 480 }, 'above-max'],
+  );
+  t.is(bounded(wordsFormat(de), { min: 3 }).tryParse('zwei').error.details.expected, 'drei');
+  const range = intervalFormat(bounded(numberFormat(de), { max: 20 }));
+  t.deepEqual(range.parse('10–20'), { start: 10, end: 20 });
+  t.is(outcome(range, '10–21'), 'above-max');
+  const years = intervalFormat(bounded(dateFormat(de), LIVING));
+  t.deepEqual(
+    ['1.–2.3.2020', '1.–2.3.2030'].map((text) => years.tryParse(text).ok),
+    [true, false],
+  );
 });
 
 test('wrong arguments are named', (t) => {

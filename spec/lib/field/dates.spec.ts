@@ -34,7 +34,10 @@ test('a date that the field cannot hold is an error', (t) => {
     instanceOf: RangeError,
     message: /cannot hold/,
   });
-  t.throws(() => day.textFor({ year: 2031, month: 2, day: 30 }), { message: /day must be/ });
+  t.throws(() => day.textFor({ year: 2031, month: 2, day: 30 }), {
+    instanceOf: RangeError,
+    message: /day must be/,
+  });
   t.is(day.textFor(new Date('2031-03-09T20:00Z')), '10.03.2031');
 });
 
@@ -72,7 +75,10 @@ test('a field holds part of a date, and a bound may be one', (t) => {
     ruleOf(dateFormat(de, { month: 'long', day: 'numeric' })).textFor({ month: 2, day: 29 }),
     '29. Februar',
   );
-  t.throws(() => expiry.textFor({ year: 1965, month: 13 }), { message: /month must be/ });
+  t.throws(() => expiry.textFor({ year: 1965, month: 13 }), {
+    instanceOf: RangeError,
+    message: /month must be/,
+  });
 
   const day = ruleOf(dateFormat(de));
   const bounds = day.within({ min: { year: 1900 }, max: { year: 2031, month: 3 } });

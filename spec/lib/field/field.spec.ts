@@ -129,8 +129,12 @@ test('formatting prefers the format, and adds what it would lose', (t) => {
 
 test('a value that the field cannot hold is an error', (t) => {
   const euros = ruleOf(moneyFormat(de));
-  t.throws(() => euros.textFor(1.005), { message: 'The field cannot hold 1.005 without changing it' });
+  t.throws(() => euros.textFor(1.005), {
+    instanceOf: RangeError,
+    message: 'The field cannot hold 1.005 without changing it',
+  });
   t.throws(() => euros.textFor({ minorUnits: 5n, currency: 'USD', fractionDigits: 2 }), {
+    instanceOf: RangeError,
     message: /EUR.*USD/,
   });
   t.throws(() => ruleOf(numberFormat(de)).textFor(NaN), { instanceOf: RangeError });
@@ -165,6 +169,7 @@ test('a value out of bounds is incomplete if more digits could mend it', (t) => 
 
 test('bounds that make no sense are refused', (t) => {
   t.throws(() => ruleOf(numberFormat(de)).within({ min: 2, max: 1 }).requireSatisfiable(), {
+    instanceOf: RangeError,
     message: /min must not be above/,
   });
   t.throws(() => ruleOf(numberFormat(de)).within({ min: '1,5' }).requireSatisfiable(), {
