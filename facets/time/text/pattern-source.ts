@@ -27,7 +27,7 @@ export interface Piece {
 export interface PatternSource {
   /** The format's own style. */
   readonly style: EverydayDateStyle;
-  /** The format's own pattern, unless that is the caller's. */
+  /** The format's own pattern, unless that is the caller's or an override's. */
   readonly pieces: readonly Piece[];
   /** Whether the format has no options for its form, and so writes all the fields that it is given. */
   readonly writesAllFields: boolean;
@@ -49,6 +49,11 @@ export function patternSource(
   const plan = planOf(context, options);
   const { layouts } = plan;
   const cycle = cycleOf(plan.tokens);
+  const { dateStyle = plan.source === 'value' ? 'medium' : undefined, timeStyle, ...others } = options;
+  const isCallers =
+    plan.source === 'pattern' ||
+    (dateStyle && !layouts.isCldrs('date', dateStyle)) ||
+    (timeStyle && !layouts.isCldrs('time', timeStyle));
   const piecesOf = (tokens: Tokens): Piece[] =>
     tokens.map((token) => {
       const node = layouts.compile([token]).nodes[0];
@@ -56,13 +61,13 @@ export function patternSource(
     });
   return {
     style: new EverydayDateStyle(context, options),
-    pieces: plan.source === 'pattern' ? [] : piecesOf(plan.widened(plan.tokens)),
+    pieces: isCallers ? [] : piecesOf(plan.widened(plan.tokens)),
     writesAllFields: plan.source === 'value',
     plain,
     ofLdml: (pattern) => piecesOf(withCycle(layouts.inCalendar(pattern), cycle ?? 'h23')),
     ofComponents: (components) => piecesOf(layouts.components(components, cycle)),
     styleOf(pieces) {
-      const changed: PlanOptions = { ...options, tokens: pieces.map(({ token }) => token) };
+      const changed: PlanOptions = { ...others, tokens: pieces.map(({ token }) => token) };
       return new EverydayDateStyle(context, changed, createParser);
     },
     read: (text, style) => layouts.facet.parse(text, style),

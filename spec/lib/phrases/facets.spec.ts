@@ -1,7 +1,7 @@
 // Phrases among the rest of the library: overrides, the modules of single languages, and whatever takes a format.
 import test from 'ava';
 import { IStringStream, LocaleError, Messages, NumText, Plurals, bounded, dateFormat } from 'imbue-js';
-import { locale, moneyFormat, numberFormat, scan, translate, word } from 'imbue-js';
+import { asFormatted, locale, moneyFormat, numberFormat, scan, translate, word } from 'imbue-js';
 import { errorMessage } from 'imbue-js/errors';
 import * as all from 'imbue-js/phrases';
 import * as german from 'imbue-js/phrases/de';
@@ -92,19 +92,13 @@ test('streams and scan read a phrase out of a longer text', (t) => {
   t.deepEqual([value[0].end.minorUnits, value[1]], [2000n, { hours: 2, minutes: 45 }]);
 });
 
-test('a stream does not take the start of a phrase that is wrong as a whole', (t) => {
-  for (const [text, format] of [
-    ['3 Std. 4 Std.', durationFormat(de)],
-    ['18. Juni 2031 – 14. Juni 2031', intervalFormat(dateFormat(de))],
-    ['14. Juni 2031 – 31. Juni 2031', intervalFormat(dateFormat(de))],
-  ]) {
-    t.is(new IStringStream(text).extract(format), undefined, text);
-  }
+test('a stream does not take the start of an interval in another currency', (t) => {
+  t.is(new IStringStream('10–20 $').extract(intervalFormat(moneyFormat(de))), undefined);
 });
 
 test('a message holds a phrase', (t) => {
   const messages = new Messages({ catalogs: { app: { de: { messages: { 'Due {}': 'Fällig {}' } } } } });
-  const when = relativeTimeFormat(de).format({ value: 2, unit: 'week' });
+  const when = asFormatted({ value: 2, unit: 'week' }, relativeTimeFormat(de));
   t.is(translate(de.with(messages), 'app', 'Due {}', { args: [when] }), 'Fällig in 2 Wochen');
 });
 

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { TimeText, dateFormat, locale, moneyFormat, numberFormat } from 'imbue-js';
+import { TimePunct, TimeText, dateFormat, locale, moneyFormat, numberFormat } from 'imbue-js';
 import { intervalFormat } from 'imbue-js/phrases';
 import { plain, reads, refuses } from './support.js';
 
@@ -100,6 +100,9 @@ test('dates are written in full where sharing would lose something', (t) => {
   t.is(write(en, zoned, ...night), '1:30 AM GMT+2 – 3:30 AM GMT+1');
   // CLDR's Swahili pattern for two months names only the second.
   t.is(write(locale('sw'), { dateStyle: 'long' }, day(6, 2), day(7, 4)), '2 Juni 2031 – 4 Julai 2031');
+
+  const house = de.with(TimePunct.from(de, { dateStyles: { medium: '%Y/%m/%d' } }));
+  t.is(write(house, {}, day(3, 9), day(3, 12)), '2031/03/09 – 2031/03/12');
 
   class Christmas extends TimeText {
     doFormat(value, style) {

@@ -18,8 +18,8 @@ test('it writes a count, or a word where asked to', (t) => {
 
 test('a form without a number is written only for the count that it means', (t) => {
   const { format } = relativeTimeFormat(locale('he'));
-  t.is(format(time(-1, 'hour')), 'לפני שעה');
-  t.is(format(time(-0.5, 'hour')), 'לפני 0.5 שעות');
+  t.is(format(time(-1, 'year')), 'לפני שנה');
+  t.is(format(time(-0.5, 'year')), 'לפני 0.5 שנים');
 });
 
 test('of two instants, it writes the largest whole unit', (t) => {

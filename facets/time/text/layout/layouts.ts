@@ -104,7 +104,7 @@ export class Layouts {
     const lacksPeriod = is12(own) && !tokens.some((token) => fieldOf(token) === Field.dayPart);
     if (!hasHalves || (lacksPeriod && !this.chosenCycle))
       return is12(own) ? withCycle(tokens, 'h23') : tokens;
-    if (is12(cycle) === is12(own) || !this.#isCldrs('time', style)) return withCycle(tokens, cycle);
+    if (is12(cycle) === is12(own) || !this.isCldrs('time', style)) return withCycle(tokens, cycle);
     const pattern = this.punct.cldr().times![style].replace(/'[^']*'|[aB]/g, '');
     const wanted = skeletonOf(pattern.replace(/[hHkK]/g, is12(cycle) ? 'h' : 'H'));
     return withCycle(tokenizeLdml(this.#best(wanted)[0]), cycle);
@@ -115,7 +115,7 @@ export class Layouts {
     const { dates, calendarDates } = this.punct.cldr();
     const own = timeStyle && cycleOf(this.#style('time', timeStyle));
     const changesClock = this.#optionNamesClock && own !== undefined && own !== this.chosenCycle;
-    if (!changesClock || this.calendar !== 'gregory' || calendarDates || !this.#isCldrs('date', dateStyle))
+    if (!changesClock || this.calendar !== 'gregory' || calendarDates || !this.isCldrs('date', dateStyle))
       return this.date(dateStyle);
     return this.inCalendar(this.#best(skeletonOf(dates![dateStyle]))[0]);
   }
@@ -201,14 +201,15 @@ export class Layouts {
     return new PatternMatcher({ ...plainSkeletons(order, separator), ...skeletons }, cldr);
   }
 
-  #isCldrs(kind: StyleKind, style: DateStyle): boolean {
+  /** Whether a style is as CLDR has it, and so no override's. */
+  isCldrs(kind: StyleKind, style: DateStyle): boolean {
     const tokens = cldrStyle(this.punct.cldr(), kind, style);
     return tokens !== undefined && spell(tokens) === this.punct[`${kind}Style`](style);
   }
 
   /** `TimePunct` has the last word. Where it answers as CLDR does, CLDR's fields also tell which text is an era. */
   #style(kind: StyleKind, style: DateStyle): Tokens {
-    if (this.#isCldrs(kind, style)) return cldrStyle(this.punct.cldr(), kind, style)!;
+    if (this.isCldrs(kind, style)) return cldrStyle(this.punct.cldr(), kind, style)!;
     return mergeLiterals(expanded(tokenize(this.punct[`${kind}Style`](style)), this.conventions));
   }
 }
