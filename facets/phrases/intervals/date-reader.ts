@@ -73,7 +73,12 @@ function isPair(start: End, end: End): boolean {
   // "10/11–12/13" is not two days of October 2013.
   if (start.fields.hour === undefined) return start.taken === 0 || end.taken === 0;
   // Whether a time that is given once belongs to both days is anyone's guess.
-  if (start.fields.hour === end.fields.hour && start.fields.minute === end.fields.minute && start.fields.second === end.fields.second) return false;
+  if (
+    start.fields.hour === end.fields.hour &&
+    start.fields.minute === end.fields.minute &&
+    start.fields.second === end.fields.second
+  )
+    return false;
   // "9:05–9:40" is not from 9:05:40 to 9:09:40.
   return [start, end].every(
     ({ fields, left }) => left >= (fields.second !== undefined ? 3 : fields.minute ? 2 : 1),

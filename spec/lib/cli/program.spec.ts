@@ -72,7 +72,7 @@ test('the examples in the help and the manual print what they show', async (t) =
   const text =
     helps.map(({ out }) => out.replace(/^ +/gm, '')).join('\n') +
     '\n' +
-    readFileSync('docs/command.md', 'utf8');
+    ['command', 'phrases'].map((page) => readFileSync(`docs/${page}.md`, 'utf8')).join('\n');
   const examples = [
     ...text.matchAll(/^\$ (?:printf '(.*)' \| )?imbue (.*)\n((?:(?!\$ |```).+\n(?:\n(?=\d+ .*:\n))?)+)/gm),
   ];

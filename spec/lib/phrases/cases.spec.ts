@@ -17,7 +17,9 @@ const CALLS = {
   parseDateRange: ends(dateFormat, dateToISO),
 };
 
-for (const line of readFileSync(new URL('cases.jsonl', import.meta.url), 'utf8').trim().split('\n')) {
+for (const line of readFileSync(new URL('cases.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')) {
   const { call, locale: name, input, value } = JSON.parse(line);
   test(`${call} ${name} ${input}`, (t) => {
     const [create, show] = CALLS[call];

@@ -21,7 +21,10 @@ test('each unit has options of its own', (t) => {
   t.is(write({}, { minutesDisplay: 'always' }), '0 min');
   t.is(write({ hours: 1, seconds: 5 }, { style: 'digital', minutesDisplay: 'auto' }), '1:00:05');
   t.is(write({ minutes: 2, seconds: 5 }, { minutes: 'numeric' }), '2:05');
-  t.is(write({ seconds: 1, milliseconds: 1999 }, { milliseconds: 'numeric', fractionalDigits: 2 }), '2.99 sec');
+  t.is(
+    write({ seconds: 1, milliseconds: 1999 }, { milliseconds: 'numeric', fractionalDigits: 2 }),
+    '2.99 sec',
+  );
   t.is(write({ seconds: 9e15, nanoseconds: 1 }, { seconds: 'numeric' }), '9000000000000000.000000001');
 });
 
@@ -124,7 +127,10 @@ test("durationPunct gives chrono a locale's names", (t) => {
   const ru = locale('ru').with(durationPunct(locale('ru')));
   const out = new OStringStream();
   out.imbue(ru);
-  t.is(out.insert(durationLong, hours(21), ', ', hours(3), ', ', minutes(11)).str(), '21 час, 3 часа, 11 минут');
+  t.is(
+    out.insert(durationLong, hours(21), ', ', hours(3), ', ', minutes(11)).str(),
+    '21 час, 3 часа, 11 минут',
+  );
   const input = new IStringStream('2 часа');
   input.imbue(ru);
   t.deepEqual(input.extract(minutes), minutes(120));

@@ -81,14 +81,23 @@ test("a language's module has the same names, for that language alone", (t) => {
 
 test('streams and scan read a phrase out of a longer text', (t) => {
   const input = new IStringStream('2 Std. 30 Min. Pause vor 3 Tagen 14.–18. Juni 2031 Urlaub');
-  t.deepEqual(input.extract(durationFormat(de), word, relativeTimeFormat(de), intervalFormat(dateFormat(de)), word), [
-    { hours: 2, minutes: 30 },
-    'Pause',
-    { value: -3, unit: 'day' },
-    { start: { year: 2031, month: 6, day: 14 }, end: { year: 2031, month: 6, day: 18 } },
-    'Urlaub',
-  ]);
-  const { value } = scan(de, '10–20 € für 2h45', '{} für {}', intervalFormat(moneyFormat(de)), durationFormat(de));
+  t.deepEqual(
+    input.extract(durationFormat(de), word, relativeTimeFormat(de), intervalFormat(dateFormat(de)), word),
+    [
+      { hours: 2, minutes: 30 },
+      'Pause',
+      { value: -3, unit: 'day' },
+      { start: { year: 2031, month: 6, day: 14 }, end: { year: 2031, month: 6, day: 18 } },
+      'Urlaub',
+    ],
+  );
+  const { value } = scan(
+    de,
+    '10–20 € für 2h45',
+    '{} für {}',
+    intervalFormat(moneyFormat(de)),
+    durationFormat(de),
+  );
   t.deepEqual([value[0].end.minorUnits, value[1]], [2000n, { hours: 2, minutes: 45 }]);
 });
 
@@ -104,8 +113,14 @@ test('a message holds a phrase', (t) => {
 
 test('bounded orders durations and relative times by their lengths, and errors have an example', (t) => {
   const shift = bounded(durationFormat(de), { min: { minutes: 30 }, max: { hours: 8 } });
-  t.deepEqual(['29 min', '90 min', '1 Tag'].map((text) => shift.tryParse(text).ok), [false, true, false]);
+  t.deepEqual(
+    ['29 min', '90 min', '1 Tag'].map((text) => shift.tryParse(text).ok),
+    [false, true, false],
+  );
   const past = bounded(relativeTimeFormat(de), { max: { value: -1, unit: 'week' } });
-  t.deepEqual(['vor 8 Tagen', 'gestern'].map((text) => past.tryParse(text).ok), [true, false]);
+  t.deepEqual(
+    ['vor 8 Tagen', 'gestern'].map((text) => past.tryParse(text).ok),
+    [true, false],
+  );
   t.regex(errorMessage(durationFormat(de).tryParse('bald').error, de), /2 Std\., 45 Min\./);
 });

@@ -76,8 +76,11 @@ test('it refuses what is no interval of numbers, or two', (t) => {
     ['-5–3 €', 'ambiguous', { readings: ['-5/3', '-5/-3'] }],
     ['10 € – 20 $', 'wrong-currency'],
   ]);
-  const anyCurrency = (text) => moneyFormat(de, { currency: text.includes('$') ? 'USD' : 'EUR' }).tryParse(text);
-  refuses(t, intervalFormat({ ...moneyFormat(de), tryParse: anyCurrency }), [['10 € – 20 $', 'mixed-currencies']]);
+  const anyCurrency = (text) =>
+    moneyFormat(de, { currency: text.includes('$') ? 'USD' : 'EUR' }).tryParse(text);
+  refuses(t, intervalFormat({ ...moneyFormat(de), tryParse: anyCurrency }), [
+    ['10 € – 20 $', 'mixed-currencies'],
+  ]);
 });
 
 test('dates share what they have in common', (t) => {
@@ -94,8 +97,16 @@ test('dates share what they have in common', (t) => {
 test('dates are written in full where sharing would lose something', (t) => {
   const write = (loc, options, start, end) => plain(dates(loc, options).format(span(start, end)));
   t.is(write(de, { pattern: '%Y%m%d' }, day(3, 9), day(3, 12)), '20310309 – 20310312');
-  t.is(write(de, {}, { ...day(3, 9), ...at(9) }, { ...day(3, 9), ...at(11) }), '09.03.2031, 09:00 – 09.03.2031, 11:00');
-  const zoned = { hour: 'numeric', minute: 'numeric', timeZoneName: 'shortOffset', timeZone: 'Europe/Berlin' };
+  t.is(
+    write(de, {}, { ...day(3, 9), ...at(9) }, { ...day(3, 9), ...at(11) }),
+    '09.03.2031, 09:00 – 09.03.2031, 11:00',
+  );
+  const zoned = {
+    hour: 'numeric',
+    minute: 'numeric',
+    timeZoneName: 'shortOffset',
+    timeZone: 'Europe/Berlin',
+  };
   const night = [new Date('2031-10-26T01:30+02:00'), new Date('2031-10-26T03:30+01:00')];
   t.is(write(en, zoned, ...night), '1:30 AM GMT+2 – 3:30 AM GMT+1');
   // CLDR's Swahili pattern for two months names only the second.
@@ -149,7 +160,7 @@ test('it refuses what is no interval of dates', (t) => {
   ]);
 });
 
-test("a copy of a format keeps its own rule for reading", (t) => {
+test('a copy of a format keeps its own rule for reading', (t) => {
   const ends = dateFormat(de, { dateStyle: 'long' });
   const notIn2031 = { ...ends, tryParse: (text) => ends.tryParse(text.replace('2031', '?')) };
   t.false(intervalFormat(notIn2031).tryParse('9.–12. März 2031').ok);
@@ -161,5 +172,8 @@ test('a wrong format, option or interval is an error', (t) => {
   t.throws(() => numbers(de).format({ start: 1 }), { instanceOf: TypeError, message: /\{ start, end \}/ });
   t.throws(() => numbers(de).format(span(1, NaN)), { instanceOf: RangeError, message: /NaN/ });
   const mixed = span(euros(1), { ...euros(2), currency: 'USD' });
-  t.throws(() => intervalFormat(moneyFormat(de)).format(mixed), { instanceOf: RangeError, message: /one currency/ });
+  t.throws(() => intervalFormat(moneyFormat(de)).format(mixed), {
+    instanceOf: RangeError,
+    message: /one currency/,
+  });
 });

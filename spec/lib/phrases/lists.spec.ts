@@ -24,7 +24,10 @@ test('Spanish and Hebrew change the word by what follows it', (t) => {
 test('parts tell the items from what joins them', (t) => {
   for (const name of ['en', 'ml', 'ur']) {
     const items = ['A', 'B', 'C', 'D'];
-    t.deepEqual(listFormat(locale(name)).formatToParts(items), new Intl.ListFormat(name).formatToParts(items));
+    t.deepEqual(
+      listFormat(locale(name)).formatToParts(items),
+      new Intl.ListFormat(name).formatToParts(items),
+    );
   }
 });
 
