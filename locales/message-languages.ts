@@ -1,10 +1,9 @@
 // Where GNU gettext looks for messages beyond CLDR's fallback chain: under a POSIX name's modifier, and
 // along the list in LANGUAGE. Both become BCP 47 tags, which is what a Messages facet is handed.
-import { LocaleError } from '../facets/errors.js';
 import { BoundedCache } from '../facets/support/bounded-cache.js';
 import { memoize } from '../facets/support/memoize.js';
 import { Locale } from './locale.js';
-import { fallbacksOf, nameOf, parseTag } from './tag.js';
+import { fallbacksOf, nameOf, parseTag, scanTag } from './tag.js';
 import type { Tag, TagRules } from './tag.js';
 import { userLocaleName } from './user.js';
 
@@ -23,7 +22,7 @@ const listedLocales = /* @__PURE__ */ memoize((_user: Locale) => new BoundedCach
  * nor a variant is kept as private use: `sr@latin` is `sr-Latn`, and `en@quot` is `en-x-quot`.
  */
 export function tagOfPosixName(name: string): string | undefined {
-  const tag = tryParseTag(name);
+  const tag = scanTag(name);
   return tag && nameOf(tag) + privateUseOf(name, tag);
 }
 
@@ -70,7 +69,7 @@ function fallbacksOfList(list: string, rules: TagRules): string[] {
 
 /** Puts gettext's names around CLDR's: `tt-RU-x-iqtelif` and `tt-x-iqtelif` first, `tt-RU` and `tt` last. */
 export function fallbacksOfName(name: string, rules: TagRules): string[] {
-  const tag = tryParseTag(name);
+  const tag = scanTag(name);
   if (!tag) return [];
   const plain = tag.region ? [`${tag.language}-${tag.region}`, tag.language] : [tag.language];
   const privateUse = privateUseOf(name, tag);
@@ -81,13 +80,4 @@ export function fallbacksOfName(name: string, rules: TagRules): string[] {
 function privateUseOf(name: string, { script, variant }: Tag): string {
   const [, modifier] = name.split('@');
   return modifier === undefined || script || variant ? '' : `-x-${modifier.toLowerCase()}`;
-}
-
-function tryParseTag(name: string): Tag | undefined {
-  try {
-    return parseTag(name);
-  } catch (error) {
-    if (error instanceof LocaleError) return undefined;
-    throw error;
-  }
 }

@@ -1,6 +1,7 @@
 import { strengthOf } from '../facets/collate/strength.js';
 import { LocaleError } from '../facets/errors.js';
 import { describe } from '../facets/support/excerpt.js';
+import { keywordsOf } from '../facets/support/keywords.js';
 
 /** A locale's name, taken apart. */
 export interface Tag {
@@ -39,17 +40,6 @@ const MODIFIER_SCRIPTS: Readonly<Record<string, string>> = {
 const NAME =
   /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)((?:-[a-wyz\d](?:-[a-z\d]{2,8})+)*)(?:-x(?:-[a-z\d]{1,8})+)?(?:\.[a-z\d-]+)?(?:@([a-z]+))?$/;
 
-function keywordsIn(extensions: string): Map<string, string> {
-  const keywords = new Map<string, string>();
-  const unicode = /-u((?:-\w{2,})+)/.exec(extensions)?.[1] ?? '';
-  for (const [, key = '', value = ''] of unicode.matchAll(/-(\w\w)\b((?:-\w{3,})*)/g)) {
-    const matters = KEYWORDS.includes(key) || REFUSED_KEYWORDS.includes(key);
-    // Of a repeated key the first counts, as in Intl.
-    if (matters && !keywords.has(key)) keywords.set(key, value.slice(1));
-  }
-  return keywords;
-}
-
 /** Reads a BCP 47 tag or a POSIX name, in any case. Gives `undefined` for anything else. */
 export function scanTag(name: unknown): Tag | undefined {
   const readable = typeof name === 'string' && name.length <= MAX_NAME_LENGTH;
@@ -63,7 +53,9 @@ export function scanTag(name: unknown): Tag | undefined {
     script: script && script[0]!.toUpperCase() + script.slice(1),
     region: region?.toUpperCase(),
     variant: variants.slice(1) || (modifier === 'valencia' ? modifier : undefined),
-    keywords: keywordsIn(extensions),
+    keywords: new Map(
+      [...keywordsOf(extensions)].filter(([key]) => KEYWORDS.includes(key) || REFUSED_KEYWORDS.includes(key)),
+    ),
   };
 }
 

@@ -1,10 +1,11 @@
 import { requireText } from '../ctype/arguments.js';
 import { LocaleError } from '../errors.js';
 import { Facet, type FacetId, StandardFacetId } from '../facet.js';
+import { keywordsOf } from '../support/keywords.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { codePointKey, compareCodePoints } from './code-point-order.js';
 import { BaseLetters } from './base-letters.js';
-import { keywordOf, strengthOf } from './strength.js';
+import { strengthOf } from './strength.js';
 
 /** How a {@link Collate} differs from the classic one. */
 export interface CollateOptions {
@@ -109,10 +110,11 @@ function collatorOf(
   sensitivity: Intl.CollatorOptions['sensitivity'],
   order = language,
 ): Intl.Collator {
+  const keywords = keywordsOf(language);
   const options = {
-    collation: keywordOf(language, 'co'),
-    numeric: keywordOf(language, 'kn') === 'true',
-    caseFirst: CASE_FIRST.find((value) => value === keywordOf(language, 'kf')),
+    collation: keywords.get('co') || undefined,
+    numeric: keywords.get('kn') === '' || keywords.get('kn') === 'true',
+    caseFirst: CASE_FIRST.find((value) => value === keywords.get('kf')),
     sensitivity,
   };
   // For a language that it lacks, Intl would take the host's. English is in root order.

@@ -68,7 +68,7 @@ const settingsOf = /* @__PURE__ */ memoize((locale: FacetSource) => {
 });
 
 /** Consumes a sign, the locale's or ASCII, and tells whether it was a minus. */
-function readMinus(input: Cursor, symbols: NumberSymbols): boolean {
+export function readMinus(input: Cursor, symbols: NumberSymbols): boolean {
   // Kept small, so that engines inline it.
   const next = input.peek(0);
   return (next < ASCII_ZERO || next > ASCII_ZERO + 9) && acceptSign(input, symbols);

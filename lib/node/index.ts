@@ -8,5 +8,7 @@ export { reloadTzdb } from './host-tzdb.js';
 export { ProcessTimes } from './process-times.js';
 export type { ReloadTzdbOptions } from './host-tzdb.js';
 export { print, println } from './standard/print.js';
-export * from './streams.js';
+export { FileBuf } from './files/file-buf.js';
+export { FStream, IFStream, OFStream } from './files/file-streams.js';
+export { cerr, cin, clog, cout } from './standard/standard-streams.js';
 export { systemLocale } from './system-locale.js';

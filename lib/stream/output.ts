@@ -16,10 +16,6 @@ export function beginOutput(stream: Ios): boolean {
 /** The sentry of an operation that has something to write, which is lost if it may not go ahead. */
 export function beginWriting(stream: Ios): boolean {
   if (stream.good()) return stream.tie() === null || beginOutput(stream);
-  return refuseWriting(stream);
-}
-
-function refuseWriting(stream: Ios): boolean {
   stream.rdbuf()?.noteLostOutput(stream.cause());
   return beginOutput(stream);
 }

@@ -1,9 +1,9 @@
 import { civilFromDays, daysFromCivil } from '../../../facets/time/civil.js';
 import type { CivilDate } from '../../../facets/time/civil.js';
 import { Moment } from '../../../facets/time/moment.js';
-import { requireOk } from './calendar-value.js';
-import { daysSinceEpoch } from './day-point.js';
-import type { DayPoint } from './day-point.js';
+import { countOf, requireOk } from './calendar-value.js';
+import { civilSinceEpoch } from '../clocks/system.js';
+import type { DayPoint } from './calendar-value.js';
 import { InYearMonth } from './year-month.js';
 import type { YearMonthFields } from './year-month.js';
 import { yearNumber } from './year.js';
@@ -29,7 +29,7 @@ export abstract class CalendarDate<F extends YearMonthFields = YearMonthFields> 
 
 /** The date of a day, which must be in the range of `Year`. */
 export function civilOf(time: DayPoint): CivilDate {
-  const date = civilFromDays(daysSinceEpoch(time));
+  const date = civilFromDays(countOf('days', civilSinceEpoch(time)));
   yearNumber(date.year);
   return date;
 }

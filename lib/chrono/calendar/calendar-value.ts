@@ -9,6 +9,7 @@ import type { TextStyle } from '../text/style.js';
 import { order, wrongType } from '../checks.js';
 import { ChronoValue } from '../value.js';
 import type { Ordering } from '../checks.js';
+import type { LocalTime, SysTime } from '../clocks/system.js';
 import { dayOf } from '../clocks/date-input.js';
 import { momentOfFields, writeFields } from './calendar-text.js';
 import type { CalendarFields } from './calendar-text.js';
@@ -83,6 +84,9 @@ export function requireOk(...values: { ok(): boolean; toString(): string }[]): v
   const wrong = values.find((value) => !value.ok());
   if (wrong) throw new RangeError(`A calendar value is not ok(): ${wrong.toString()}`);
 }
+
+/** A system or local time in whole days, as `sysDays`, `localDays` and `floor(days, time)` give. */
+export type DayPoint = SysTime<ExactIn<Days>> | LocalTime<ExactIn<Days>>;
 
 /** A duration in whole days or weeks. */
 export type WholeDays = Duration<ExactIn<Days>>;

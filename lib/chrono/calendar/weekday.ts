@@ -9,9 +9,8 @@ import { days } from '../durations/units.js';
 import type { TextStyle } from '../text/style.js';
 import { wrongType } from '../checks.js';
 import { CalendarValue, countOf, requireByte, requireOk } from './calendar-value.js';
-import type { WholeDays } from './calendar-value.js';
-import { daysSinceEpoch } from './day-point.js';
-import type { DayPoint } from './day-point.js';
+import type { DayPoint, WholeDays } from './calendar-value.js';
+import { civilSinceEpoch } from '../clocks/system.js';
 import { last } from './day.js';
 import type { LastSpec } from './day.js';
 import { calendarTarget } from './calendar-target.js';
@@ -21,7 +20,10 @@ export class Weekday extends CalendarValue<{ weekday: number }> {
   /** Takes a day, or a number from 0 to 255. Both 0 and 7 are Sunday. */
   constructor(value: Weekday | number | DayPoint) {
     super({
-      weekday: value instanceof TimePoint ? weekdayFromDays(daysSinceEpoch(value) % 7) : weekdayNumber(value),
+      weekday:
+        value instanceof TimePoint
+          ? weekdayFromDays(countOf('days', civilSinceEpoch(value)) % 7)
+          : weekdayNumber(value),
     });
   }
 

@@ -7,7 +7,7 @@ import { writePattern } from '../../../facets/time/chrono/patterns.js';
 import type { TextStyle } from '../text/style.js';
 import type { Ordering } from '../checks.js';
 import { CalendarDate, civilOf } from './calendar-date.js';
-import type { DayPoint } from './day-point.js';
+import type { DayPoint } from './calendar-value.js';
 import { Day, dayNumber } from './day.js';
 import { MonthDayLast } from './month-day.js';
 import type { Month } from './month.js';

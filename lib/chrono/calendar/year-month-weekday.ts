@@ -3,7 +3,7 @@ import { TimePoint } from '../clocks/time-point.js';
 import type { TextStyle } from '../text/style.js';
 import { CalendarDate, civilOf } from './calendar-date.js';
 import { requireOk } from './calendar-value.js';
-import type { DayPoint } from './day-point.js';
+import type { DayPoint } from './calendar-value.js';
 import type { Month } from './month.js';
 import { weekdayOnOrAfter, weekdayOnOrBefore } from './weekday-search.js';
 import { indexedFields, lastFields, Weekday, WeekdayIndexed, WeekdayLast } from './weekday.js';

@@ -4,7 +4,7 @@ import type { Cursor } from '../../../facets/cursor.js';
 import { Fmt, State } from '../../../facets/ios.js';
 import type { IosFormat } from '../../../facets/ios.js';
 import { DigitBuffer } from '../../../facets/numeric/digits/digit-buffer.js';
-import { NumGet } from '../../../facets/numeric/num-get.js';
+import { NumGet, readMinus } from '../../../facets/numeric/num-get.js';
 import { numberSymbolsOf } from '../../../facets/numeric/number-symbols.js';
 import type { NumberSymbols } from '../../../facets/numeric/number-symbols.js';
 import { hasReadableLength, scanDigits, scanGroups } from '../../../facets/numeric/scan-digits.js';
@@ -93,7 +93,7 @@ function isInt64({ isInteger, digits }: Written): boolean {
  */
 function scanNumber(source: Cursor, symbols: NumberSymbols): Written | 'refused' | undefined {
   const { numerals } = symbols;
-  const sign = readSign(source, symbols);
+  const sign = readMinus(source, symbols) ? -1n : 1n;
   const buffer = new DigitBuffer();
   if (!scanGroups(source, numerals, 10, buffer, numerals.separator)) return undefined;
   const hasPoint = accept(source, numerals.point);
@@ -108,14 +108,8 @@ function scanNumber(source: Cursor, symbols: NumberSymbols): Written | 'refused'
   return { digits, exponent: exponent - places, isInteger: !hasPoint && !hasExponent };
 }
 
-function readSign(source: Cursor, { minus, plus }: NumberSymbols): bigint {
-  if (accept(source, minus) || accept(source, '-')) return -1n;
-  if (!accept(source, plus)) accept(source, '+');
-  return 1n;
-}
-
 function readExponent(source: Cursor, symbols: NumberSymbols): number | undefined {
-  const sign = readSign(source, symbols);
+  const sign = readMinus(source, symbols) ? -1n : 1n;
   const size = readInteger(source, symbols);
   return size === undefined || size > MAX_EXPONENT ? undefined : Number(sign * size);
 }

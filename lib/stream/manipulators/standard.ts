@@ -7,12 +7,7 @@ import type { IStream } from '../istream.js';
 import type { OStream } from '../ostream.js';
 import type { Manipulator } from '../protocols.js';
 
-function setFlags<S extends IosBase>(ios: S, flags: number, mask = flags): S {
-  ios.setf(flags, mask);
-  return ios;
-}
-
-/** Makes a change a manipulator, which gives its stream back. */
+/** The manipulator that makes a change. */
 function manipulator(change: Manipulator): Manipulator {
   return (ios) => {
     change(ios);
@@ -20,102 +15,62 @@ function manipulator(change: Manipulator): Manipulator {
   };
 }
 
+/** The manipulator that sets `flags`, and clears the others in `mask`. */
+function setting(flags: number, mask = flags): <S extends IosBase>(ios: S) => S {
+  return (ios) => {
+    ios.setf(flags, mask);
+    return ios;
+  };
+}
+
 /** Writes and reads `bool` by name. */
-export function boolalpha<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.boolalpha);
-}
+export const boolalpha = /* @__PURE__ */ setting(Fmt.boolalpha);
 /** Undoes {@link boolalpha}. */
-export function noboolalpha<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.boolalpha);
-}
+export const noboolalpha = /* @__PURE__ */ setting(0, Fmt.boolalpha);
 /** Shows `0x`, `0` or the currency symbol. */
-export function showbase<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.showbase);
-}
+export const showbase = /* @__PURE__ */ setting(Fmt.showbase);
 /** Undoes {@link showbase}. */
-export function noshowbase<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.showbase);
-}
+export const noshowbase = /* @__PURE__ */ setting(0, Fmt.showbase);
 /** Always shows the decimal point, and keeps trailing zeros. */
-export function showpoint<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.showpoint);
-}
+export const showpoint = /* @__PURE__ */ setting(Fmt.showpoint);
 /** Undoes {@link showpoint}. */
-export function noshowpoint<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.showpoint);
-}
+export const noshowpoint = /* @__PURE__ */ setting(0, Fmt.showpoint);
 /** Shows a plus sign. */
-export function showpos<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.showpos);
-}
+export const showpos = /* @__PURE__ */ setting(Fmt.showpos);
 /** Undoes {@link showpos}. */
-export function noshowpos<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.showpos);
-}
+export const noshowpos = /* @__PURE__ */ setting(0, Fmt.showpos);
 /** Skips white space before formatted input. */
-export function skipws<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.skipws);
-}
+export const skipws = /* @__PURE__ */ setting(Fmt.skipws);
 /** Undoes {@link skipws}. */
-export function noskipws<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.skipws);
-}
+export const noskipws = /* @__PURE__ */ setting(0, Fmt.skipws);
 /** Writes the letters in numbers in upper case. */
-export function uppercase<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.uppercase);
-}
+export const uppercase = /* @__PURE__ */ setting(Fmt.uppercase);
 /** Undoes {@link uppercase}. */
-export function nouppercase<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.uppercase);
-}
+export const nouppercase = /* @__PURE__ */ setting(0, Fmt.uppercase);
 /** Flushes after each output operation. */
-export function unitbuf<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.unitbuf);
-}
+export const unitbuf = /* @__PURE__ */ setting(Fmt.unitbuf);
 /** Undoes {@link unitbuf}. */
-export function nounitbuf<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.unitbuf);
-}
+export const nounitbuf = /* @__PURE__ */ setting(0, Fmt.unitbuf);
 /** Pads after the sign or base. */
-export function internal<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.internal, Fmt.adjustfield);
-}
+export const internal = /* @__PURE__ */ setting(Fmt.internal, Fmt.adjustfield);
 /** Pads on the right. */
-export function left<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.left, Fmt.adjustfield);
-}
+export const left = /* @__PURE__ */ setting(Fmt.left, Fmt.adjustfield);
 /** Pads on the left. */
-export function right<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.right, Fmt.adjustfield);
-}
+export const right = /* @__PURE__ */ setting(Fmt.right, Fmt.adjustfield);
 /** Integers in base 10. */
-export function dec<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.dec, Fmt.basefield);
-}
+export const dec = /* @__PURE__ */ setting(Fmt.dec, Fmt.basefield);
 /** Integers in base 16. */
-export function hex<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.hex, Fmt.basefield);
-}
+export const hex = /* @__PURE__ */ setting(Fmt.hex, Fmt.basefield);
 /** Integers in base 8. */
-export function oct<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.oct, Fmt.basefield);
-}
+export const oct = /* @__PURE__ */ setting(Fmt.oct, Fmt.basefield);
 /** Floats as `%f`. */
-export function fixed<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.fixed, Fmt.floatfield);
-}
+export const fixed = /* @__PURE__ */ setting(Fmt.fixed, Fmt.floatfield);
 /** Floats as `%e`. */
-export function scientific<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.scientific, Fmt.floatfield);
-}
+export const scientific = /* @__PURE__ */ setting(Fmt.scientific, Fmt.floatfield);
 /** Floats as `%a`. */
-export function hexfloat<S extends IosBase>(ios: S): S {
-  return setFlags(ios, Fmt.floatfield);
-}
+export const hexfloat = /* @__PURE__ */ setting(Fmt.floatfield);
 /** Floats as `%g`. */
-export function defaultfloat<S extends IosBase>(ios: S): S {
-  return setFlags(ios, 0, Fmt.floatfield);
-}
+export const defaultfloat = /* @__PURE__ */ setting(0, Fmt.floatfield);
 
 /** Writes a line feed and flushes. */
 export function endl<S extends OStream>(out: S): S {
