@@ -5,7 +5,6 @@ import { FallbackChain, Messages } from '../facets/messages/messages.js';
 import { BoundedCache } from '../facets/support/bounded-cache.js';
 import { describe, excerpt } from '../facets/support/excerpt.js';
 import { requireKnownOptions } from '../facets/support/known-options.js';
-import { memoize } from '../facets/support/memoize.js';
 import { type Locale, requireLocale } from '../locales/locale.js';
 import type { InvalidFormatString, MissingNames, Named, Read } from './format/format-string.js';
 import type { Formattable } from './format/formattable.js';
@@ -40,9 +39,7 @@ const OPTIONS = ['args', 'context', 'count', 'default', 'plural', 'values'];
 const MAX_OPEN_CATALOGS = 256;
 
 /** Kept by facet, so that a server which calls `locale.with(messages)` for each request reads no file twice. */
-const openCatalogs = /* @__PURE__ */ memoize(
-  (_messages: Messages) => new BoundedCache<string, { catalog: Catalog | undefined }>(MAX_OPEN_CATALOGS),
-);
+const openCatalogs = /* @__PURE__ */ new WeakMap<Messages, BoundedCache<string, { catalog: Catalog | undefined }>>();
 
 /**
  * Looks up a message in a catalog of the locale's {@link Messages}, picks its plural form, and fills in its
@@ -109,5 +106,6 @@ function lookupOf({ args: _args, values, ...lookup }: TranslateOptions, withValu
 
 function opened(messages: Messages, name: string, locale: Locale): Catalog | undefined {
   const key = `${locale.use(FallbackChain).tags.join()}/${name}`;
-  return openCatalogs(messages).get(key, () => ({ catalog: messages.open(name, locale) })).catalog;
+  if (!openCatalogs.has(messages)) openCatalogs.set(messages, new BoundedCache(MAX_OPEN_CATALOGS));
+  return openCatalogs.get(messages)!.get(key, () => ({ catalog: messages.open(name, locale) })).catalog;
 }

@@ -18,7 +18,7 @@ interface Field {
 }
 
 /** A longer format string is parsed anew for each call. */
-export const MAX_CACHED_LENGTH = 1000;
+const MAX_CACHED_LENGTH = 1000;
 /** Well under the longest string of any engine, which a few hundred wide fields would pass. */
 const MAX_RESULT_LENGTH = 100_000_000;
 const templates = /* @__PURE__ */ new BoundedCache<string, Template<Field>>(500);

@@ -1,15 +1,12 @@
 import type { CatalogChain } from '../../facets/messages/catalog-chain.js';
 import { Messages } from '../../facets/messages/messages.js';
 import { pluralsOf } from '../../facets/plurals/plurals.js';
-import { BoundedCache } from '../../facets/support/bounded-cache.js';
+import { compileOnce } from '../format/compile-once.js';
 import { FILL_IN } from '../message-syntax.js';
 import type { FoundMessage } from '../message-syntax.js';
 import { compileMessage } from './compile.js';
-import type { Writer } from './compile.js';
 
-/** A longer message is parsed anew for each call. */
-const MAX_CACHED_LENGTH = 2000;
-const writers = /* @__PURE__ */ new BoundedCache<string, Writer>(2000);
+const writerOf = /* @__PURE__ */ compileOnce(compileMessage);
 
 /**
  * A `Messages` facet whose texts are ICU MessageFormat. `translate` fills them in through the locale's facets, and
@@ -28,10 +25,9 @@ const writers = /* @__PURE__ */ new BoundedCache<string, Writer>(2000);
 export class IcuMessages extends Messages {
   /** @internal */
   [FILL_IN]({ text, locale, catalog, id, lookup, args, named }: FoundMessage): string {
-    const write = text.length > MAX_CACHED_LENGTH ? compileMessage(text) : writers.get(text, compileMessage);
     // A message from a fallback catalog has the plural forms of that language.
     const language = (): string | undefined =>
       (catalog as Partial<CatalogChain> | undefined)?.languageOf?.(id, lookup);
-    return write({ locale, args, named, plurals: () => pluralsOf(locale, language()) });
+    return writerOf(text)({ locale, args, named, plurals: () => pluralsOf(locale, language()) });
   }
 }

@@ -1,6 +1,5 @@
-import { BoundedCache } from '../../facets/support/bounded-cache.js';
 import type { Locale } from '../../locales/locale.js';
-import { MAX_CACHED_LENGTH } from '../format/render.js';
+import { compileOnce } from '../format/compile-once.js';
 import { parseTemplate } from '../format/syntax/template.js';
 import type { FieldSyntax, Template } from '../format/syntax/template.js';
 import { blanksOf } from './blanks.js';
@@ -89,9 +88,5 @@ function areSame(some: readonly unknown[], others: readonly unknown[]): boolean 
   return some.length === others.length && some.every((type, i) => type === others[i]);
 }
 
-const patterns = /* @__PURE__ */ new BoundedCache<string, Pattern>(500);
-
 /** Parses a pattern, or finds it parsed. */
-export function patternOf(text: string): Pattern {
-  return text.length > MAX_CACHED_LENGTH ? new Pattern(text) : patterns.get(text, () => new Pattern(text));
-}
+export const patternOf = /* @__PURE__ */ compileOnce((text) => new Pattern(text));
