@@ -39,7 +39,10 @@ const OPTIONS = ['args', 'context', 'count', 'default', 'plural', 'values'];
 const MAX_OPEN_CATALOGS = 256;
 
 /** Kept by facet, so that a server which calls `locale.with(messages)` for each request reads no file twice. */
-const openCatalogs = /* @__PURE__ */ new WeakMap<Messages, BoundedCache<string, { catalog: Catalog | undefined }>>();
+const openCatalogs = /* @__PURE__ */ new WeakMap<
+  Messages,
+  BoundedCache<string, { catalog: Catalog | undefined }>
+>();
 
 /**
  * Looks up a message in a catalog of the locale's {@link Messages}, picks its plural form, and fills in its

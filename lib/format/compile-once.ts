@@ -12,7 +12,11 @@ export function compileOnce<T extends object>(compile: (text: string) => T): (te
     let compiled = kept.get(text);
     if (compiled) return compiled;
     compiled = compile(text);
-    spend(BYTES_PER_TEXT + BYTES_PER_CHARACTER * text.length + BYTES_PER_FIELD * (text.match(/[{#]/g)?.length ?? 0));
+    spend(
+      BYTES_PER_TEXT +
+        BYTES_PER_CHARACTER * text.length +
+        BYTES_PER_FIELD * (text.match(/[{#]/g)?.length ?? 0),
+    );
     if (kept.size === 0) whenSpent(() => kept.clear());
     kept.set(text, compiled);
     return compiled;

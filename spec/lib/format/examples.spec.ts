@@ -1,10 +1,14 @@
 import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import test from 'ava';
-import { program } from '../../support/programs.js';
+import { program, ROOT } from '../../support/programs.js';
 
-function linesOf(example: string): string[] {
-  const output = execFileSync(process.execPath, program(`examples/${example}.ts`), {
+function linesOf(example: string, ...args: string[]): string[] {
+  const output = execFileSync(process.execPath, [...program(`examples/${example}.ts`), ...args], {
     encoding: 'utf8',
+    stdio: 'pipe',
   });
   return output.trimEnd().split('\n');
 }
@@ -28,4 +32,28 @@ test('the table example lines up', (t) => {
     'Αθήνα     |    643,452 |     39.0',
     'Sa\u0303o Paulo | 11,451,999 |  1,521.1',
   ]);
+});
+
+const LEDGER = join(ROOT, 'examples/ledger.txt');
+
+test('the ledger example reads German, and reports in either language', (t) => {
+  const report = (language) =>
+    linesOf('ledger', LEDGER, language).map((line) => line.replaceAll('\u00a0', ' '));
+  t.deepEqual(report('en-US'), [
+    'Buchladen, from March 1, 2031',
+    '  Mar 3: Ware, 40 items, -EUR 516.00',
+    '  Mar 9: Verkauf, 1,200 items, +EUR 3,000.00',
+    '  Mar 10: Verkauf, one item, +EUR 49.99',
+    '  Mar 31: Miete, one item, -EUR 1,450.00',
+    '4 entries for Ware, Verkauf, and Miete. Balance: +EUR 2,318.49',
+  ]);
+  t.is(report('de-DE').at(-1), '4 Buchungen für Ware, Verkauf und Miete. Saldo: +2.318,49 EUR');
+});
+
+test('the ledger example refuses an amount in another currency', (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'imbue-ledger-'));
+  t.teardown(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'ledger.txt');
+  writeFileSync(path, readFileSync(LEDGER, 'utf8').replace('-516,00 €', '-516,00 $'));
+  t.throws(() => linesOf('ledger', path), { message: /code: 'wrong-currency'/ });
 });

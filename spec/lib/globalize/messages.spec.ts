@@ -60,7 +60,10 @@ test('count is an argument, unless values has one', (t) => {
   t.is(messages.get(all, 'cart/files', { count: 5 }), '5 файлов');
   t.is(messages.get(all, 'cart/files', { count: 3n }), '3 файла');
   t.is(messages.get(all, 'cart/files', { count: 5, values: { count: 1 } }), '1 файл');
-  t.throws(() => messages.get(all, 'cart/files', { count: 2n ** 53n + 1n }), { instanceOf: TypeError, message: /BigInt/ });
+  t.throws(() => messages.get(all, 'cart/files', { count: 2n ** 53n + 1n }), {
+    instanceOf: TypeError,
+    message: /BigInt/,
+  });
 });
 
 test('catalog, context and id make one path', (t) => {
