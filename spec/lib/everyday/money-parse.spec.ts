@@ -129,7 +129,7 @@ test('the dash of a neighbouring cell is no sign', (t) => {
 test('other notations of banks and ledgers are refused, not guessed', (t) => {
   const english = '5.00 CR|5.00DR|$ -|$5k|$1.5M|$5-$10|5-10|1.2E+3|▲5|<5.00>|5.00*|5.50/-|$5 50|∞|1.234,56';
   for (const text of english.split('|')) t.throws(() => us(text), { name: 'ParseError' }, text);
-  const german = '5,50,- €|5,---|5,00 S|5,00 H|5€50|64.00|1,234.56|5 T€|5 Mio. €';
+  const german = '5,50,- €|5,---|5,00 S|5,00 H|5€5|64.00|1,234.56|5 T€|5 Mio. €';
   for (const text of german.split('|')) t.throws(() => de(text), { name: 'ParseError' }, text);
 });
 

@@ -1,5 +1,7 @@
 import { POWERS_OF_TEN } from '../../../numeric/digits/round.js';
 import { numeralsOf } from '../../../numeric/numerals.js';
+import { isOverridden } from '../../../numeric/overridden.js';
+import { groupsWithApostrophes } from '../../../numeric/text/read/local-spellings.js';
 import { marksOf } from '../../../numeric/text/read/grammar.js';
 import type { Marks } from '../../../numeric/text/read/grammar.js';
 import { leastPlaces } from '../../../numeric/text/write/precision.js';
@@ -15,6 +17,7 @@ import { MoneyPunct } from '../../money-punct.js';
 import { defaultCurrency } from '../currency.js';
 import type { EverydayMoneyStyle } from '../everyday-style.js';
 import type { ResolvedMoneyOptions } from '../options.js';
+import { nameTokens } from './name-tokens.js';
 import { moneyVocabulary } from './vocabulary.js';
 import type { MoneyVocabulary } from './vocabulary.js';
 
@@ -30,6 +33,9 @@ export class AmountReader {
   readonly #fractionDigits: number;
   readonly #vocabulary: MoneyVocabulary;
   readonly #scanner: NumberScanner;
+  /** The same with the currency's names, which are slow to find and seldom needed. */
+  readonly #createNameScanner: () => NumberScanner;
+  #nameScanner: NumberScanner | undefined;
   /** The marks that `Intl` writes, where they are not the locale's. */
   readonly #otherMarks: Marks | undefined;
   /** Whether a dash after a symbol and its amount may only close it, as on Japanese and Korean receipts. */
@@ -45,11 +51,18 @@ export class AmountReader {
     this.#options = options;
     this.#fractionDigits = currency.fractionDigits;
     this.#vocabulary = moneyVocabulary(style);
-    this.#scanner = new NumberScanner(writer, this.#vocabulary, {
+    const readMarks = {
       numerals,
       otherGrouping,
       usual: locale.use(MoneyPunct),
-    });
+      apostrophes:
+        groupsWithApostrophes(style.context.language) && !isOverridden(punct, MoneyPunct, 'decimalPoint'),
+    };
+    this.#scanner = new NumberScanner(writer, this.#vocabulary, readMarks);
+    this.#createNameScanner = () => {
+      const tokens = [...this.#vocabulary.tokens, ...nameTokens(style)];
+      return new NumberScanner(writer, { ...this.#vocabulary, tokens }, readMarks);
+    };
     this.#otherMarks = currency.otherMarks && marksOf(...currency.otherMarks, [numerals.grouping]);
 
     const receiptLanguage = CLOSED_BY_A_DASH[currency.code];
@@ -97,7 +110,10 @@ export class AmountReader {
   }
 
   #scan(text: string, mostPlaces: number): NumberScan | Refusal {
-    const scan = this.#chooseMarks(text);
+    let scan = this.#chooseMarks(text, this.#scanner);
+    if (!(scan instanceof NumberScan) && typeof text === 'string' && /\p{L}/u.test(text)) {
+      scan = this.#chooseMarks(text, (this.#nameScanner ??= this.#createNameScanner()));
+    }
     if (!(scan instanceof NumberScan)) return scan;
     const vocabulary = this.#vocabulary;
     const { unit, qualifier } = scan.found;
@@ -136,10 +152,10 @@ export class AmountReader {
   }
 
   /** Where `Intl` has other marks than the locale, a text is read by whichever give it its one reading. */
-  #chooseMarks(text: string): NumberScan | Refusal {
+  #chooseMarks(text: string, scanner: NumberScanner): NumberScan | Refusal {
     const options = this.#options;
-    const own = this.#scanner.read(text);
-    const other = this.#otherMarks && this.#scanner.readBy(text, this.#otherMarks);
+    const own = scanner.read(text);
+    const other = this.#otherMarks && scanner.readBy(text, this.#otherMarks);
     if (!other) return own;
     if (!(own instanceof NumberScan)) return -other.exponent > this.#mostPlaces ? own : other;
     // Only in `1.234` and `1,234` do the two differ. Is this how Intl writes, with these options?

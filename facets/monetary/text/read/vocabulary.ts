@@ -1,5 +1,8 @@
+import { NumPunct } from '../../../numeric/num-punct.js';
 import { inAnyCase, token, tokenText } from '../../../numeric/text/read/grammar.js';
 import type { Token, Vocabulary } from '../../../numeric/text/read/grammar.js';
+import { localMinusSigns } from '../../../numeric/text/read/local-spellings.js';
+import { otherSteps } from '../../../numeric/text/read/vocabulary.js';
 import { splitSign } from '../../pattern.js';
 import type { EverydayMoneyStyle } from '../everyday-style.js';
 import { symbolKey, symbolsIn } from './currency-named.js';
@@ -25,7 +28,8 @@ export interface MoneyVocabulary extends Vocabulary {
 }
 
 /** The symbols, codes and signs of a style's currency. */
-export function moneyVocabulary({ locale, punct, currency, writer }: EverydayMoneyStyle): MoneyVocabulary {
+export function moneyVocabulary(style: EverydayMoneyStyle): MoneyVocabulary {
+  const { locale, context, options, punct, currency, writer } = style;
   const { code, symbol, narrowSymbol = symbol, nicknames = [] } = currency;
   const { around, notation, exponentSign } = writer.spelling;
   const isForeign = (name: string): boolean => (symbolsIn(locale).get(symbolKey(name)) ?? code) !== code;
@@ -41,13 +45,16 @@ export function moneyVocabulary({ locale, punct, currency, writer }: EverydayMon
   const codes = [code, code.toLowerCase(), code[0] + code.slice(1).toLowerCase()];
   const names = [...codes.map((name) => token(name, 'qualifier')), ...units];
 
+  const isStandard = options.notation === 'standard';
   const [negative, positive] = [punct.negativeSign(), punct.positiveSign()];
   return {
     noun: 'an amount',
     tokens: [
       ...names,
       ...sharedSymbols,
-      ...[negative, '-'].map((sign) => token(sign, 'sign', { negative: true })),
+      ...[negative, '-', ...localMinusSigns(context.language)].map((sign) =>
+        token(sign, 'sign', { negative: true }),
+      ),
       ...[positive, punct.plusSign(), '+'].map((sign) => token(sign, 'sign')),
       enclosingSign(negative, true),
       enclosingSign(positive, false),
@@ -55,6 +62,10 @@ export function moneyVocabulary({ locale, punct, currency, writer }: EverydayMon
     ],
     sharedSymbols,
     exponentSigns: notation.showsExponent ? [exponentSign, 'e', 'E'] : [],
+    otherSteps: otherSteps(locale.use(NumPunct).compactSteps(), context.language),
+    centPlaces: isStandard ? currency.fractionDigits : 0,
+    spacedCents: options.lenient,
+    isWhole: isStandard && currency.fractionDigits === 0 && options.maximumFractionDigits === 0,
     closers: CLOSERS,
     checkCurrency(word) {
       const isCurrency = /\p{Sc}|^[A-Z]{3}$/u.test(word) || isForeign(word);

@@ -1,6 +1,7 @@
 import { foldText } from '../../../support/fold.js';
 import type { DigitSet } from '../../digit-set.js';
 import type { Grouping } from '../../grouping.js';
+import type { CompactStep } from '../../layout.js';
 
 /**
  * Where a token goes in a reading, which has at most one of each. A `qualifier` is a currency's code or
@@ -22,6 +23,8 @@ export interface Token {
   readonly closer?: string;
   /** What a word stands for: a digit and its power of ten, or infinity. */
   readonly value?: readonly [digit: number, exponent: number];
+  /** The power of ten of a scale that may be one of several, as in `2億7000万`. */
+  readonly power?: number;
 }
 
 /** A decimal mark and a way of grouping, folded. */
@@ -39,6 +42,14 @@ export interface Vocabulary {
   readonly noun: string;
   readonly tokens: readonly Token[];
   readonly exponentSigns: readonly string[];
+  /** Further words for compact notation, where they are not taken. */
+  readonly otherSteps: readonly (readonly CompactStep[])[];
+  /** The number of decimals before which a currency's symbol may stand for the decimal mark, as in `48€20`. */
+  readonly centPlaces?: number;
+  /** Whether so many decimals may also follow the decimal mark after a space, as in `48, 20 €`. */
+  readonly spacedCents?: boolean;
+  /** Whether a value has no decimals, which settles that `24.990 Ft` has a group. */
+  readonly isWhole?: boolean;
   /** What may end a whole number in place of its decimals, such as `,-`. */
   readonly closers?: readonly string[];
   /** The currency that was expected, if `word` names another. */

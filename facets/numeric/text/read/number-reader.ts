@@ -4,19 +4,19 @@ import { POWERS_OF_TEN } from '../../digits/round.js';
 import { bracketsOf } from '../../layout.js';
 import { NumPunct } from '../../num-punct.js';
 import { numeralsOf } from '../../numerals.js';
+import { isOverridden } from '../../overridden.js';
 import type { EverydayNumberStyle } from '../everyday-style.js';
 import { token, tokenText } from './grammar.js';
 import type { Vocabulary } from './grammar.js';
+import { groupsWithApostrophes, localMinusSigns } from './local-spellings.js';
 import { NumberScan } from './scan.js';
 import { exactValue, NumberScanner } from './scanner.js';
 import { faithfulNumber } from './to-number.js';
+import { otherSteps } from './vocabulary.js';
 
 /** The signs and symbols of a number. */
-function vocabularyOf({
-  options: { style, unit, notation },
-  punct,
-  writer,
-}: EverydayNumberStyle): Vocabulary {
+function vocabularyOf({ options, punct, writer, context }: EverydayNumberStyle): Vocabulary {
+  const { style, unit, notation } = options;
   const side = /#.*-/.test(writer.spelling.around.layout('plus').negative ?? '') ? undefined : 'before';
   const [open, close] = bracketsOf(punct.minusSign()) ?? [punct.minusSign()];
   const percentSigns = style === 'percent' || unit === 'percent' ? [punct.percentSign(), '%'] : [];
@@ -26,11 +26,14 @@ function vocabularyOf({
     noun: 'a number',
     tokens: [
       token(open, 'sign', { side, negative: true, closer: close && tokenText(close) }),
-      token('-', 'sign', { side, negative: true }),
+      ...['-', ...localMinusSigns(context.language)].map((sign) =>
+        token(sign, 'sign', { side, negative: true }),
+      ),
       ...[punct.plusSign(), '+'].map((sign) => token(sign, 'sign', { side })),
       ...percentSigns.map((sign) => token(sign, 'unit')),
       ...[punct.infinity(), '∞'].map((name) => token(name, 'word', { value: [Infinity, 0] })),
     ],
+    otherSteps: otherSteps(punct.compactSteps(), context.language),
     exponentSigns: hasWords ? [] : [punct.exponentSign(), 'e', 'E'],
   };
 }
@@ -48,6 +51,8 @@ export class NumberReader {
       numerals: numeralsOf(punct, { grouping }, options.useGrouping || 'auto'),
       otherGrouping: punct.grouping(),
       usual: style.locale.use(NumPunct),
+      apostrophes:
+        groupsWithApostrophes(style.context.language) && !isOverridden(punct, NumPunct, 'decimalPoint'),
     });
   }
 

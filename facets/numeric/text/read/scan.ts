@@ -8,6 +8,8 @@ import { DigitBuffer } from '../../digits/digit-buffer.js';
 import { findBadGroup } from '../../grouping.js';
 import { ASCII_ZERO } from '../../plain-number.js';
 import { scanDigits, scanExponent, scanGroupSizes } from '../../scan-digits.js';
+import { sumOfTerms } from './compound.js';
+import type { Term } from './compound.js';
 import { scaleKey } from './grammar.js';
 import type { Grammar, Marks, Role, Scale, Token } from './grammar.js';
 import { OneScript } from './one-script.js';
@@ -23,10 +25,13 @@ export type Problem =
   | 'leading-zero'
   | 'scale';
 
+/** More than a number needs that has a word for each of twenty digits. */
+const MAX_TERMS = 32;
+
 /** One pass over an everyday number, whose value is `digits` × 10^`exponent`. It never throws. */
 export class NumberScan extends TextCursor {
   problem: Problem | undefined;
-  readonly digits = new DigitBuffer();
+  digits = new DigitBuffer();
   exponent = 0;
   /** How many decimals were written. */
   places = 0;
@@ -44,6 +49,7 @@ export class NumberScan extends TextCursor {
   cutShort = false;
   readonly script: OneScript;
   #takesSign = true;
+  #isCompound = false;
 
   constructor(
     folded: string,
@@ -56,6 +62,7 @@ export class NumberScan extends TextCursor {
     this.start = this.index;
     this.problem = this.#readNumber();
     if (this.problem) return;
+    if (grammar.scales.size > 0 && !this.found.word && !this.found.leadingScale) this.#readCompound();
     this.#readTokens('after');
     this.problem = this.index < folded.length || this.closer !== '' ? 'extra-text' : this.#applyScale();
   }
@@ -139,7 +146,7 @@ export class NumberScan extends TextCursor {
     if (!hasWhole && /[\p{L}\p{M}/].$|\p{Sc}$/u.test(this.text.slice(0, this.index) + point))
       return 'no-digit';
 
-    if (this.#accept(point)) {
+    if ((hasWhole && this.#acceptCentsMark()) || this.#accept(point)) {
       this.fractionStart = this.index;
       this.places = scanDigits(this, this.script, 10, this.digits);
       this.exponent -= this.places;
@@ -152,6 +159,68 @@ export class NumberScan extends TextCursor {
     if (!negative) accept(this, '+');
     this.exponent += scanExponent(this, this.script, negative);
     return Number.isNaN(this.exponent) ? 'no-exponent' : undefined;
+  }
+
+  /** Takes what stands for the decimal mark only before all of an amount's decimals: `48€5` may be 48.05 or 48.50. */
+  #acceptCentsMark(): boolean {
+    const { centPlaces, spacedCents, tokens } = this.grammar;
+    const match = centPlaces ? /^(\p{Sc}|. )(\p{Nd}+)/u.exec(this.text.slice(this.index)) : null;
+    if (!match || [...match[2]!].length !== centPlaces) return false;
+    const mark = match[1]!;
+    if (mark === `${this.marks.point} `) return spacedCents === true && accept(this, mark);
+    const isSymbol =
+      mark !== this.marks.point && tokens.some(({ text, role }) => text === mark && role === 'unit');
+    return isSymbol && this.#readToken('after');
+  }
+
+  /** Reads on where several words for powers of ten make one number. Otherwise it leaves the scan as it was. */
+  #readCompound(): void {
+    const { index, digits, places, exponent, sizes, fractionStart } = this;
+    const terms = this.#readTerms();
+    const sum = terms.length > 1 ? sumOfTerms(terms, this.places) : undefined;
+    if (sum === undefined) {
+      Object.assign(this, { index, digits, places, exponent, sizes, fractionStart });
+      return;
+    }
+    this.digits = new DigitBuffer();
+    for (const digit of `${sum}`) this.digits.push(Number(digit), 10);
+    this.exponent = -this.places;
+    this.found.scale = terms[0]!.word;
+    this.#isCompound = true;
+  }
+
+  /** The terms from the number that has been read onwards, or none if a later number is malformed. */
+  #readTerms(): Term[] {
+    const terms: Term[] = [];
+    let hasDigits = true;
+    while (terms.length < MAX_TERMS) {
+      const word = this.#acceptCompoundWord();
+      const digits = this.digits.toString().padStart(this.digits.count, '0');
+      if (hasDigits) terms.push({ digits, places: this.places, word });
+      else if (word) terms.push({ places: 0, word });
+      if (!word) return terms;
+
+      const space = this.text[this.index] === ' ' ? 1 : 0;
+      hasDigits = this.script.valueOf(this.text.codePointAt(this.index + space) ?? 0) >= 0;
+      if (!hasDigits) continue;
+      // Only the last number may have decimals.
+      if (this.places > 0) break;
+      this.skip(space);
+      this.digits = new DigitBuffer();
+      if (this.#readNumber()) break;
+    }
+    return [];
+  }
+
+  /** Takes such a word, unless it only starts a longer token, as 千 starts the Chinese for a kilometre. */
+  #acceptCompoundWord(): Token | undefined {
+    const { index } = this;
+    accept(this, ' ');
+    const longest = this.grammar.tokens.find(
+      (token) => token.side !== 'before' && token.role !== 'word' && this.sees(token),
+    );
+    this.index = longest?.power === undefined ? index : this.index + longest.text.length;
+    return this.index > index ? longest : undefined;
   }
 
   /** Whether the separator that comes next is none: no digit is before it, or it is only a space, or a closer. */
@@ -170,7 +239,7 @@ export class NumberScan extends TextCursor {
 
   #applyScale(): Problem | undefined {
     const { leadingScale, scale, unit, qualifier } = this.found;
-    if (!leadingScale && !scale) return undefined;
+    if (this.#isCompound || (!leadingScale && !scale)) return undefined;
     const words = `${leadingScale?.text ?? ''}#${scale?.text ?? ''}`;
     if (!unit && !qualifier) {
       const typed = (role: Role): string =>

@@ -26,6 +26,8 @@ export interface ReadMarks {
   readonly otherGrouping: Grouping;
   /** The locale's facet, whatever the numbering system asked for. It knows the marks of ASCII digits. */
   readonly usual: Punct & { otherSystems(): Readonly<Record<string, PunctOptions>> };
+  /** Whether apostrophes may part groups too, before either decimal mark. */
+  readonly apostrophes: boolean;
 }
 
 /** Scans what a writer writes, and whatever else a vocabulary allows, by whichever marks fit. */
@@ -38,11 +40,13 @@ export class NumberScanner {
   /** The locale's marks for ASCII digits, where its own digits have others. */
   readonly #latin: Marks | undefined;
   readonly #isLenient: boolean;
+  readonly #takesApostrophes: boolean;
   readonly #frames: Frame[] = [];
   /** The zero of the locale's digits, if they stand in a row. */
   readonly #ownZero: number;
 
-  constructor(writer: NumberWriter, vocabulary: Vocabulary, { numerals, otherGrouping, usual }: ReadMarks) {
+  constructor(writer: NumberWriter, vocabulary: Vocabulary, marks: ReadMarks) {
+    const { numerals, otherGrouping, usual } = marks;
     const { spelling } = writer;
     const groupings = [numerals.grouping, otherGrouping];
     const { decimalPoint = usual.decimalPoint(), thousandsSep = usual.thousandsSep() } =
@@ -52,6 +56,7 @@ export class NumberScanner {
     this.#own = marksOf(numerals.point, numerals.grouped ? numerals.separator : '', groupings);
     this.#latin = hasLatin ? marksOf(decimalPoint, thousandsSep, groupings) : undefined;
     this.#isLenient = spelling.options.lenient === true;
+    this.#takesApostrophes = marks.apostrophes && this.#own.separator !== "'";
     this.plain = new PlainNumber(numerals, true);
     const digits = numerals.digits.localize(ASCII_DIGITS);
     const zero = digits.charCodeAt(0);
@@ -116,6 +121,10 @@ export class NumberScanner {
     for (const marks of this.#otherMarks(text)) {
       const other = this.readBy(own.text, marks);
       if (!other) continue;
+      if (reading && this.#grammar.isWhole && reading.places !== other.places) {
+        if (other.places === 0) reading = other;
+        continue;
+      }
       if (reading ? reading.places !== other.places : mayMarkMillions(other, own.marks)) {
         const first = reading;
         return refuse(() => {
@@ -137,7 +146,9 @@ export class NumberScanner {
     // Folding makes one mark of the two commas, which ICU's Urdu uses for groups and for decimals.
     if (text.includes(',') && text.includes('،')) return [];
     // Among other digits, a comma may be typed for either of their marks.
-    return this.#isLenient || (this.#latin && !/\d/.test(foldText(text))) ? usualMarks(groupings) : [];
+    if (this.#isLenient || (this.#latin && !/\d/.test(foldText(text)))) return usualMarks(groupings);
+    const hasApostrophe = this.#takesApostrophes && foldText(text).includes("'");
+    return hasApostrophe ? usualMarks(groupings).filter(({ separator }) => separator === "'") : [];
   }
 }
 
