@@ -37,7 +37,10 @@ export type Translations = Readonly<
 export interface CatalogData {
   /**
    * A gettext `Plural-Forms` header, which picks from lists of forms. Without one, a list of two follows
-   * English, and a longer list the language's own rule.
+   * English, and a list of one serves every count only in a language such as Japanese. A longer list has one form
+   * for each of the language's categories of whole numbers, from `zero` to `other`, and perhaps one for fractions.
+   * Any other length is a `LocaleError`, and so is Latvian, whose forms gettext and CLDR order differently.
+   * So is a rule of over 1,000 characters or 32 levels, or one that divides by zero or passes `nplurals`.
    */
   readonly pluralForms?: string;
   /** The messages that have no context. */

@@ -11,6 +11,16 @@ import { render } from './render.js';
  * `std::format`: replaces each field of `text` with an argument. The compiler checks a literal `text`
  * against the arguments; at run time a mismatch is a `FormatError`.
  *
+ * - Spare arguments are allowed, as in C++. The compiler still refuses `format('de-DE', '{:L}', 1)`, which would
+ *   give `de-DE`, unless that name is in a variable of type `string`.
+ * - -0 is a float, and an integer type refuses a number that is not a safe integer. Ties round to even.
+ * - `0` does not pad `inf` and `nan`, and `#` keeps the trailing zeros of `g`. A fill counts as one column, and a
+ *   precision never splits a grapheme cluster.
+ * - `?` escapes `\t`, `\n`, `\r`, the backslash and the enclosing quote, and writes a lone surrogate as `\x{…}`. It
+ *   writes `\u{…}` for other separators than the space, unprintable characters, and marks with nothing to combine with.
+ * - A range's spec is `[[fill] align] [width] [n] [m | s | ?s] [:element-spec]`, and a tuple's is
+ *   `[[fill] align] [width] [n | m]`. A colon cannot be their fill.
+ *
  * @example
  * format('{:*^9.2f}', 3.14159); // '**3.14***'
  * format(locale('de'), '{:L}', 1234567); // '1.234.567'

@@ -14,6 +14,16 @@ import { GlobalizeMessages } from './messages.js';
  * its own edits included. Each category is read when it is first used, and throws a `LocaleError` that names
  * the JSON to load if its data is not there.
  *
+ * - `Globalize` itself will do as the instance after `Globalize.locale(name)`. The locale keeps that language.
+ * - An instance without a bundle is an `unknown-locale` error, and so is an unknown language, for which Globalize
+ *   writes English. A bundle inherits from its loaded parents, but never from `root` or from another script.
+ * - The keywords `-u-nu-`, including `native`, `-u-cu-`, `-u-hc-` and `-u-ca-` apply. Unlike `localeFromCldr`, it
+ *   does not follow `calendarPreferenceData`.
+ * - Without `supplemental/dayPeriods`, a pattern with `B` has the locale's AM and PM.
+ * - These data play no part: the count of digits in a number pattern, `currencySpacing`, the names of currencies,
+ *   units and zones, and other calendars.
+ * - It reads CLDR 36, which the `cldr-data` package holds, as well as CLDR 48.
+ *
  * @example
  * formatNumber(1234.5, localeFromGlobalize(new Globalize('de'))); // '1.234,5'
  */

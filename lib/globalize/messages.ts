@@ -19,6 +19,12 @@ const ABSENT: readonly unknown[] = ['E_MISSING_MESSAGE', 'E_MISSING_MESSAGE_BUND
  * A `Messages` facet over what `Globalize.loadMessages` has loaded, in the instance's language. A catalog is a
  * branch of those messages, and `''` names them all. Globalize compiles each message with `new Function`.
  *
+ * - A message's path is the catalog, `context` and id, joined by `/`. Its arguments are `count` and the own members of
+ *   `values`. A missing one is a `TypeError`, also in a `select`.
+ * - A malformed message is a `bad-data` error, whose `cause` is Globalize's.
+ * - The syntax has Globalize 1.7's limits: `#` is not localized, `selectordinal` uses the cardinal rules, and
+ *   `{n, number}` throws.
+ *
  * @example
  * const messages = new GlobalizeMessages(new Globalize('de'));
  * messages.get(messages.open('cart'), 'items', { values: { count: 3 } }); // the message cart/items

@@ -29,7 +29,7 @@ export const TASKS: Readonly<Record<string, readonly Task[]>> = {
     ['Locales', /^locales\/(?!.*byname)/],
     ['Errors', /^facets\/(errors|parse-error)/],
     ['Messages', /^lib\/translate|^facets\/messages\//],
-    ['format and print', /^lib\/(format|everyday)\//],
+    ['format, print and scan', /^lib\/(format|scan|everyday)\//],
     ['Manipulators', /^lib\/stream\/(manipulators|money|time|quoted)/],
     ['Streams', /^lib\/stream\/|^facets\/(value-types|ios)/],
     ['Number and money facets', /^facets\/(numeric|monetary)\//],

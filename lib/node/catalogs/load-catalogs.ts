@@ -24,6 +24,15 @@ const MAX_NAME_LENGTH = 200;
 /**
  * {@link Messages} from gettext's .mo and .po files, which `open` reads. In-memory catalogs come first.
  *
+ * - A folder may have a POSIX name: `de_DE.UTF-8`, `zh_TW`, `sr@latin`, `ca@valencia` or the old `tl_PH`. A tag such as
+ *   `sr-Latn` never falls back to another script, but a POSIX name with a modifier does, as in gettext.
+ * - `LANGUAGE` is ignored where the locale of messages is `C`, and only its first 32 names count.
+ * - The header's charset applies, UTF-8 by default. In a .po file a byte-order mark outranks it.
+ * - A malformed `Plural-Forms` throws only if the file has plural entries. Entries of a .mo file that use
+ *   `<PRIu64>` and the like count as missing.
+ * - A file over 32 MiB throws, and so does a name that holds a slash, a backslash, `:` or a control character, or is
+ *   only dots. Symbolic links in the folders are followed.
+ *
  * @example
  * const messages = new GettextMessages({ folders: ['locale'] });
  * const app = messages.open('app', locale('de-AT')); // locale/de_AT/LC_MESSAGES/app.mo, then locale/de/…
