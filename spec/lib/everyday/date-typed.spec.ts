@@ -221,7 +221,7 @@ refusesFor('and any other text with two readings is refused', [
 test('the minutes and seconds of an offset end at 59', (t) => {
   t.is(parse('de', '10:00:00+01:59:59').offset, '+01:59:59');
   for (const offset of ['+01:60', '+0160', '+01:00:60', '+24:00'])
-    t.throws(() => parse('de', `10:00:00${offset}`));
+    t.throws(() => parse('de', `10:00:00${offset}`), { name: 'ParseError' });
 });
 
 refusesFor('details name the cause', [

@@ -34,14 +34,17 @@ function bareClock(time: Tokens, cycle: HourCycle): Tokens {
   return without(withCycle(time, cycle), (token) => fieldOf(token) === Field.dayPart);
 }
 
+/** CLDR's own times with a part of the day. */
+function ownPeriodTimes(layouts: Layouts): readonly Tokens[] {
+  return ifAvailable(() => UNITS.map((units) => layouts.components({ hour: 'numeric', ...units, dayPeriod: 'short' }, 'h12')));
+}
+
 /** The ways to write an hour of 24, with or without smaller units. */
 function clocksOf(layouts: Layouts): Tokens[] {
   const { times = [], clocks = [] } = wordsOf(layouts.context.language);
-  const own = UNITS.flatMap((units) => [
-    layouts.components({ hour: 'numeric', ...units }, 'h23'),
-    ...ifAvailable(() => [layouts.components({ hour: 'numeric', ...units, dayPeriod: 'short' }, 'h12')]),
-  ]);
-  return [...[...CLOCKS, ...times, ...clocks].map(tokenize), ...own].map((time) => bareClock(time, 'h23'));
+  const own = UNITS.map((units) => layouts.components({ hour: 'numeric', ...units }, 'h23'));
+  const all = [...[...CLOCKS, ...times, ...clocks].map(tokenize), ...own, ...ownPeriodTimes(layouts)];
+  return all.map((time) => bareClock(time, 'h23'));
 }
 
 /** Each clock that has only an hour, with the language's word for half past after it. */
@@ -79,21 +82,16 @@ export function periodTimes(forms: LocaleForms, passesMidnight: boolean): Period
   const names = dayPeriodNames(layouts, passesMidnight);
   const otherNames = (key: string): NameSet | undefined => (key === 'dayPeriod' ? names : undefined);
   const [period, blank] = [fieldToken('dayPeriod'), literalToken(' ')];
+  const compile = (patterns: readonly Tokens[]): Choice =>
+    forms.choice(patterns, false, (tokens) => compileTokens(tokens, { ...layouts.conventions, otherNames }, true));
   const besidePeriod = (clocks: readonly Tokens[]): Choice =>
-    forms.choice(
-      clocks.flatMap((clock) => [
-        [...clock, blank, period],
-        [period, blank, ...clock],
-      ]),
-      false,
-      (tokens) => compileTokens(tokens, { ...layouts.conventions, otherNames }, true),
-    );
+    compile(clocks.flatMap((clock) => [[...clock, blank, period], [period, blank, ...clock]]));
   const onEitherClock = (clocks: readonly Tokens[]): Choice => [
     ...besidePeriod(clocks.map((clock) => bareClock(clock, 'h12'))),
     ...besidePeriod(clocks).map((time) => ({ ...time, guard: hasNoAmPm })),
   ];
   return {
-    times: [...onEitherClock(clocksOf(layouts)), ...atHalfPast(onEitherClock(halfPastClocks(layouts)))],
+    times: [...compile(ownPeriodTimes(layouts)), ...onEitherClock(clocksOf(layouts)), ...atHalfPast(onEitherClock(halfPastClocks(layouts)))],
     precondition: [{ ...NOTHING, guard: (text) => hasName(text, names) }],
   };
 }
