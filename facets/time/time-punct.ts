@@ -90,7 +90,10 @@ export class TimePunct extends Facet {
   dayPeriods(): readonly string[] {
     return this.doDayPeriods();
   }
-  /** What `%c`, `%x` and the like stand for. */
+  /**
+   * What `%c`, `%x` and the like stand for. In a CLDR locale, `%x` is the short date with a whole year, `%X` the
+   * medium time, and `%c` the medium date and time.
+   */
   pattern(name: PatternName): string {
     return this.doPattern(name);
   }
@@ -98,7 +101,10 @@ export class TimePunct extends Facet {
   dateStyle(style: DateStyle): string {
     return this.doDateStyle(style);
   }
-  /** The pattern of a `timeStyle`. */
+  /**
+   * The pattern of a `timeStyle`. In a POSIX locale, `formatDate` leaves out its `%Z` for fields without an offset,
+   * and uses 24 hours where it has 12 but no AM and PM.
+   */
   timeStyle(style: DateStyle): string {
     return this.doTimeStyle(style);
   }

@@ -103,7 +103,25 @@ export function formatDate(value: DateInput | string, locale?: Locale, options?:
 
 /**
  * Reads a date or time as people write it in a locale, or throws a `ParseError` that says why not.
- * With no option, it takes any of the locale's styles, or ISO 8601.
+ * With no option, it takes any of the locale's styles, what `toLocaleString` prints, ISO 8601 with RFC 9557's
+ * suffixes, and the dates of HTTP and e-mail.
+ *
+ * A name may be in any case and grammatical form, without dots or accents, and cut to three or more letters,
+ * unless it then fits two months (French `jui`) or is English for another (Finnish `Mar`). The names of the
+ * language's other regions count too. A day may be an ordinal with the right ending, and a second may have nine
+ * decimals. Refused are two scripts in one number, `8:5`, short fields that touch (`930` for `%H%M`), `24:00`,
+ * second 60, and a span such as `09:00-11:00`, which is a time with an offset only after ISO 8601's `T`. The names
+ * of zones are CLDR's, in the locale's language or in English, and lack some abbreviations such as `KST`.
+ *
+ * The error's `details.reason` is one of these:
+ * - `empty`, `missing-field`, `separator`, `leftover`: something else stands where a field, a mark or the end should.
+ * - `digit-count`, `mixed-digits`, `too-precise`, `short-year`: a number has the wrong digits.
+ * - `field-range`, `no-such-day`, `outside-era`, `contradiction`: the fields are no real date or time.
+ * - `missing-day-period`, `missing-era`, `partial-date`, `loose-field`, `ambiguous-name`: they do not fix a value.
+ * - `other-form`, `other-calendar`, `span`: the text is in another form than was asked for.
+ * - `zone-name`, `other-zone`, `unknown-zone`, `skipped-time`, `repeated-time`, `critical-suffix`: the zone or
+ *   the suffix gives no offset.
+ * - `ambiguous`: the text has two readings, which `details.readings` lists.
  *
  * @example
  * parseDate('9. März 2031', locale('de')); // { year: 2031, month: 3, day: 9 }

@@ -47,7 +47,10 @@ export interface DateOptions extends DateComponents {
   readonly hour12?: boolean;
   /** The hours of the clock. The default is the locale's. */
   readonly hourCycle?: HourCycle;
-  /** The calendar of the text. Fields are always in the ISO calendar. */
+  /**
+   * The calendar of the text, which `-u-ca-` in the locale's name sets too. Fields are always in the ISO calendar.
+   * The Japanese calendar starts with Meiji, in 1868, and the Persian is the arithmetical one of 33 years.
+   */
   readonly calendar?: CalendarId;
   /** The digits, such as `arab`. */
   readonly numberingSystem?: string;

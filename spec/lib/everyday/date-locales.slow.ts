@@ -153,23 +153,26 @@ test('an English month is never another one, unless CLDR says so', (t) => {
 /** One locale of each language and script. */
 const languages = resolved.filter((name) => !/-(?:[A-Z]{2}|\d+)\b/.test(name));
 
-withSameCldr("Intl's parts of the day, and a time before its date, read with no option in each language", (t) => {
-  const evening = { ...DATES[3], hour: 18, minute: 15 };
-  const failures = languages.flatMap((name) => {
-    const intl = new Intl.DateTimeFormat(name, {
-      ...({ hour: 'numeric', minute: 'numeric', dayPeriod: 'long' } as const),
-      ...({ hourCycle: 'h12', timeZone: 'UTC' } as const),
+withSameCldr(
+  "Intl's parts of the day, and a time before its date, read with no option in each language",
+  (t) => {
+    const evening = { ...DATES[3], hour: 18, minute: 15 };
+    const failures = languages.flatMap((name) => {
+      const intl = new Intl.DateTimeFormat(name, {
+        ...({ hour: 'numeric', minute: 'numeric', dayPeriod: 'long' } as const),
+        ...({ hourCycle: 'h12', timeZone: 'UTC' } as const),
+      });
+      const [date, time] = [{ dateStyle: 'long' }, { timeStyle: 'short' }].map((options) =>
+        dateFormat(locale(name), options).format(evening),
+      );
+      return [
+        ...TIMES.map(withoutSeconds).map((value) => [intl.format(instantOf(value)), value]),
+        [`${time}, ${date}`, evening],
+        [`${date} – ${time}`, evening],
+      ].flatMap(([text, value]) =>
+        isDeepStrictEqual(freeFormat(name).tryParse(text).value, value) ? [] : `${name} ${text}`,
+      );
     });
-    const [date, time] = [{ dateStyle: 'long' }, { timeStyle: 'short' }].map((options) =>
-      dateFormat(locale(name), options).format(evening),
-    );
-    return [
-      ...TIMES.map(withoutSeconds).map((value) => [intl.format(instantOf(value)), value]),
-      [`${time}, ${date}`, evening],
-      [`${date} – ${time}`, evening],
-    ].flatMap(([text, value]) =>
-      isDeepStrictEqual(freeFormat(name).tryParse(text).value, value) ? [] : `${name} ${text}`,
-    );
-  });
-  t.deepEqual(failures, []);
-});
+    t.deepEqual(failures, []);
+  },
+);

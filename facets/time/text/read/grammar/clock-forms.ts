@@ -36,7 +36,9 @@ function bareClock(time: Tokens, cycle: HourCycle): Tokens {
 
 /** CLDR's own times with a part of the day. */
 function ownPeriodTimes(layouts: Layouts): readonly Tokens[] {
-  return ifAvailable(() => UNITS.map((units) => layouts.components({ hour: 'numeric', ...units, dayPeriod: 'short' }, 'h12')));
+  return ifAvailable(() =>
+    UNITS.map((units) => layouts.components({ hour: 'numeric', ...units, dayPeriod: 'short' }, 'h12')),
+  );
 }
 
 /** The ways to write an hour of 24, with or without smaller units. */
@@ -83,15 +85,26 @@ export function periodTimes(forms: LocaleForms, passesMidnight: boolean): Period
   const otherNames = (key: string): NameSet | undefined => (key === 'dayPeriod' ? names : undefined);
   const [period, blank] = [fieldToken('dayPeriod'), literalToken(' ')];
   const compile = (patterns: readonly Tokens[]): Choice =>
-    forms.choice(patterns, false, (tokens) => compileTokens(tokens, { ...layouts.conventions, otherNames }, true));
+    forms.choice(patterns, false, (tokens) =>
+      compileTokens(tokens, { ...layouts.conventions, otherNames }, true),
+    );
   const besidePeriod = (clocks: readonly Tokens[]): Choice =>
-    compile(clocks.flatMap((clock) => [[...clock, blank, period], [period, blank, ...clock]]));
+    compile(
+      clocks.flatMap((clock) => [
+        [...clock, blank, period],
+        [period, blank, ...clock],
+      ]),
+    );
   const onEitherClock = (clocks: readonly Tokens[]): Choice => [
     ...besidePeriod(clocks.map((clock) => bareClock(clock, 'h12'))),
     ...besidePeriod(clocks).map((time) => ({ ...time, guard: hasNoAmPm })),
   ];
   return {
-    times: [...compile(ownPeriodTimes(layouts)), ...onEitherClock(clocksOf(layouts)), ...atHalfPast(onEitherClock(halfPastClocks(layouts)))],
+    times: [
+      ...compile(ownPeriodTimes(layouts)),
+      ...onEitherClock(clocksOf(layouts)),
+      ...atHalfPast(onEitherClock(halfPastClocks(layouts))),
+    ],
     precondition: [{ ...NOTHING, guard: (text) => hasName(text, names) }],
   };
 }
