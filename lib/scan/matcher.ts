@@ -19,6 +19,9 @@ interface Span {
 /** What the methods give, in place of an index, where the text does not match. */
 const NO_MATCH = -1;
 
+/** How often a format's value may hold the literal after it, as a date holds `-`. */
+const MAX_HELD_LITERALS = 4;
+
 /** Matches one text against a pattern, from left to right. */
 export class Matcher {
   readonly #text: string;
@@ -75,13 +78,13 @@ export class Matcher {
   #matchWord(field: Field, span: Span): number {
     const { start, columnEnd } = span;
     if (field.isFixed) return this.#matchUpTo(field, span, columnEnd, field.reader.readColumn);
-    const stop = field.after.find(this.#text, start + 1, this.#blanks, 'strict');
+    const stop = field.after.find(this.#text, start, this.#blanks, 'strict');
     if (columnEnd > start && columnEnd <= (stop ?? Infinity) && this.#endsColumn(field, columnEnd)) {
       return this.#matchUpTo(field, span, columnEnd, field.reader.readColumn);
     }
     const end = stop === undefined ? NO_MATCH : this.#matchUpTo(field, span, stop);
     if (end >= 0) return end;
-    const looseStop = field.after.find(this.#text, start + 1, this.#blanks, 'loose');
+    const looseStop = field.after.find(this.#text, start, this.#blanks, 'loose');
     return this.#matchUpTo(field, span, looseStop ?? this.#text.length);
   }
 
@@ -93,16 +96,24 @@ export class Matcher {
   /** Any other value ends at the literal after it or, failing that, where it ends by itself. */
   #matchValue(field: Field, span: Span): number {
     if (field.isFixed) return this.#matchUpTo(field, span, span.columnEnd);
-    const end = this.#matchUpToLiteral(field, span);
+    const stop = this.#nextStop(field, span.start);
+    const end = stop === undefined ? NO_MATCH : this.#matchUpTo(field, span, stop);
     return end >= 0 ? end : this.#matchUpTo(field, span, this.#lastLimitOf(field, span));
   }
 
-  /** A format's value may hold blanks, so it gives up its last words until the rest of the pattern matches. */
+  /**
+   * A format's value may hold the literal after it, and blanks. So it tries each place of that literal, and then
+   * its longest text, which gives up its last words until the rest of the pattern matches.
+   */
   #matchFormat(i: number, span: Span): boolean {
     const key = `${i} ${span.start}`;
     if (this.#failed?.has(key)) return false;
     const field = this.#pattern.fields[i]!;
-    if (this.#matchFields(i + 1, this.#matchUpToLiteral(field, span))) return true;
+    let stop = this.#nextStop(field, span.start);
+    for (let held = 0; stop !== undefined && held <= MAX_HELD_LITERALS; held++) {
+      if (this.#matchFields(i + 1, this.#matchUpTo(field, span, stop))) return true;
+      stop = this.#nextStop(field, stop);
+    }
     for (let limit = this.#lastLimitOf(field, span); ;) {
       const end = this.#matchUpTo(field, span, limit);
       limit = this.#lastBlankIn(span.start, this.#valueEnd);
@@ -127,9 +138,9 @@ export class Matcher {
     return limit > start ? limit : this.#text.length;
   }
 
-  #matchUpToLiteral(field: Field, span: Span): number {
-    const stop = field.after.find(this.#text, span.start + 1, this.#blanks, 'strict');
-    return stop === undefined ? NO_MATCH : this.#matchUpTo(field, span, stop);
+  /** Where the literal after a field next stands, beyond `index`. A value's first character may be a sign like it. */
+  #nextStop({ after }: Field, index: number): number | undefined {
+    return after.find(this.#text, index + 1, this.#blanks, 'strict');
   }
 
   /** Reads a value that ends by `limit`, its fill and the literal after it. Gives the index after them. */

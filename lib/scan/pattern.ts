@@ -28,6 +28,9 @@ export interface ResolvedPattern {
   readonly fields: readonly Field[];
 }
 
+/** The matcher recurses for each. */
+const MAX_FORMAT_FIELDS = 1000;
+
 /** A parsed pattern, which keeps what it made of the last call's locale and types. */
 class Pattern {
   readonly #template: Template<FieldSyntax>;
@@ -53,6 +56,12 @@ class Pattern {
       const touches =
         (!isLast && after.text === '') || (before.text === '' && fields[i - 1]?.isFixed === true);
       fields.push({ argId, reader, padding, isFixed: touches && padding.width > 0, before, after, isLast });
+    }
+    if (fields.filter(({ reader }) => reader.kind === 'format').length > MAX_FORMAT_FIELDS) {
+      throw this.#template.source.error(
+        `A pattern has at most ${MAX_FORMAT_FIELDS} fields that formats read`,
+        0,
+      );
     }
     const resolved = { blanks: blanksOf(locale), head: this.#literals[0]!, fields };
     this.#last = { locale, types, resolved };

@@ -19,7 +19,7 @@ import type { Scannable, Scanned, ScanString } from './scan-string.js';
  *   A `word` that lines up with its width takes the whole column, blanks included.
  * - Whatever looks like the fill is taken for it, so choose one that no value starts or ends with.
  * - A value other than a `word` may hold the literal after it, if the text before that literal is no value.
- * - A format takes the longest text with which the rest of the pattern still matches.
+ * - Before a blank, a format takes the longest text with which the rest of the pattern still matches.
  *
  * @example
  * scan(locale('de'), 'Äpfel: 3,5 kg', '{}: {:L} kg', word, float64); // { ok: true, value: ['Äpfel', 3.5] }

@@ -7,6 +7,7 @@ import { findBadGroup } from '../../../facets/numeric/grouping.js';
 import type { NumberSymbols } from '../../../facets/numeric/number-symbols.js';
 import { errorIn, refuse } from '../../../facets/parse-error.js';
 import type { Refusal } from '../../../facets/parse-error.js';
+import { excerpt } from '../../../facets/support/excerpt.js';
 import { MAX_TEXT_LENGTH } from '../../../facets/support/limits.js';
 import { standsAt } from '../../../facets/support/text.js';
 import { fitsInteger } from '../../../facets/value-types.js';
@@ -23,6 +24,8 @@ class NumeralScanner {
   index: number;
   /** The sizes of the whole digits' groups, if they have separators. */
   #groups: number[] | undefined;
+  /** The bracket that must end a negative number which has opened with one. */
+  #closing = '';
 
   constructor(
     private readonly text: string,
@@ -33,8 +36,16 @@ class NumeralScanner {
     this.index = start;
   }
 
+  /** Consumes the number's sign or opening bracket, and tells whether it is negative. */
+  sign(): boolean {
+    const { brackets } = this.symbols;
+    if (!brackets || !this.accept(brackets[0])) return this.#minus();
+    this.#closing = brackets[1];
+    return true;
+  }
+
   /** Consumes a sign, the locale's or ASCII, and tells whether it was a minus. */
-  minus(): boolean {
+  #minus(): boolean {
     if (this.#digitAt(this.index, 10) >= 0) return false;
     if (this.accept(this.symbols.minus) || this.accept('-')) return true;
     if (!this.accept(this.symbols.plus)) this.accept('+');
@@ -79,7 +90,7 @@ class NumeralScanner {
   exponent(letter: 'e' | 'p'): string {
     const start = this.index;
     if (!this.accept(letter) && !this.accept(letter === 'e' ? 'E' : 'P')) return '';
-    const sign = this.minus() ? '-' : '';
+    const sign = this.#minus() ? '-' : '';
     const digits = this.digits(10);
     if (digits !== '') return letter + sign + digits;
     this.index = start;
@@ -92,9 +103,12 @@ class NumeralScanner {
     return stands && part !== '';
   }
 
-  /** The refusal of what has been read, if it is too long or wrongly grouped. */
-  refusal(): Refusal | undefined {
+  /** Consumes the closing bracket. Gives a refusal if that is missing, or the number is too long or wrongly grouped. */
+  finish(): Refusal | undefined {
     const { text, start } = this;
+    if (this.#closing !== '' && !this.accept(this.#closing)) {
+      return mismatch(text, this.index, excerpt(this.#closing), 'pattern-mismatch', this.#closing);
+    }
     if (this.index - start > MAX_TEXT_LENGTH) {
       const problem = `Expected a number of at most ${MAX_TEXT_LENGTH} characters`;
       return refuse(() =>
@@ -127,17 +141,16 @@ export function integerReader(type: ValueType<unknown>, radix: number, symbols: 
   const noun = radix === 10 ? 'an integer' : `an integer in base ${radix}`;
   return (text, start, limit) => {
     const scanner = new NumeralScanner(text, start, limit, symbols);
-    const isNegative = scanner.minus();
+    const isNegative = scanner.sign();
     scanner.prefix(radix);
     const digits = scanner.whole(radix);
     if (digits === '') return mismatch(text, scanner.index, noun, 'not-a-number');
+    const refusal = scanner.finish();
+    if (refusal) return refusal;
     const end = scanner.index;
     const magnitude = type.bits === 64 ? scanInteger(digits, 0, radix)!.magnitude : parseInt(digits, radix);
     const value = integerAs(type, isNegative && magnitude > 0 ? -magnitude : magnitude);
-    return (
-      scanner.refusal() ??
-      (value === undefined ? outOfRange(text, start, end, nameOf(type)) : { ok: true, value, end })
-    );
+    return value === undefined ? outOfRange(text, start, end, nameOf(type)) : { ok: true, value, end };
   };
 }
 
@@ -160,18 +173,19 @@ export function floatReader(bits: number, type: string | undefined, symbols: Num
   const hasExponent = type !== 'f' && type !== 'F';
   return (text, start, limit) => {
     const scanner = new NumeralScanner(text, start, limit, symbols);
-    const sign = scanner.minus() ? -1 : 1;
+    const sign = scanner.sign() ? -1 : 1;
     const afterSign = scanner.index;
     scanner.prefix(radix);
     const whole = scanner.whole(radix);
     const fraction = scanner.accept(symbols.numerals.point) ? scanner.digits(radix) : '';
     if (whole === '' && fraction === '') {
       const named = scanNamedFloat(text.slice(afterSign, limit), 0);
-      if (named) return { ok: true, value: sign * named.magnitude, end: afterSign + named.end };
-      return mismatch(text, afterSign, 'a number', 'not-a-number');
+      if (!named) return mismatch(text, afterSign, 'a number', 'not-a-number');
+      scanner.index = afterSign + named.end;
+      return scanner.finish() ?? { ok: true, value: sign * named.magnitude, end: scanner.index };
     }
     const numeral = `${whole}.${fraction}${hasExponent ? scanner.exponent(radix === 16 ? 'p' : 'e') : ''}`;
-    const refusal = scanner.refusal();
+    const refusal = scanner.finish();
     if (refusal) return refusal;
     const magnitude =
       bits === 64 && radix === 10

@@ -19,6 +19,7 @@ test('a text gives a tuple', (t) => {
 test('a field stops before the literal that follows it', (t) => {
   t.deepEqual(outcome('a:b:c', '{}:{}', word, word), ['a', 'b:c']);
   t.is(outcome('a:b:1', '{}:{}', word, int32), 'unexpected-character at 2');
+  t.is(outcome(',a,b', '{},{}', word, word), 'unexpected-character at 0');
   t.deepEqual(outcome('1.2.3', '{}.{}.{}', float64, float64, float64), [1, 2, 3]);
   t.deepEqual(outcome(en, '1,234,567', '{:L},{:L},{}', int32, int32, asNumber), [1, 234, 567]);
   t.deepEqual(outcome(en, '1,234', '{},{}', asNumber, asNumber), [1, 234]);
@@ -30,6 +31,7 @@ test('a field stops before the literal that follows it', (t) => {
 
 test('a value holds that literal only where it cannot end there', (t) => {
   t.deepEqual(outcome('1e-5-3', '{}-{}', float64, int32), [1e-5, 3]);
+  t.deepEqual(outcome(en, '2031-03-09-2031-03-09', '{}-{}', asDate, asDate), [DAY, DAY]);
   t.deepEqual(outcome('Total: 1.5.', 'Total: {}.', float64), [1.5]);
   t.deepEqual(outcome(de, 'am 9.3.2031. ', 'am {}.', asDate), [DAY]);
   t.deepEqual(outcome(en, '$1,234.50, x', '{}, {}', asMoney, word)[0].minorUnits, 123450n);
@@ -181,4 +183,10 @@ test('texts of a million characters are read or refused', (t) => {
   t.is(outcome('a;'.repeat(size / 2), '{}; x', word), `unexpected-character at ${size}`);
   t.is(outcome('1'.repeat(size), '{}', float64), 'too-long at 0');
   t.is(outcome(de, '1'.repeat(size), '{}', asNumber), 'too-long at 0');
+});
+
+test('a pattern may have a thousand formats, and no more', (t) => {
+  const read = (count) => scan('1;'.repeat(count), '{};'.repeat(count), ...Array(count).fill(asNumber));
+  t.deepEqual(read(1000).value, Array(1000).fill(1));
+  t.throws(() => read(1001), { name: 'FormatError', message: /at most 1000 fields/ });
 });

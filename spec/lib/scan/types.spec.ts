@@ -102,6 +102,13 @@ test("L takes the locale's marks and digits, and checks the groups", (t) => {
     ['1234.567', '{:L}', int32, 'bad-grouping at 4'],
   ]);
   check(t, locale('ar-EG'), [['\u061c-١٬٢٣٤٫٥', '{:L}', float64, -1234.5]]);
+  check(t, en.with(NumPunct.from(en, { minusSign: '()' })), [
+    ['(1,234)', '{:L}', int32, -1234],
+    ['(001.5e-1)', '{:L}', float64, -0.15],
+    ['(inf)', '{:L}', float64, -Infinity],
+    ['(5', '{:L}', int32, 'unexpected-character at 2'],
+    ['(5)', '{}', int32, 'unexpected-character at 0'],
+  ]);
   check(t, locale('sv'), [['−1\u00a0234', '{:L}', int32, -1234]]);
   t.deepEqual(outcome(de, '1.234.', '{:L}{}', int32, char), [1234, '.']);
 });
