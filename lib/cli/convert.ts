@@ -19,6 +19,7 @@ import { LineReader } from './line-reader.js';
 import { numberConverter } from './numbers.js';
 import type { NumericOptions } from './numbers.js';
 import { addOptionFlags, optionsOf } from './option-flags.js';
+import { requireDifferentFiles } from './same-file.js';
 import { refusalOf } from './value-command.js';
 import type { Rewrite } from './value-command.js';
 
@@ -46,7 +47,7 @@ Examples:
   $ imbue convert --from C --to de-DE --as date --date-style long days.txt`;
 
 /** `imbue convert` */
-export function convertCommand({ input, out }: Io): Command {
+export function convertCommand({ input, out, descriptors }: Io): Command {
   const command = new Command('convert')
     .description('Rewrite one value a line from one locale to another.')
     .argument('[file]', 'the input (default: standard input, as with -)')
@@ -62,9 +63,11 @@ export function convertCommand({ input, out }: Io): Command {
       const decoding = Locale.classic.with(fromArguments(() => codeCvtFor(encoding), '--encoding'));
       const file = path === undefined || path === '-' ? undefined : open(path);
       try {
+        const name = file ? visible(path!) : '<stdin>';
+        requireDifferentFiles(name, file ? path : descriptors?.input, descriptors?.output);
         const source = file ?? input;
         source.pubimbue(decoding);
-        convertLines(source, file ? visible(path!) : '<stdin>', { ...conversion, header }, rewrite, out);
+        convertLines(source, name, { ...conversion, header }, rewrite, out);
       } finally {
         file?.close();
       }

@@ -3,8 +3,8 @@ import { firstComponent } from '../../facets/time/text/options.js';
 import { Locale } from '../../locales/locale.js';
 import { dateFormat } from '../everyday/index.js';
 import type { DateFields, DateOptions } from '../everyday/index.js';
-import { ISO_PARTS, withIsoParts } from '../table/writers/iso-parts.js';
-import type { ReadDate } from '../table/writers/iso-parts.js';
+import { ISO_PARTS, withIsoParts } from './iso-parts.js';
+import type { ReadDate } from './iso-parts.js';
 import { usageFailure } from './failure.js';
 import type { Rewrite } from './value-command.js';
 

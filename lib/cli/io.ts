@@ -8,6 +8,9 @@ export interface Io {
   readonly err: OStream;
   /** Standard input before it is decoded. The default is the process's. */
   readonly bytes?: Iterable<Uint8Array>;
+  /** The file descriptors behind `input` and `out`, if there are any. */
+  readonly descriptors?: { readonly input: number; readonly output: number };
+  readonly isOutputTerminal?: boolean;
   /** Whether `err` is a terminal that `out` does not write to meanwhile. */
   readonly showsProgress?: boolean;
 }

@@ -6,7 +6,7 @@ import { moneyFormat } from '../everyday/money-format.js';
 import type { MoneyFormat } from '../everyday/money-format.js';
 import { numberFormat } from '../everyday/number-format.js';
 import type { NumberFormat } from '../everyday/number-format.js';
-import { unroundedWriter } from '../table/writers/unrounded.js';
+import { unroundedWriter } from './unrounded.js';
 import { usageFailure } from './failure.js';
 import type { Kind } from './flags.js';
 import type { Rewrite } from './value-command.js';

@@ -33,3 +33,5 @@ export type {
   TableOptions,
   TableSource,
 } from './table.js';
+export type { DataColumn, DataValue, TableData, WriteOptions, WriteWarning } from './writers/options.js';
+export { writeTable } from './writers/write-table.js';

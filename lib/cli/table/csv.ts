@@ -1,119 +1,99 @@
-import { csvWriter } from '../../table/writers/csv.js';
-import { jsonLinesWriter } from '../../table/writers/json-lines.js';
-import { outputColumns } from '../../table/writers/writer.js';
-import type { OutputColumn, TableWriter } from '../../table/writers/writer.js';
-import type { Row } from '../../table/index.js';
-import { SAMPLE_LENGTH_PER_ROW } from '../../table/limits.js';
-import type { OStream } from '../../stream/ostream.js';
-import { EXIT_FAILURE, Failure } from '../failure.js';
+import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
+import { Locale } from '../../../locales/locale.js';
+import { FileBuf } from '../../node/files/file-buf.js';
+import { Mode } from '../../stream/modes.js';
+import { OStream } from '../../stream/ostream.js';
+import { writeTable } from '../../table/index.js';
+import type { WriteOptions } from '../../table/index.js';
+import { columnLabel } from '../../table/writers/writer.js';
+import { echo, EXIT_FAILURE, Failure, fromArguments, systemCause, usageFailure } from '../failure.js';
 import { localeArgument } from '../flags.js';
 import type { Io } from '../io.js';
 import type { CsvFlags } from './commands.js';
-import { reading, sampleSize } from './reading.js';
-import type { Reading } from './reading.js';
-import { columnLabel, counting, problemFailure, skippedSummary, withTableFlags } from './wording.js';
+import { withTable } from './table-input.js';
+import type { TableInput } from './table-input.js';
+import { counting, problemFailure, skippedSummary, withTableFlags } from './wording.js';
 
-const BYTE_ORDER_MARK = '\ufeff';
+function formatOptions(flags: CsvFlags): WriteOptions {
+  const { toDelimiter: delimiter, grouping: useGrouping, escapeFormulas, bom } = flags;
+  const locale = localeArgument(flags.to ?? 'C', '--to');
+  if (flags.json) return { format: 'jsonl' };
+  return flags.toXlsx
+    ? { format: 'xlsx', locale, useGrouping }
+    : { locale, delimiter, useGrouping, escapeFormulas, bom };
+}
 
 /** Runs `imbue csv`. */
 export async function csv(path: string | undefined, flags: CsvFlags, io: Io): Promise<number> {
-  const { toDelimiter: delimiter, grouping: useGrouping, escapeFormulas } = flags;
-  const locale = localeArgument(flags.to ?? 'C', '--to');
-  const writerFor = (columns: readonly OutputColumn[]): TableWriter =>
-    flags.json
-      ? jsonLinesWriter(columns)
-      : csvWriter(columns, { locale, delimiter, useGrouping, escapeFormulas });
+  const options = formatOptions(flags);
+  if (flags.toXlsx && flags.output === undefined && io.isOutputTerminal)
+    throw usageFailure('A workbook is not written to a terminal. Give --output FILE.xlsx');
 
-  return reading(path, flags, io, async (input) => {
-    const sample: Row[] = [];
-    let copier: RowCopier | undefined;
-    const start = (): RowCopier => {
-      const columns = outputColumns(input.table.columns, sample);
-      const started = new RowCopier(input, columns, writerFor(columns), flags, io.out);
-      started.copy(sample.splice(0));
-      return started;
-    };
+  return withTable(path, flags, io, async (input) => {
+    const { table, name, tell } = input;
+    let problems = 0;
+    const bytes = fromArguments(() =>
+      writeTable(
+        { columns: table.columns, batches: () => input.batches },
+        {
+          ...options,
+          sampleRows: flags.sample,
+          onProblem(problem) {
+            const failure = problemFailure(name, table, problem);
+            if (!flags.keepGoing) throw failure;
+            tell(failure.message);
+            problems++;
+          },
+          onWarning({ code, message }) {
+            // Rows that are written already cannot get their code, so even --quiet says what it was.
+            if (!flags.quiet || code === 'second-currency') tell(`imbue: ${name}: ${message}`);
+          },
+        },
+      ),
+    );
     try {
-      for await (const batch of input.batches) {
-        if (copier) copier.copy(batch);
-        else {
-          for (const row of batch) sample.push(row);
-          if (isEnough(sample, input, flags)) copier = start();
-        }
-        if (!io.out.good()) return EXIT_FAILURE;
-      }
-      copier ??= start();
+      if (flags.output !== undefined) await saveTo(flags.output, bytes);
+      else if (!(await copy(bytes, io.out, flags.toXlsx ?? false))) return EXIT_FAILURE;
+    } catch (error) {
+      // The table does not fit a workbook.
+      throw error instanceof RangeError ? new Failure(name, error.message) : error;
     } finally {
-      if (!flags.quiet) for (const note of notesOn(input, flags)) input.tell(`imbue: ${input.name}: ${note}`);
+      if (!flags.quiet) for (const note of notesOn(input, flags)) tell(`imbue: ${name}: ${note}`);
     }
-    if (copier.problems > 0)
-      throw new Failure('imbue', `${counting(copier.problems, 'problem')} in ${input.name}`);
+    if (problems > 0) throw new Failure('imbue', `${counting(problems, 'problem')} in ${name}`);
     return 0;
   });
 }
 
-/** Whether the rows that decide how columns are written are all there. Long rows are not held in their thousands. */
-function isEnough(sample: readonly Row[], { table }: Reading, flags: CsvFlags): boolean {
-  const most = sampleSize(flags);
-  return sample.length >= most || table.bytesRead > most * SAMPLE_LENGTH_PER_ROW;
+/** Says whether all was written. A stream takes text, so binary output goes as Latin-1, a character for each byte. */
+async function copy(chunks: AsyncIterable<Uint8Array>, out: OStream, isBinary: boolean): Promise<boolean> {
+  if (isBinary) out.imbue(Locale.classic.with(new CodeCvt({ encoding: 'latin1' })));
+  for await (const chunk of chunks) {
+    const text = Buffer.from(chunk).toString(isBinary ? 'latin1' : 'utf8');
+    if (!out.write(text).flush().good()) return false;
+  }
+  return true;
 }
 
-/** Writes rows, and reports their bad cells. */
-class RowCopier {
-  problems = 0;
-  /** The columns in which every amount so far had one currency, by their places. */
-  readonly #ofOneCurrency: Map<number, OutputColumn>;
-
-  constructor(
-    readonly input: Reading,
-    columns: readonly OutputColumn[],
-    readonly writer: TableWriter,
-    readonly flags: CsvFlags,
-    readonly out: OStream,
-  ) {
-    this.#ofOneCurrency = new Map([...columns.entries()].filter(([, { currencies }]) => currencies.common));
-    out.write((flags.bom ? BYTE_ORDER_MARK : '') + writer.head);
-  }
-
-  copy(rows: readonly Row[]): void {
-    let text = '';
-    try {
-      for (const row of rows) {
-        if (row.problems.length > 0) this.#report(row);
-        this.#watchCurrencies(row);
-        text += this.writer.row(row);
-      }
-    } finally {
-      this.out.write(text).flush();
-    }
-  }
-
-  #report({ problems }: Row): void {
-    const { name, table, tell } = this.input;
-    for (const problem of problems) {
-      const failure = problemFailure(name, table, problem);
-      if (!this.flags.keepGoing) throw failure;
-      tell(failure.message);
-      this.problems++;
-    }
-  }
-
-  /** Rows that are written already cannot get their code, so even --quiet says what it was. */
-  #watchCurrencies(row: Row): void {
-    const { name, table, tell } = this.input;
-    for (const [index, { currencies }] of this.#ofOneCurrency) {
-      if (currencies.tagOf(row) === undefined) continue;
-      this.#ofOneCurrency.delete(index);
-      const found = `${columnLabel(table, index)} has a second currency at line ${row.line}`;
-      tell(`imbue: ${name}: ${found}. Its amounts without a code are in ${currencies.common}`);
-    }
+async function saveTo(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  const failure = (cause: unknown): Failure =>
+    new Failure('imbue', `Cannot write ${echo(path)}: ${systemCause(cause)}`);
+  const file = new FileBuf();
+  if (!file.open(path, Mode.out)) throw failure(file.cause());
+  try {
+    const out = new OStream(file);
+    if (!(await copy(chunks, out, true))) throw failure(out.cause());
+  } finally {
+    file.close();
   }
 }
 
 /** What was left out or assumed. */
-function notesOn({ table }: Reading, { from }: CsvFlags): string[] {
+function notesOn({ table }: TableInput, { from }: CsvFlags): string[] {
   const notes = table.columns.flatMap(({ basis, reason }, index) =>
-    basis === 'ambiguous' ? `${columnLabel(table, index)} is ambiguous. ${withTableFlags(reason)}` : [],
+    basis === 'ambiguous'
+      ? `${columnLabel(table.columns, index)} is ambiguous. ${withTableFlags(reason)}`
+      : [],
   );
   if (table.encodingBasis === 'locale') {
     const advice = from === undefined ? '--from or --encoding' : '--encoding';

@@ -4,8 +4,8 @@ import type { EncodingBasis, Problem, Row, Table, TableColumn } from '../../tabl
 import { echo } from '../failure.js';
 import type { Io } from '../io.js';
 import type { InspectFlags } from './commands.js';
-import { reading, sampleSize } from './reading.js';
-import type { Reading } from './reading.js';
+import { withTable, sampleSize } from './table-input.js';
+import type { TableInput } from './table-input.js';
 import { counting, problemFailure, withTableFlags } from './wording.js';
 
 /** What reading the rows showed. */
@@ -33,7 +33,7 @@ const ENCODING_REASONS: Readonly<Record<EncodingBasis, string>> = {
 
 /** Runs `imbue inspect`. */
 export function inspect(path: string | undefined, flags: InspectFlags, io: Io): Promise<number> {
-  return reading(path, flags, io, async (input) => {
+  return withTable(path, flags, io, async (input) => {
     const tally = await tallyRows(input, flags.all ? Infinity : sampleSize(flags));
     const sections = flags.json ? [[JSON.stringify(input.table.plan, null, 2)]] : report(input, tally);
     io.out.write(sections.map((lines) => `${lines.join('\n')}\n`).join('\n'));
@@ -41,7 +41,7 @@ export function inspect(path: string | undefined, flags: InspectFlags, io: Io): 
   });
 }
 
-async function tallyRows({ table, batches }: Reading, most: number): Promise<Tally> {
+async function tallyRows({ table, batches }: TableInput, most: number): Promise<Tally> {
   const tally: Tally = { rows: 0, isComplete: true, problemCount: 0, firstProblems: [], examples: [] };
   for await (const batch of batches) {
     for (const row of batch) {
@@ -66,7 +66,7 @@ function exampleOf(
   return `${excerpt(cells[index]!.trim())} is ${echo(value)} ${currencies[index] ?? ''}`;
 }
 
-function report({ table, name }: Reading, tally: Tally): string[][] {
+function report({ table, name }: TableInput, tally: Tally): string[][] {
   const { rows, isComplete, problemCount, firstProblems, examples } = tally;
   const layout = aligned([
     ['Encoding', `${table.encoding} (${ENCODING_REASONS[table.encodingBasis]})`],

@@ -1,5 +1,4 @@
 // What the table commands say about a table.
-import { excerpt } from '../../../facets/support/excerpt.js';
 import type { Problem, SkippedLine, Table } from '../../table/index.js';
 import { Failure, withFlagNames } from '../failure.js';
 
@@ -41,12 +40,6 @@ function adviceFor({ columns }: Table, { column, error, earlierRowsInDoubt }: Pr
   if (earlierRowsInDoubt) return '. Read the file again with a larger --sample, or with --column';
   if (error.details.reason !== 'ambiguous' || form === undefined) return '';
   return `. Give --from LOCALE, or a format as in ${flag}`;
-}
-
-/** Names a column by its place and, if it has one, its name. */
-export function columnLabel({ columns }: Table, index: number): string {
-  const name = columns[index]?.name;
-  return `Column ${index + 1}${name ? ` (${excerpt(name)})` : ''}`;
 }
 
 /** Such as `Skipped 4 lines: 1-3 (title), 20 (footer)`. */

@@ -53,7 +53,7 @@ async function* chunksOf(source: TableSource): AsyncGenerator<Chunk, void> {
 }
 
 /** Several runs of bytes as one. */
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
   for (const part of parts) {

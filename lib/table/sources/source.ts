@@ -33,7 +33,7 @@ export interface SourceRecord {
   /** The line of the text or the row of the sheet, counted from 1. */
   readonly line: number;
   readonly lineCount: number;
-  /** Each cell's text. That of a typed cell is plain: `-1234.5`, `12%`, `2031-03-09`, `#DIV/0!`. */
+  /** Each cell's text. That of a typed cell is plain: `-1234.5`, `5 €`, `12%`, `2031-03-09`, `#DIV/0!`. */
   readonly cells: readonly string[];
   /** By the index of the cell. Text cells have no entry. */
   readonly typed?: readonly (TypedCell | undefined)[] | undefined;

@@ -1,14 +1,14 @@
 import type { Row } from '../table.js';
 import { piecesOf } from './writer.js';
-import type { OutputColumn, TableWriter } from './writer.js';
+import type { OutputColumn, TextWriter } from './writer.js';
 
 /**
  * Writes an object a line. Values are strings, which no reader rounds, or `null`. An amount in a column of
  * several currencies is `{ "amount": "-12.50", "currency": "SEK" }`.
  */
-export function jsonLinesWriter(columns: readonly OutputColumn[]): TableWriter {
+export function jsonLinesWriter(columns: readonly OutputColumn[]): TextWriter {
   const keyAt = keysOf(columns);
-  const spell = columns.map(({ currencies }) => (amount: string | null, row: Row) => {
+  const writers = columns.map(({ currencies }) => (amount: string | null, row: Row) => {
     const currency = amount === null ? undefined : currencies.tagOf(row);
     return JSON.stringify(currency === undefined ? amount : { amount, currency });
   });
@@ -16,7 +16,7 @@ export function jsonLinesWriter(columns: readonly OutputColumn[]): TableWriter {
     head: '',
     // An object would move names such as "2031" to the front.
     row: (row) =>
-      `{${piecesOf(row, spell, (text) => JSON.stringify(text))
+      `{${piecesOf(row, writers, (text) => JSON.stringify(text))
         .map((piece, index) => `${keyAt(index)}:${piece}`)
         .join()}}\n`,
   };

@@ -77,5 +77,6 @@ export function isoCell(stored: string, format: NumberFormat): TypedCell | strin
 /** The text of a typed cell. */
 export function textOf(cell: TypedCell, stored: string): string {
   if (cell.kind === 'error') return stored;
+  if (cell.currency !== undefined) return `${cell.value} ${cell.currency}`;
   return cell.kind === 'percent' ? `${shownDecimal(Number(cell.value), 2)}%` : cell.value;
 }

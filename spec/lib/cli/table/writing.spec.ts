@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import test from 'ava';
+import { readSheet } from 'read-excel-file/node';
 import { fileOf, printed, table } from '../support.js';
 import { CLEAN, FAULTY, MIXED, rowsOf, STATEMENT } from './samples.js';
 
@@ -45,11 +47,11 @@ test('--to rounds no number, however fine', async (t) => {
 
 test('--to keeps every field of a date', async (t) => {
   for (const [value, text] of [
-    ['1931-03-09T21:40', '09.03.1931, 21:40'],
+    ['1931-03-09T21:40', '09.03.1931 21:40'],
     ['21:40:05', '21:40:05'],
     ['22/03', '22.03.'],
     ['22/03 10:00', '--03-22T10:00'],
-    ['2031-03-09T21:40:05.123456', '09.03.2031, 21:40:05,123456'],
+    ['2031-03-09T21:40:05.123456', '09.03.2031 21:40:05,123456'],
     ['2031-03-09T21:40:05+01:00', '09.03.2031, 21:40:05 GMT+1'],
     [
       '2031-03',
@@ -83,10 +85,32 @@ test('a column of several currencies keeps each code', async (t) => {
   t.is((await table('csv', 'Price\n€1.50\n0.00\n')).out, 'Price\n1.50\n0.00\n');
 });
 
-test('--to keeps a symbol that several currencies share', async (t) => {
-  const { out } = await table('csv --to de-DE', 'Price\n1.50 kr\n-2.50 kr\n');
-  t.is(out, 'Price\nkr 1,50\nkr -2,50\n');
-  t.deepEqual(await table('csv', out), printed('Price', '1.50', '-2.50'));
+test('--to leaves out a currency that would make text of the amounts, and says so', async (t) => {
+  const input = 'Price\n1.50 kr\n-2.50 kr\n';
+  const { out, err } = await table('csv --to de-DE', input);
+  t.is(out, 'Price\n1,50\n-2,50\n');
+  t.regex(err, /^imbue: <stdin>: Column 1 \("Price"\) is written without its currency, kr, /);
+  t.deepEqual(await table('csv -q --to de-DE', input), printed('Price', '1,50', '-2,50'));
+});
+
+test('--to-xlsx writes a workbook, to a file or to standard output but to no terminal', async (t) => {
+  const input = 'Tag;Betrag\n24.12.2031;-1.234,50 €\n';
+  const path = fileOf('');
+  t.deepEqual(await table(`csv --to-xlsx --output ${path}`, input), printed());
+  const piped = Buffer.from((await table('csv --to-xlsx', input)).out, 'latin1');
+  for (const bytes of [readFileSync(path), piped]) {
+    t.deepEqual(await readSheet(bytes), [
+      ['Tag', 'Betrag'],
+      [new Date('2031-12-24'), -1234.5],
+    ]);
+  }
+  const { status, err } = await table('csv --to-xlsx', input, { isOutputTerminal: true });
+  t.deepEqual(
+    [status, err],
+    [2, 'imbue: A workbook is not written to a terminal. Give --output FILE.xlsx\n'],
+  );
+  t.regex((await table(`csv -o ${path}/x`, input)).err, /^imbue: Cannot write .*: not a directory\n$/);
+  t.regex((await table('csv --to-xlsx', `a\n${'x'.repeat(40_000)}`)).err, /^<stdin>: .*at most 32767/);
 });
 
 test('a second currency past the sample keeps its code, and the first is named', async (t) => {
@@ -107,7 +131,7 @@ test('text that a spreadsheet would run stays text', async (t) => {
   t.deepEqual(await firstCells(''), [...['=Name', ...texts].map((text) => `'${text}`), '--', 'a=b']);
   t.deepEqual(await firstCells('--no-escape-formulas'), ['=Name', ...texts, '--', 'a=b']);
   t.regex((await table('csv --header 1 --json', input)).out, /^{"=Name":"=1\+1","Sum":"-1.5"}\n/);
-  t.is((await table('csv --to en-US', 'a\nCHF -5.50\nCHF 5.50')).out, 'a\nCHF -5.50\nCHF\u00a05.50\n');
+  t.is((await table('csv --to en-US', 'a\nCHF -5.50\nEUR 5.50')).out, 'a\nCHF -5.50\nEUR 5.50\n');
 });
 
 test('JSON Lines has a key for each column, in their order', async (t) => {

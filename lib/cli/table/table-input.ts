@@ -10,17 +10,18 @@ import { DEFAULT_SAMPLE_ROWS } from '../../table/limits.js';
 import { echo, Failure, isRefusal, readFailure, usageFailure, visible } from '../failure.js';
 import { localeArgument } from '../flags.js';
 import type { Io } from '../io.js';
+import { requireDifferentFiles } from '../same-file.js';
 import { Progress } from './progress.js';
-import type { ColumnFlag, ReadingFlags } from './reading-flags.js';
+import type { ColumnFlag, InputFlags } from './input-flags.js';
 import { withTableFlags } from './wording.js';
 
 /** A table that a command is reading. */
-export interface Reading {
+export interface TableInput {
   readonly table: Table;
   /** Names the input in messages. */
   readonly name: string;
   /** The table's batches. Taking them moves the progress line. */
-  readonly batches: AsyncIterable<Row[]>;
+  readonly batches: AsyncIterableIterator<Row[]>;
   /** Writes a line to standard error. */
   readonly tell: (message: string) => void;
 }
@@ -29,11 +30,11 @@ const CHUNK_SIZE = 65_536;
 const MAX_PLAN_SIZE = 0x400000; // 4 MiB
 
 /** Opens a table as the flags say, and closes it after `work`. Whatever goes wrong is a {@link Failure}. */
-export async function reading<T>(
+export async function withTable<T>(
   path: string | undefined,
-  flags: ReadingFlags,
+  flags: InputFlags & { readonly output?: string },
   io: Io,
-  work: (reading: Reading) => Promise<T>,
+  work: (input: TableInput) => Promise<T>,
 ): Promise<T> {
   const options = tableOptions(flags);
   const file = path === undefined || path === '-' ? undefined : open(path);
@@ -44,6 +45,7 @@ export async function reading<T>(
     io.err.write(`${message}\n`);
   };
   try {
+    requireDifferentFiles(name, file?.fd ?? io.descriptors?.input, flags.output ?? io.descriptors?.output);
     const chunks = file ? chunksOf(file) : (io.bytes ?? chunksOf(new Descriptor(0, name, Mode.in)));
     const table = await readTable(chunks, options).catch(asUsageFailure);
     return await work({ table, name, tell, batches: counted(table, progress) });
@@ -61,11 +63,11 @@ export async function reading<T>(
 }
 
 /** How many rows are looked at before anything is printed. */
-export function sampleSize({ sample = DEFAULT_SAMPLE_ROWS }: ReadingFlags): number {
+export function sampleSize({ sample = DEFAULT_SAMPLE_ROWS }: InputFlags): number {
   return sample;
 }
 
-function tableOptions(flags: ReadingFlags): TableOptions {
+function tableOptions(flags: InputFlags): TableOptions {
   const { from, encoding, delimiter, header, trailingDelimiter, trim, twoDigitYearStart } = flags;
   const plan = flags.plan === undefined ? undefined : readPlan(flags.plan);
   return {

@@ -7,7 +7,7 @@ import { count } from '../flags.js';
 export type ColumnFlag = readonly [column: string | number, format: ColumnFormat];
 
 /** The flags that say how a table is read. */
-export interface ReadingFlags {
+export interface InputFlags {
   readonly from?: string;
   readonly plan?: string;
   readonly encoding?: string;
@@ -30,7 +30,7 @@ export interface ReadingFlags {
 const COLUMN = /^(.*?)=(?:(text|number|money|percent|datetime|date|time)(?::(.+))?|(\{.*))$/s;
 
 /** Adds the file and the flags that both table commands have. */
-export function addReadingFlags(command: Command): Command {
+export function addInputFlags(command: Command): Command {
   return command
     .argument('[file]', 'the input (default: standard input, as with -)')
     .optionsGroup('Input (what is left out is detected):')
