@@ -1,5 +1,5 @@
-import type { MoneyPunctOptions } from './monetary/money-punct.js';
-import type { NumPunctOptions } from './numeric/num-punct.js';
+import type { MoneyPunctOptions } from './monetary/punct-options.js';
+import type { NumPunctOptions } from './numeric/punct-options.js';
 import type { TimePunctOptions } from './time/time-data.js';
 
 /** What the standard facets of a locale are built from. Whatever is absent is as in the classic locale. */

@@ -12,14 +12,14 @@ export type { Grouping } from '../facets/numeric/grouping.js';
 export type { CompactStep, CompactSteps, Layout, PluralForms } from '../facets/numeric/layout.js';
 export { NumGet } from '../facets/numeric/num-get.js';
 export { NumPunct } from '../facets/numeric/num-punct.js';
-export type { NumPunctOptions } from '../facets/numeric/num-punct.js';
+export type { NumPunctOptions } from '../facets/numeric/punct-options.js';
 export { NumPut } from '../facets/numeric/num-put.js';
 export { NumText } from '../facets/numeric/num-text.js';
 export type { NumberStyle } from '../facets/numeric/num-text.js';
 
 export { MoneyGet } from '../facets/monetary/money-get.js';
 export { MoneyPunct, MoneyPunctIntl } from '../facets/monetary/money-punct.js';
-export type { CurrencyStyle, MoneyPunctOptions } from '../facets/monetary/money-punct.js';
+export type { CurrencyStyle, MoneyPunctOptions } from '../facets/monetary/punct-options.js';
 export { MoneyPut } from '../facets/monetary/money-put.js';
 export type { MinorUnits } from '../facets/monetary/money-put.js';
 export { MoneyText } from '../facets/monetary/money-text.js';

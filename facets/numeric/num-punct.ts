@@ -4,31 +4,7 @@ import type { CompactSteps, Layout } from './layout.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { derived } from './overridden.js';
 import { changedAnswers, Punct, PUNCT_MEMBERS, sameItems } from './punct.js';
-import type { PunctOptions } from './punct.js';
-
-/** Plain values for a {@link NumPunct}. What is left out is as in the classic locale. */
-export interface NumPunctOptions extends PunctOptions {
-  /** Default `true`. */
-  readonly truename?: string;
-  /** Default `false`. */
-  readonly falsename?: string;
-  /** Default `-` */
-  readonly minusSign?: string;
-  /** Default `%` */
-  readonly percentSign?: string;
-  /** Default `{ positive: '#%' }`. */
-  readonly percentLayout?: Layout;
-  /** Default `e`. */
-  readonly exponentSign?: string;
-  /** Default `inf`. */
-  readonly infinity?: string;
-  /** Default `nan`. */
-  readonly nan?: string;
-  /** Default `#K`, `#M`, `#G` and `#T`. */
-  readonly compactSteps?: CompactSteps;
-  /** Default none. */
-  readonly otherSystems?: Readonly<Record<string, NumPunctOptions>>;
-}
+import type { NumPunctOptions } from './punct-options.js';
 
 const MEMBERS = [
   'truename',

@@ -4,7 +4,8 @@ import { DigitSet } from './digit-set.js';
 import type { FixedDigits } from './digits/decimal.js';
 import { hasGroups, splitGroups } from './grouping.js';
 import type { Grouping } from './grouping.js';
-import type { Punct, PunctOptions } from './punct.js';
+import type { Punct } from './punct.js';
+import type { PunctOptions } from './punct-options.js';
 
 /** A facet's digits and separators, read once. Every number that the library writes goes through one. */
 export class Numerals {

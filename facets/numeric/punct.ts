@@ -2,24 +2,7 @@ import { Facet } from '../facet.js';
 import { requireKnownOptions } from '../support/known-options.js';
 import { ASCII_DIGITS } from './digit-set.js';
 import type { Grouping } from './grouping.js';
-
-/** The values that `NumPunct` and `MoneyPunct` both take. What is left out is as in the classic locale. */
-export interface PunctOptions {
-  /** Default `.` */
-  readonly decimalPoint?: string;
-  /** Default `,` */
-  readonly thousandsSep?: string;
-  /** Default none. */
-  readonly grouping?: Grouping;
-  /** Default 1. */
-  readonly minimumGroupingDigits?: number;
-  /** Default `0123456789`. */
-  readonly digits?: string;
-  /** Default `+` */
-  readonly plusSign?: string;
-  /** Default `latn`. */
-  readonly numberingSystem?: string;
-}
+import type { PunctOptions } from './punct-options.js';
 
 /** The names of {@link PunctOptions}, which are those of the members too. */
 export const PUNCT_MEMBERS = [

@@ -22,6 +22,8 @@ import { pluralsOf } from '../../facets/plurals/plurals.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { readsAsBuiltIn, writesAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
+import { createFormat } from '../../facets/text/format.js';
+import type { Format } from '../../facets/text/format.js';
 import { Locale } from '../../locales/locale.js';
 import { copyOptions, plainInput } from './input.js';
 import type { DecimalObject } from './input.js';
@@ -29,30 +31,18 @@ import { reusing } from './options.js';
 import { ORIGIN } from './origin.js';
 import type { FormatOrigin } from './origin.js';
 import { contextOf } from './locale-context.js';
-import { standardSchema } from '../../facets/text/standard-schema.js';
-import type { StandardSchemaProps } from '../../facets/text/standard-schema.js';
 
 /** What the money functions take as options: their own, or `Intl`'s as they are. */
 export type AnyMoneyOptions = MoneyOptions | Intl.NumberFormatOptions;
 
-/** Writes and reads amounts of one currency in one locale. Its members need no `this`, so they can be passed on. */
-export interface MoneyFormat {
-  /** Writes a value in major units, or a {@link Money}, as `Intl.NumberFormat` does. */
-  readonly format: (value: NumberInput | DecimalObject | Money) => string;
-  /** The same in labelled parts. */
-  readonly formatToParts: (value: NumberInput | DecimalObject | Money) => NumberPart[];
-  /** Reads the whole text, or throws a `ParseError`. */
-  readonly parse: (text: string) => Money;
+/** Writes a value in major units, or a {@link Money}, as `Intl.NumberFormat` does, and reads amounts of one currency. */
+export interface MoneyFormat extends Format<Money, NumberInput | DecimalObject | Money, NumberPart> {
   /** Reads the whole text into a decimal string in major units, with as many decimals as `format` may write. */
   readonly parseExact: (text: string) => string;
-  /** Like `parse`, but gives a refusal in place of throwing it. */
-  readonly tryParse: (text: string) => ParseResult<Money>;
   /** Like `parseExact`, but gives a refusal in place of throwing it. */
   readonly tryParseExact: (text: string) => ParseResult<string>;
   /** The options with their defaults filled in. */
   readonly resolvedOptions: () => ResolvedMoneyOptions;
-  /** Makes the format a Standard Schema, which form libraries take as it is. */
-  readonly '~standard': StandardSchemaProps<Money>;
   /** @internal */
   readonly [ORIGIN]: FormatOrigin<MoneyFormat, AnyMoneyOptions>;
 }
@@ -134,18 +124,15 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
     requireAmount(result.value);
     return { ok: true, value: decimalString(decimalOfMoney(result.value), result.value.fractionDigits) };
   };
+  const formatToParts: MoneyFormat['formatToParts'] = (given) => {
+    const value = plainInput(given);
+    return facet.formatToParts(value, styleFor(value, style));
+  };
   return {
-    format: writerOf(style),
-    formatToParts(given) {
-      const value = plainInput(given);
-      return facet.formatToParts(value, styleFor(value, style));
-    },
-    parse: (text) => valueOrThrow(tryParse(text)),
+    ...createFormat({ format: writerOf(style), formatToParts, tryParse }),
     parseExact: (text) => valueOrThrow(tryParseExact(text)),
-    tryParse,
     tryParseExact,
     resolvedOptions: () => ({ ...style.options }),
-    '~standard': standardSchema(tryParse),
     [ORIGIN]: { kind: 'money', locale, options: style.given, create: moneyFormat, tryParse, pluralsOf },
   };
 }

@@ -16,8 +16,8 @@ import { pluralsOf } from '../../facets/plurals/plurals.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { readsAsBuiltIn, writesAsBuiltIn } from '../../facets/support/overrides.js';
 import { withExample } from '../../facets/text/example.js';
-import { standardSchema } from '../../facets/text/standard-schema.js';
-import type { StandardSchemaProps } from '../../facets/text/standard-schema.js';
+import { createFormat } from '../../facets/text/format.js';
+import type { Format } from '../../facets/text/format.js';
 import { Locale } from '../../locales/locale.js';
 import { copyOptions, plainInput } from './input.js';
 import type { DecimalObject } from './input.js';
@@ -30,24 +30,16 @@ import type { FormatOrigin } from './origin.js';
 /** What the number functions take as options: their own, or `Intl`'s as they are. */
 export type AnyNumberOptions = NumberOptions | Intl.NumberFormatOptions;
 
-/** Writes and reads numbers in one locale and style. Its members need no `this`, so they can be passed on. */
-export interface NumberFormat {
-  /** Writes a value as `Intl.NumberFormat` does. */
-  readonly format: (value: NumberInput | DecimalObject) => string;
-  /** The same in labelled parts. */
-  readonly formatToParts: (value: NumberInput | DecimalObject) => NumberPart[];
+/** Writes numbers as `Intl.NumberFormat` does, and reads them, in one locale and style. */
+export interface NumberFormat extends Format<number, NumberInput | DecimalObject, NumberPart> {
   /** Reads the whole text, or throws a `ParseError`. Decimals round to the nearest double; whole digits never do. */
   readonly parse: (text: string) => number;
   /** Reads the whole text into a decimal string such as `1234.50`, with nothing rounded. */
   readonly parseExact: (text: string) => string;
-  /** Like `parse`, but gives a refusal in place of throwing it. */
-  readonly tryParse: (text: string) => ParseResult<number>;
   /** Like `parseExact`, but gives a refusal in place of throwing it. */
   readonly tryParseExact: (text: string) => ParseResult<string>;
   /** The options with their defaults filled in. */
   readonly resolvedOptions: () => ResolvedNumberOptions;
-  /** Makes the format a Standard Schema, which form libraries take as it is. */
-  readonly '~standard': StandardSchemaProps<number>;
   /** @internal */
   readonly [ORIGIN]: FormatOrigin<NumberFormat, AnyNumberOptions>;
 }
@@ -109,23 +101,14 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
     if (!hasBuiltInReading(facet)) requireDecimal(result.value);
     return result;
   };
+  const formatToParts: NumberFormat['formatToParts'] = (value) =>
+    facet.formatToParts(plainInput(value), style);
   return {
-    format: writerOf(style),
-    formatToParts: (value) => facet.formatToParts(plainInput(value), style),
-    parse: (text) => valueOrThrow(tryParse(text)),
+    ...createFormat({ format: writerOf(style), formatToParts, tryParse }),
     parseExact: (text) => valueOrThrow(tryParseExact(text)),
-    tryParse,
     tryParseExact,
     resolvedOptions: () => ({ ...style.options }),
-    '~standard': standardSchema(tryParse),
-    [ORIGIN]: {
-      kind: 'number',
-      locale,
-      options: style.given,
-      create: numberFormat,
-      tryParse,
-      pluralsOf,
-    },
+    [ORIGIN]: originOf(locale, style.given, tryParse),
   };
 }
 
@@ -138,18 +121,13 @@ function amountFormat(locale: Locale, options: MoneyOptions): NumberFormat {
   );
   return {
     ...money,
-    parse: (text) => valueOrThrow(tryParse(text)),
-    tryParse,
-    '~standard': standardSchema(tryParse),
-    [ORIGIN]: {
-      kind: 'number',
-      locale,
-      options: money[ORIGIN].options as NumberOptions,
-      create: numberFormat,
-      tryParse,
-      pluralsOf,
-    },
+    ...createFormat({ ...money, tryParse }),
+    [ORIGIN]: originOf(locale, money[ORIGIN].options, tryParse),
   };
+}
+
+function originOf(locale: Locale, options: object, tryParse: unknown): NumberFormat[typeof ORIGIN] {
+  return { kind: 'number', locale, options, create: numberFormat, tryParse, pluralsOf };
 }
 
 const reusedWriter = /* @__PURE__ */ reusing(numberWriter);

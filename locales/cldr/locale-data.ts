@@ -1,6 +1,6 @@
 import type { LocaleData } from '../../facets/locale-data.js';
-import type { MoneyPunctOptions } from '../../facets/monetary/money-punct.js';
-import type { NumPunctOptions } from '../../facets/numeric/num-punct.js';
+import type { MoneyPunctOptions } from '../../facets/monetary/punct-options.js';
+import type { NumPunctOptions } from '../../facets/numeric/punct-options.js';
 import type { TimePunctOptions } from '../../facets/time/time-data.js';
 import { moneyOptions, numericOptions } from './number-data.js';
 import type { Choices, CldrRecord } from './record.js';

@@ -1,9 +1,9 @@
 import { currencyDigits } from '../../facets/monetary/currency-digits.js';
-import type { CurrencyStyle, MoneyPunctOptions } from '../../facets/monetary/money-punct.js';
+import type { CurrencyStyle, MoneyPunctOptions } from '../../facets/monetary/punct-options.js';
 import type { MoneyPart, MoneyPattern } from '../../facets/monetary/pattern.js';
 import { templateOf } from '../../facets/numeric/layout.js';
 import type { Layout, ShownSign } from '../../facets/numeric/layout.js';
-import type { NumPunctOptions } from '../../facets/numeric/num-punct.js';
+import type { NumPunctOptions } from '../../facets/numeric/punct-options.js';
 import { needsSpace } from '../../facets/numeric/text/write/affixes.js';
 import { differences } from '../../facets/support/differences.js';
 import { homeSpellings } from './home-spellings.js';

@@ -1,6 +1,6 @@
 // Currency symbols as a locale's own module holds them, in a form that gzips well:
 //   symbols = entry {"," entry}; entry = code [narrowSymbol] ["|" [symbol]], where a bare "|" repeats the narrow one
-import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
+import type { CurrencyStyle } from '../../facets/monetary/punct-options.js';
 
 /** Adds packed symbols to styles by ISO code. */
 export function withSymbols(

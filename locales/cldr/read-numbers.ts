@@ -1,4 +1,4 @@
-import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
+import type { CurrencyStyle } from '../../facets/monetary/punct-options.js';
 import type { Grouping } from '../../facets/numeric/grouping.js';
 import type { Layout } from '../../facets/numeric/layout.js';
 import { sameItems } from '../../facets/numeric/punct.js';

@@ -1,8 +1,8 @@
 // One CLDR locale, already parsed: what the reader makes, the generator stores, and facets are built from.
-import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
+import type { CurrencyStyle } from '../../facets/monetary/punct-options.js';
 import type { Grouping } from '../../facets/numeric/grouping.js';
 import type { CompactStep, CompactSteps, Layout } from '../../facets/numeric/layout.js';
-import type { NumPunctOptions } from '../../facets/numeric/num-punct.js';
+import type { NumPunctOptions } from '../../facets/numeric/punct-options.js';
 import type { CalendarId } from '../../facets/time/calendars/ids.js';
 import type { HourCycle, TimePunctOptions } from '../../facets/time/time-data.js';
 

@@ -1,4 +1,4 @@
-import type { MoneyPunctOptions } from '../../facets/monetary/money-punct.js';
+import type { MoneyPunctOptions } from '../../facets/monetary/punct-options.js';
 import { CLASSIC_PATTERN } from '../../facets/monetary/pattern.js';
 import type { MoneyPart, MoneyPattern } from '../../facets/monetary/pattern.js';
 import type { Definition } from './definition.js';

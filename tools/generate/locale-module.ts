@@ -1,7 +1,7 @@
 // A locale's own module holds its facets' options ready made, so that a bundle needs no code to derive them.
 import type { LocaleData } from '../../facets/locale-data.js';
 import { MoneyPunct } from '../../facets/monetary/money-punct.js';
-import type { CurrencyStyle } from '../../facets/monetary/money-punct.js';
+import type { CurrencyStyle } from '../../facets/monetary/punct-options.js';
 import { NumPunct } from '../../facets/numeric/num-punct.js';
 import { TimePunct } from '../../facets/time/time-punct.js';
 

@@ -1,7 +1,7 @@
 import type { FacetSource } from '../../facet.js';
 import { currencyDigits } from '../currency-digits.js';
 import { MoneyPunct, MoneyPunctIntl } from '../money-punct.js';
-import type { CurrencyStyle } from '../money-punct.js';
+import type { CurrencyStyle } from '../punct-options.js';
 
 /** One currency as a locale knows it. */
 export interface Currency extends CurrencyStyle {

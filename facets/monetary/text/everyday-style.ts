@@ -3,12 +3,11 @@ import { leadingMinus } from '../../numeric/layout.js';
 import type { Layout, ShownSign } from '../../numeric/layout.js';
 import { numeralsOf } from '../../numeric/numerals.js';
 import { isOverridden, unlessOverridden } from '../../numeric/overridden.js';
-import type { PunctOptions } from '../../numeric/punct.js';
+import type { PunctOptions } from '../../numeric/punct-options.js';
 import { BaseStyle } from '../../numeric/text/base-style.js';
 import type { StyleReader } from '../../numeric/text/base-style.js';
 import { numPunctFor, pluralSelector } from '../../numeric/text/everyday-style.js';
 import { resolveDigitOptions } from '../../numeric/text/options.js';
-import { tidyParts } from '../../numeric/text/parts.js';
 import type { NumberPart } from '../../numeric/text/parts.js';
 import { runtimeSystem } from '../../numeric/text/runtime-system.js';
 import { canonicalText, decimalOf, shortNumberOf } from '../../numeric/text/value.js';
@@ -18,7 +17,6 @@ import { notationOf } from '../../numeric/text/write/notation.js';
 import { NumberWriter } from '../../numeric/text/write/writer.js';
 import { describe } from '../../support/excerpt.js';
 import { oneOf } from '../../support/option-values.js';
-import { joinParts } from '../../text/parts.js';
 import { decimalOfMoney, fractionDigitsOf, isMoney, requireCurrencyCode } from '../money.js';
 import type { Money } from '../money.js';
 import { MoneyPunct } from '../money-punct.js';
@@ -78,7 +76,7 @@ function signOf(punct: MoneyPunct, shown: ShownSign): [head: string, tail: strin
 
 /** How the everyday API writes amounts of one currency under one set of options. */
 export class EverydayMoneyStyle
-  extends BaseStyle<EverydayMoneyStyle, MoneyOptions, Money>
+  extends BaseStyle<EverydayMoneyStyle, MoneyOptions, NumberInput | Money, Money>
   implements MoneyStyle
 {
   readonly options: ResolvedMoneyOptions;
@@ -164,22 +162,12 @@ export class EverydayMoneyStyle
     return canonicalText(isMoney(value) ? decimalOfMoney(value) : decimalOf(value));
   }
 
-  write(value: NumberInput | Money): string {
-    return Number.isFinite(value) ? this.writer.writeNumber(value as number) : this.#writeOther(value);
+  protected shortNumberOf(value: NumberInput | Money): number {
+    if (!isMoney(value)) return shortNumberOf(value);
+    return shortNumberOf(this.#requireOwn(value).minorUnits, value.fractionDigits);
   }
 
-  #writeOther(value: NumberInput | Money): string {
-    const number = isMoney(value)
-      ? shortNumberOf(this.#requireOwn(value).minorUnits, value.fractionDigits)
-      : shortNumberOf(value);
-    return Number.isFinite(number) ? this.writer.writeNumber(number) : joinParts(this.#rawParts(value));
-  }
-
-  parts(value: NumberInput | Money): NumberPart[] {
-    return tidyParts(this.#rawParts(value));
-  }
-
-  #rawParts(value: NumberInput | Money): NumberPart[] {
+  protected untidyParts(value: NumberInput | Money): NumberPart[] {
     return this.writer.parts(isMoney(value) ? decimalOfMoney(this.#requireOwn(value)) : decimalOf(value));
   }
 

@@ -55,13 +55,10 @@ export class CppNumberStyle implements NumberStyle {
   }
 
   with(options: NumberOptions): NumberStyle {
-    const { signDisplay, useGrouping, ...others } = options;
-    const [other] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
-    if (other !== undefined) {
-      const advice = 'it takes only signDisplay and useGrouping, so look at style.surface first';
-      throw new RangeError(
-        `The option ${describe(other)} has no meaning on the surface "${this.surface}": ${advice}`,
-      );
+    const { signDisplay, useGrouping } = options;
+    for (const [name, value] of Object.entries(options)) {
+      if (value === undefined || name === 'signDisplay' || name === 'useGrouping') continue;
+      throw new RangeError(`The option ${describe(name)} has no meaning on the surface "${this.surface}"`);
     }
     let { symbols, conversion } = this;
     if (useGrouping !== undefined) {

@@ -2,7 +2,6 @@ import type { LocaleContext } from '../../locale-context.js';
 import { pluralsOf } from '../../plurals/plurals.js';
 import { describe } from '../../support/excerpt.js';
 import { oneOf } from '../../support/option-values.js';
-import { joinParts } from '../../text/parts.js';
 import { bracketsOf, leadingMinus } from '../layout.js';
 import { NumPunct } from '../num-punct.js';
 import { NumText } from '../num-text.js';
@@ -13,7 +12,6 @@ import { BaseStyle } from './base-style.js';
 import type { StyleReader } from './base-style.js';
 import { NUMBER_OPTIONS, resolveDigitOptions } from './options.js';
 import type { NumberOptions, ResolvedNumberOptions } from './options.js';
-import { tidyParts } from './parts.js';
 import type { NumberPart } from './parts.js';
 import { runtimeSystem } from './runtime-system.js';
 import { canonicalNumber, decimalOf, shortNumberOf } from './value.js';
@@ -46,7 +44,7 @@ export function numPunctFor({ locale, language }: LocaleContext, system: string 
 
 /** How the everyday API writes numbers, percents and units under one set of options. */
 export class EverydayNumberStyle
-  extends BaseStyle<EverydayNumberStyle, NumberOptions, string>
+  extends BaseStyle<EverydayNumberStyle, NumberOptions, NumberInput, string>
   implements NumberStyle
 {
   readonly surface = 'everyday';
@@ -114,20 +112,11 @@ export class EverydayNumberStyle
     return canonicalNumber(value);
   }
 
-  write(value: NumberInput): string {
-    return Number.isFinite(value) ? this.writer.writeNumber(value as number) : this.#writeOther(value);
+  protected shortNumberOf(value: NumberInput): number {
+    return shortNumberOf(value);
   }
 
-  #writeOther(value: NumberInput): string {
-    const number = shortNumberOf(value);
-    return Number.isFinite(number) ? this.writer.writeNumber(number) : joinParts(this.#rawParts(value));
-  }
-
-  parts(value: NumberInput): NumberPart[] {
-    return tidyParts(this.#rawParts(value));
-  }
-
-  #rawParts(value: NumberInput): NumberPart[] {
+  protected untidyParts(value: NumberInput): NumberPart[] {
     if (typeof value !== 'number' || Number.isFinite(value)) return this.writer.parts(decimalOf(value));
     if (Number.isNaN(value)) return this.writer.surround({ type: 'nan', value: this.punct.nan() }, false);
     return this.writer.surround({ type: 'infinity', value: this.punct.infinity() }, value < 0);

@@ -9,7 +9,7 @@ import {
   runtimeHasNumberParts,
 } from '../../support/runtime-language.js';
 import type { Layout } from '../layout.js';
-import type { NumPunctOptions } from '../num-punct.js';
+import type { NumPunctOptions } from '../punct-options.js';
 
 /** What a numbering system changes in the options of the two facets. */
 export interface SystemChanges {

@@ -2,7 +2,7 @@
 import { MoneyPunct } from '../../../facets/monetary/money-punct.js';
 import type { Grouping } from '../../../facets/numeric/grouping.js';
 import { NumPunct } from '../../../facets/numeric/num-punct.js';
-import type { PunctOptions } from '../../../facets/numeric/punct.js';
+import type { PunctOptions } from '../../../facets/numeric/punct-options.js';
 import { BoundedCache } from '../../../facets/support/bounded-cache.js';
 import { foldText } from '../../../facets/support/fold.js';
 import { memoize } from '../../../facets/support/memoize.js';

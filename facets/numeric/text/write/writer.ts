@@ -64,10 +64,6 @@ export class NumberWriter {
   /** Whether the decimals or the words depend on a value's size. */
   readonly #isSized: boolean;
   readonly #stripsIntegers: boolean;
-  /** Whether nothing but its sign and digits differ from one value to the next. */
-  readonly #isUniform: boolean;
-  readonly #leastPlaces: number;
-  readonly #mostPlaces: number;
 
   constructor(readonly spelling: Spelling) {
     const { options, notation, around, numerals } = spelling;
@@ -78,9 +74,6 @@ export class NumberWriter {
     this.#signs = SIGNS[options.signDisplay];
     this.#isSized = notation.steps.length > 0 || options.maximumSignificantDigits !== undefined;
     this.#stripsIntegers = options.trailingZeroDisplay === 'stripIfInteger';
-    this.#isUniform = !this.#isSized && !this.#stripsIntegers && !around.name;
-    this.#leastPlaces = leastPlaces(options, 1);
-    this.#mostPlaces = mostPlaces(options, 1);
     this.#hasFastPath =
       options.roundingMode.startsWith('half') &&
       options.roundingIncrement === 1 &&
@@ -91,9 +84,8 @@ export class NumberWriter {
 
   /** Rounds and writes a finite number. Like `Intl`, it takes a number to be its shortest decimal. */
   writeNumber(value: number): string {
-    if (!this.#hasFastPath) return this.#writeExact(value);
     return (
-      (this.#isUniform ? this.#writeUniform(value) : this.#writeVarying(value)) ?? this.#writeExact(value)
+      (this.#hasFastPath ? this.#writeFast(value) : undefined) ?? joinParts(this.parts(decimalOf(value)))
     );
   }
 
@@ -194,22 +186,8 @@ export class NumberWriter {
     return losesNothing ? form : forms.other;
   }
 
-  #writeExact(value: number): string {
-    return joinParts(this.parts(decimalOf(value)));
-  }
-
   /** The same as {@link NumberWriter.parts} in float arithmetic, or nothing where that cannot prove the digits. */
-  #writeUniform(value: number): string | undefined {
-    let places = this.#mostPlaces;
-    let scaled = nearestScaled(Math.abs(value), places + this.spelling.scale);
-    if (scaled < 0) return undefined;
-    for (; places > this.#leastPlaces && Number.isInteger(scaled / 10); places--) scaled /= 10;
-    const sign = signCase(isNegative(value), scaled === 0);
-    return (this.#plainAffixes[sign] ?? this.affixes(sign, '', '')).stencils.write(scaled, places);
-  }
-
-  /** The same where the decimals or the words depend on the value. */
-  #writeVarying(value: number): string | undefined {
+  #writeFast(value: number): string | undefined {
     const { options, notation, scale, around } = this.spelling;
     const size = Math.abs(value);
     let point = 1;
