@@ -141,6 +141,6 @@ test('the names that a currency has at home are read there, and only for it', (t
     ['fa', '۵ ﷼', 5n],
   ];
   for (const [name, text, units] of rows) t.is(parseMoney(text, locale(name)).minorUnits, units, text);
-  t.throws(() => parseMoney('5元', locale('zh-TW'), { currency: 'CNY' }));
-  t.throws(() => parseMoney('A$5', locale('es-AR')));
+  t.throws(() => parseMoney('5元', locale('zh-TW'), { currency: 'CNY' }), { code: 'wrong-currency' });
+  t.throws(() => parseMoney('A$5', locale('es-AR')), { code: 'wrong-currency' });
 });

@@ -17,7 +17,7 @@ test('three decimals that may be a group of thousands are refused, with both rea
     ['ja', '¥1.000'],
   ]) {
     t.is(read(name, text), 'ambiguous', text);
-    t.throws(() => parseMoney(text, locale(name)));
+    t.throws(() => parseMoney(text, locale(name)), { code: 'too-precise', message: /one reading/ });
   }
   const { error } = moneyFormat(locale('de')).tryParse('1,500 €');
   t.deepEqual(error.details, {

@@ -117,7 +117,7 @@ test('what Intl refuses is refused with the same kind of error', (t) => {
     { style: 'unit', unit: 'parsec' },
     { numberingSystem: 'no such' },
   ]) {
-    const { name } = t.throws(() => new Intl.NumberFormat('en', options));
+    const { name } = t.throws(() => new Intl.NumberFormat('en', options), { instanceOf: Error });
     t.throws(() => numberFormat(en, options), { name }, JSON.stringify(options));
   }
   t.throws(() => numberFormat(en, { numberingSystem: 'roman' }), { message: /ten digits/ });

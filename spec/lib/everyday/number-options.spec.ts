@@ -105,8 +105,15 @@ test('a Money is written in its own currency, unless another was asked for', (t)
   t.throws(() => formatMoney(yen, en, { currency: 'USD' }), {
     message: 'Expected an amount in USD, not in "JPY"',
   });
-  for (const change of [{ fractionDigits: undefined }, { currency: undefined }, { minorUnits: 5 }]) {
-    t.throws(() => formatMoney({ ...yen, ...change } as never, en));
+  for (const [member, value, instanceOf] of [
+    ['fractionDigits', undefined, RangeError],
+    ['currency', undefined, RangeError],
+    ['minorUnits', 5, TypeError],
+  ]) {
+    t.throws(() => formatMoney({ ...yen, [member]: value } as never, en), {
+      instanceOf,
+      message: new RegExp(`^${member} must`),
+    });
   }
 });
 

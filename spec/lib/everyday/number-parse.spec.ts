@@ -185,7 +185,9 @@ test('input past a limit is refused', (t) => {
 });
 
 test('a message quotes a short, escaped excerpt', (t) => {
-  const { message } = t.throws(() => en.parse(`${'1'.repeat(5000)}\x1b${'1'.repeat(4000)}`));
+  const { message } = t.throws(() => en.parse(`${'1'.repeat(5000)}\x1b${'1'.repeat(4000)}`), {
+    name: 'ParseError',
+  });
   t.is(
     message,
     `Expected the end of the text, found "\\u{1b}" in "…${'1'.repeat(20)}\\u{1b}${'1'.repeat(19)}…"`,
