@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { FormatError } from '../../facets/errors.js';
 import { countCodePoints } from '../../facets/support/text.js';
+import { withFlagNames } from './flag-names.js';
 
 /** The exit code for bad data, and for a file that cannot be read or written. */
 export const EXIT_FAILURE = 1;
@@ -39,28 +40,6 @@ export function fromArguments<T>(build: () => T, subject?: string): T {
 /** Whether an error is of a class by which the library refuses options. */
 export function isRefusal(error: unknown): error is Error {
   return error instanceof RangeError || error instanceof TypeError || error instanceof FormatError;
-}
-
-/** A quoted text, which stays as it is; "the calendar option"; or a name such as `dateStyle` or `hour12`. */
-const OPTION_IN_MESSAGE =
-  /"(?:\\.|[^"\\])*"|\b[Tt]he (\w+) option\b|\b([a-z]{3,}(?:(?:[A-Z][a-z]{2,})+|12))\b(?:: (?=\d))?/g;
-
-/** Respells the library's options in a message as flags. One that `flagFor` has no flag for stays. */
-export function withFlagNames(
-  message: string,
-  flagFor: (option: string) => string | undefined = flagOf,
-): string {
-  return message.replace(OPTION_IN_MESSAGE, (words, called?: string, named?: string) => {
-    const option = called ?? named;
-    const flag = option === undefined ? undefined : flagFor(option);
-    if (flag === undefined) return words;
-    return words.endsWith(': ') ? `${flag} ` : flag;
-  });
-}
-
-/** The flag for one of the library's options. */
-export function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 }
 
 /** The system's words for an error, such as "no such file or directory". */

@@ -2,7 +2,8 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { ROUNDING_MODES } from '../../facets/numeric/digits/round.js';
-import { flagOf, usageFailure } from './failure.js';
+import { usageFailure } from './failure.js';
+import { flagOf } from './flag-names.js';
 import { count, KINDS, STYLES } from './flags.js';
 import type { Kind } from './flags.js';
 

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { DateOptions } from '../everyday/index.js';
-import { dateParser } from './dates.js';
+import { dateParser } from './values/dates.js';
 import { fromArguments } from './failure.js';
 import { localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
-import { numberParser } from './numbers.js';
-import type { NumericOptions } from './numbers.js';
+import { numberParser } from './values/numbers.js';
+import type { NumericOptions } from './values/numbers.js';
 import { addOptionFlags } from './option-flags.js';
 import { addPhraseFlags, isPhrase, PHRASE_KINDS, printPhrases } from './phrases.js';
 import type { Defer } from './table/commands.js';

@@ -14,7 +14,7 @@ import { fromArguments, usageFailure } from './failure.js';
 import { count, KINDS, localeArgument } from './flags.js';
 import type { Kind } from './flags.js';
 import type { Io } from './io.js';
-import { formatOf } from './numbers.js';
+import { formatOf } from './values/numbers.js';
 import { printEach } from './value-command.js';
 import type { Rewrite } from './value-command.js';
 

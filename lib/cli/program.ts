@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { convertCommand } from './convert.js';
+import { convertCommand } from './convert/command.js';
 import { echo, EXIT_FAILURE, EXIT_USAGE, Failure, systemCause } from './failure.js';
 import { formatCommand } from './format.js';
 import type { Io } from './io.js';

@@ -2,7 +2,8 @@ import { Command } from 'commander';
 import type { ParseOptionsResult } from 'commander';
 import { ParseError } from '../../facets/parse-error.js';
 import type { OStream } from '../stream/ostream.js';
-import { columnOf, Failure, flagOf, withFlagNames } from './failure.js';
+import { columnOf, Failure } from './failure.js';
+import { flagOf, withFlagNames } from './flag-names.js';
 
 /** Turns the text of one value into other text. It throws a `ParseError` or a `RangeError` to refuse. */
 export type Rewrite = (text: string) => string;
@@ -33,8 +34,11 @@ export function refusalOf(
   text: string,
   inputFlagOf: (option: string) => string = flagOf,
 ): { column: number; cause: string } {
-  if (error instanceof ParseError)
-    return { column: columnOf(text, error.index), cause: withFlagNames(error.message, inputFlagOf) };
+  if (error instanceof ParseError) {
+    const { message, index, details } = error;
+    const cause = withFlagNames(message, inputFlagOf, details.option === undefined ? [] : [details.option]);
+    return { column: columnOf(text, index), cause };
+  }
   if (error instanceof RangeError) return { column: 1, cause: withFlagNames(error.message) };
   throw error;
 }

@@ -1,11 +1,13 @@
 // What the table commands say about a table.
 import type { Problem, SkippedLine, Table } from '../../table/index.js';
-import { Failure, withFlagNames } from '../failure.js';
+import { Failure } from '../failure.js';
+import { withFlagNames } from '../flag-names.js';
 
 /** The flag for each option of `readTable`. */
 const FLAG_OF_OPTION: Readonly<Record<string, string>> = {
   locale: '--from',
   plan: '--plan',
+  sheet: '--sheet',
   encoding: '--encoding',
   delimiter: '--delimiter',
   header: '--header',
@@ -22,9 +24,9 @@ const MAX_LISTED_RANGES = 10;
 
 /** Respells the options of `readTable` in a message as flags. */
 export function withTableFlags(message: string): string {
-  return withFlagNames(message.replace(/set the header option to false$/, 'give --no-header'), (option) =>
-    Object.hasOwn(FLAG_OF_OPTION, option) ? FLAG_OF_OPTION[option] : undefined,
-  );
+  const flagFor = (option: string): string | undefined =>
+    Object.hasOwn(FLAG_OF_OPTION, option) ? FLAG_OF_OPTION[option] : undefined;
+  return withFlagNames(message.replace('set the header option to false', 'give --no-header'), flagFor, Object.keys(FLAG_OF_OPTION));
 }
 
 /** `FILE:LINE:COLUMN: cause`, with the flags that would settle a doubt. */

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { flagOf } from '../../../lib/cli/failure.js';
+import { flagOf } from '../../../lib/cli/flag-names.js';
 import { convert, imbue, printed } from './support.js';
 
 const FROM_C = '--as date --from C --to de';

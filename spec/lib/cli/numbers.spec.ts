@@ -126,7 +126,7 @@ test('a flag that would do nothing is a usage error', (t) => {
 test('a value may start with a minus, before or after the flags', (t) => {
   t.deepEqual(imbue('parse -1.234,5 7 --locale=de -,5 -- -2'), printed('-1234.5', '7', '-0.5', '-2'));
   t.deepEqual(imbue('parse -len-US --as money -$5 -USD6'), printed('-5', '-6'));
-  t.like(imbue('parse -l de -5,3 --nope'), { status: 2, out: '', err: "imbue: unknown option '--nope'\n" });
+  t.like(imbue('parse -l de -5,3 --wrong'), { status: 2, out: '', err: "imbue: unknown option '--wrong'\n" });
 });
 
 test('the column of a refusal counts characters, not code units', (t) => {

@@ -1,27 +1,28 @@
 import { Command } from 'commander';
-import { isBlank } from '../../facets/support/fold.js';
-import { Locale } from '../../locales/locale.js';
-import { ParseError } from '../../facets/parse-error.js';
-import { codeCvtFor } from '../node/encodings/legacy-code-cvt.js';
-import { FileBuf } from '../node/files/file-buf.js';
-import { Mode } from '../stream/modes.js';
-import type { OStream } from '../stream/ostream.js';
-import type { StreamBuf } from '../stream/buffers/stream-buf.js';
-import { dateConverter } from './dates.js';
-import type { DateConversion } from './dates.js';
-import { flagOf, fromArguments, readFailure, visible } from './failure.js';
-import { survey } from './first-lines.js';
-import type { Survey } from './first-lines.js';
-import { count, localeArgument } from './flags.js';
-import type { Kind } from './flags.js';
-import type { Io } from './io.js';
+import { isBlank } from '../../../facets/support/fold.js';
+import { Locale } from '../../../locales/locale.js';
+import { ParseError } from '../../../facets/parse-error.js';
+import { codeCvtFor } from '../../node/encodings/legacy-code-cvt.js';
+import { FileBuf } from '../../node/files/file-buf.js';
+import { Mode } from '../../stream/modes.js';
+import type { OStream } from '../../stream/ostream.js';
+import type { StreamBuf } from '../../stream/buffers/stream-buf.js';
+import { dateConverter } from '../values/dates.js';
+import type { DateConversion } from '../values/dates.js';
+import { fromArguments, readFailure, visible } from '../failure.js';
+import { diagnose } from './diagnose.js';
+import type { Diagnosis } from './diagnose.js';
+import { flagOf } from '../flag-names.js';
+import { count, localeArgument } from '../flags.js';
+import type { Kind } from '../flags.js';
+import type { Io } from '../io.js';
 import { LineReader } from './line-reader.js';
-import { numberConverter } from './numbers.js';
-import type { NumericOptions } from './numbers.js';
-import { addOptionFlags, optionsOf } from './option-flags.js';
-import { requireDifferentFiles } from './same-file.js';
-import { refusalOf } from './value-command.js';
-import type { Rewrite } from './value-command.js';
+import { numberConverter } from '../values/numbers.js';
+import type { NumericOptions } from '../values/numbers.js';
+import { addOptionFlags, optionsOf } from '../option-flags.js';
+import { requireDifferentFiles } from '../same-file.js';
+import { refusalOf } from '../value-command.js';
+import type { Rewrite } from '../value-command.js';
 
 interface Options extends DateConversion, NumericOptions {
   readonly from: string;
@@ -31,7 +32,7 @@ interface Options extends DateConversion, NumericOptions {
 }
 
 /** Enough to see past the titles of a bank's export. */
-const SURVEYED_LINES = 100;
+const PREVIEW_LINES = 100;
 
 const EXAMPLES = `
 The locale C stands for machine values: plain decimals, amounts with no symbol,
@@ -98,12 +99,12 @@ function convertLines(
 ): void {
   const lines = new LineReader(source, name);
   let hasSeenValue = false;
-  const look = (): Survey =>
-    survey(lines.preview(hasSeenValue ? 1 : SURVEYED_LINES), (line) => converts(line, rewrite));
+  const diagnosis = (): Diagnosis =>
+    diagnose(lines.preview(hasSeenValue ? 1 : PREVIEW_LINES), (line) => converts(line, rewrite));
   while (out.good()) {
     // Whoever feeds a pipe slowly sees each answer before the next line is awaited.
     source.flushTie(out);
-    const line = lines.next(() => look().columns);
+    const line = lines.next(() => diagnosis().severalColumns);
     if (line === undefined) return;
     const value = withoutQuotes(line);
     if (lines.number <= options.header) out.write(`${line}\n`);
@@ -116,18 +117,18 @@ function convertLines(
         const { column, cause } = refusalOf(error, value, inputFlagOf);
         const place = value === line ? column : column + 1;
         if (!(error instanceof ParseError)) throw lines.failure(place, cause);
-        const { columns, titleLines } = look();
+        const { severalColumns, titleLines } = diagnosis();
         const header = titleLines === undefined ? undefined : lines.number + titleLines - 1;
         const hint =
           precisionHint(error, options) ?? (hasSeenValue ? '' : firstLineHint(line, header, options));
         const namesFlag = cause !== error.message;
-        throw lines.failure(place, columns ?? (namesFlag ? cause : cause + hint));
+        throw lines.failure(place, severalColumns ?? (namesFlag ? cause : cause + hint));
       }
     }
   }
 }
 
-/** The flags of these names are about the output. */
+/** The flag for an option of the input. In `convert`, --time-zone and --calendar are those of the output. */
 function inputFlagOf(option: string): string {
   return flagOf(['pattern', 'timeZone', 'calendar'].includes(option) ? `from-${option}` : option);
 }

@@ -1,12 +1,12 @@
-import { excerpt } from '../../facets/support/excerpt.js';
-import { firstComponent } from '../../facets/time/text/options.js';
-import { Locale } from '../../locales/locale.js';
-import { dateFormat } from '../everyday/index.js';
-import type { DateFields, DateOptions } from '../everyday/index.js';
+import { excerpt } from '../../../facets/support/excerpt.js';
+import { firstComponent } from '../../../facets/time/text/options.js';
+import { Locale } from '../../../locales/locale.js';
+import { dateFormat } from '../../everyday/index.js';
+import type { DateFields, DateOptions } from '../../everyday/index.js';
 import { ISO_PARTS, withIsoParts } from './iso-parts.js';
 import type { ReadDate } from './iso-parts.js';
-import { usageFailure } from './failure.js';
-import type { Rewrite } from './value-command.js';
+import { usageFailure } from '../failure.js';
+import type { Rewrite } from '../value-command.js';
 
 /** The date flags of `imbue convert`. The styles, fields, zone and calendar are those of the output. */
 export interface DateConversion extends Omit<DateOptions, 'pattern'> {
@@ -28,7 +28,7 @@ export function dateFormatter(locale: Locale, options: DateOptions): Rewrite {
 
 /** From the locale's text to ISO 8601, with every field. */
 export function dateParser(locale: Locale, options: DateOptions): Rewrite {
-  const parse = carefulReader(locale, options, '--pattern');
+  const parse = unambiguousReader(locale, options, '--pattern');
   const write = losslessWriter(Locale.classic, {}, '');
   return (text) => write(parse(text));
 }
@@ -38,24 +38,24 @@ export function dateConverter(from: Locale, to: Locale, conversion: DateConversi
   const { fromPattern, fromTimeZone, fromCalendar, toPattern, ...others } = conversion;
   const { twoDigitYearStart, lenient, accept, ...rest } = others;
   const input = { pattern: fromPattern, timeZone: fromTimeZone, calendar: fromCalendar };
-  const read = carefulReader(from, { ...input, twoDigitYearStart, lenient, accept }, '--from-pattern');
+  const read = unambiguousReader(from, { ...input, twoDigitYearStart, lenient, accept }, '--from-pattern');
   const parse = from === Locale.classic && fromPattern === undefined ? withIsoParts(read) : read;
   const output = { ...rest, pattern: toPattern };
-  const write = namesForm(output)
-    ? chosenWriter(to, output)
+  const write = hasExplicitForm(output)
+    ? explicitFormWriter(to, output)
     : losslessWriter(to, output, ': choose the output with --to-pattern, or --date-style and --time-style');
   return (text) => write(parse(text));
 }
 
-function namesForm(options: DateOptions): boolean {
+function hasExplicitForm(options: DateOptions): boolean {
   return (options.pattern ?? options.dateStyle ?? options.timeStyle ?? firstComponent(options)) !== undefined;
 }
 
 /** Where times have dots, 21.12.26 is a time by the locale's styles, but may well be meant as a date. */
-function carefulReader(locale: Locale, options: DateOptions, patternFlag: string): ReadDate {
+function unambiguousReader(locale: Locale, options: DateOptions, patternFlag: string): ReadDate {
   const { parse, tryParse } = dateFormat(locale, options);
   if (options.accept === 'date' || options.accept === 'time') return parse;
-  if (options.accept === undefined && namesForm(options)) return parse;
+  if (options.accept === undefined && hasExplicitForm(options)) return parse;
   return (text) => {
     const result = tryParse(text);
     if (result.ok) {
@@ -74,7 +74,7 @@ function carefulReader(locale: Locale, options: DateOptions, patternFlag: string
   };
 }
 
-function chosenWriter(locale: Locale, options: DateOptions): Write {
+function explicitFormWriter(locale: Locale, options: DateOptions): Write {
   const { format } = dateFormat(locale, options);
   if (!/^[^\r\n]+$/.test(format(new Date(0)))) throw usageFailure('--to-pattern must write one line');
   return withAdvice(format, /an offset or a timeZone/, 'an offset');

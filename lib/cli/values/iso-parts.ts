@@ -1,7 +1,7 @@
 // ISO 8601's forms for a part of a date, which the classic locale reads only by a pattern.
-import { Locale } from '../../locales/locale.js';
-import { dateFormat } from '../everyday/index.js';
-import type { DateFields } from '../everyday/index.js';
+import { Locale } from '../../../locales/locale.js';
+import { dateFormat } from '../../everyday/index.js';
+import type { DateFields } from '../../everyday/index.js';
 
 /** Reads a date, or throws a `ParseError`. */
 export type ReadDate = (text: string) => DateFields;

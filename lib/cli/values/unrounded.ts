@@ -1,12 +1,12 @@
-import { MoneyText } from '../../facets/monetary/money-text.js';
-import { EverydayMoneyStyle } from '../../facets/monetary/text/everyday-style.js';
-import type { MoneyOptions } from '../../facets/monetary/text/options.js';
-import { parseDecimal } from '../../facets/numeric/digits/decimal.js';
-import { NumText } from '../../facets/numeric/num-text.js';
-import { EverydayNumberStyle } from '../../facets/numeric/text/everyday-style.js';
-import type { NumberOptions } from '../../facets/numeric/text/options.js';
-import type { Locale } from '../../locales/locale.js';
-import { contextOf } from '../everyday/locale-context.js';
+import { MoneyText } from '../../../facets/monetary/money-text.js';
+import { EverydayMoneyStyle } from '../../../facets/monetary/text/everyday-style.js';
+import type { MoneyOptions } from '../../../facets/monetary/text/options.js';
+import { parseDecimal } from '../../../facets/numeric/digits/decimal.js';
+import { NumText } from '../../../facets/numeric/num-text.js';
+import { EverydayNumberStyle } from '../../../facets/numeric/text/everyday-style.js';
+import type { NumberOptions } from '../../../facets/numeric/text/options.js';
+import type { Locale } from '../../../locales/locale.js';
+import { contextOf } from '../../everyday/locale-context.js';
 
 type Options = NumberOptions | (MoneyOptions & { readonly style: 'currency' });
 type Style = EverydayNumberStyle | EverydayMoneyStyle;

@@ -1,10 +1,10 @@
-import { CodeCvt } from '../../facets/ctype/code-cvt.js';
-import { END } from '../../facets/cursor.js';
-import { LocaleError } from '../../facets/errors.js';
-import { MAX_TEXT_LENGTH } from '../../facets/support/limits.js';
-import { Locale } from '../../locales/locale.js';
-import type { StreamBuf } from '../stream/buffers/stream-buf.js';
-import { columnOf, Failure, readFailure } from './failure.js';
+import { CodeCvt } from '../../../facets/ctype/code-cvt.js';
+import { END } from '../../../facets/cursor.js';
+import { LocaleError } from '../../../facets/errors.js';
+import { MAX_TEXT_LENGTH } from '../../../facets/support/limits.js';
+import { Locale } from '../../../locales/locale.js';
+import type { StreamBuf } from '../../stream/buffers/stream-buf.js';
+import { columnOf, Failure, readFailure } from '../failure.js';
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,10 +1,10 @@
 // Why `imbue convert` cannot start on a file: it may have a title, or be a table of several columns.
-import { excerpt } from '../../facets/support/excerpt.js';
+import { excerpt } from '../../../facets/support/excerpt.js';
 
 /** What the lines from a refused one onwards look like. */
-export interface Survey {
+export interface Diagnosis {
   /** Why the input is not one value a line, if it has several columns. */
-  readonly columns?: string;
+  readonly severalColumns?: string;
   /** How many of the lines, without blank ones at their end, stand before the first value. */
   readonly titleLines?: number;
 }
@@ -15,14 +15,14 @@ const COMMA_BETWEEN_CELLS =
   /\s,|[\p{L}"],\S|\S,[\p{L}",]|\d[-/.]\d+[-/.]\d{2,4},-?\d|\d,\d+[-/]\d|\.\d+,-?\d+\./u;
 
 /** Looks at a refused line and those behind it. `isValue` says whether a line would convert. */
-export function survey(lines: readonly string[], isValue: (line: string) => boolean): Survey {
+export function diagnose(lines: readonly string[], isValue: (line: string) => boolean): Diagnosis {
   const values = lines.filter(isValue);
   const delimiters = lines
     .filter((line) => !values.includes(line))
     .flatMap((line) => delimiterOf(line) ?? []);
   if (delimiters.length > values.length) {
     const cause = `Found several columns, separated by ${nameOf(delimiters.at(-1)!)}`;
-    return { columns: `${cause}, but convert takes one value a line. For a table, use imbue csv` };
+    return { severalColumns: `${cause}, but convert takes one value a line. For a table, use imbue csv` };
   }
   const isFilled = (line: string): boolean => line.trim() !== '';
   // With nothing to look at, a title is still the likeliest cause.

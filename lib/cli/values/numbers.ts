@@ -1,15 +1,15 @@
-import { defaultCurrency } from '../../facets/monetary/text/currency.js';
-import type { MoneyOptions } from '../../facets/monetary/text/options.js';
-import type { NumberOptions } from '../../facets/numeric/text/options.js';
-import { Locale } from '../../locales/locale.js';
-import { moneyFormat } from '../everyday/money-format.js';
-import type { MoneyFormat } from '../everyday/money-format.js';
-import { numberFormat } from '../everyday/number-format.js';
-import type { NumberFormat } from '../everyday/number-format.js';
+import { defaultCurrency } from '../../../facets/monetary/text/currency.js';
+import type { MoneyOptions } from '../../../facets/monetary/text/options.js';
+import type { NumberOptions } from '../../../facets/numeric/text/options.js';
+import { Locale } from '../../../locales/locale.js';
+import { moneyFormat } from '../../everyday/money-format.js';
+import type { MoneyFormat } from '../../everyday/money-format.js';
+import { numberFormat } from '../../everyday/number-format.js';
+import type { NumberFormat } from '../../everyday/number-format.js';
 import { unroundedWriter } from './unrounded.js';
-import { usageFailure } from './failure.js';
-import type { Kind } from './flags.js';
-import type { Rewrite } from './value-command.js';
+import { usageFailure } from '../failure.js';
+import type { Kind } from '../flags.js';
+import type { Rewrite } from '../value-command.js';
 
 type NumericKind = Exclude<Kind, 'date'>;
 
