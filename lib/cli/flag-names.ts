@@ -20,7 +20,8 @@ export function withFlagNames(
 ): string {
   let text = message;
   for (const option of named) {
-    for (const words of [`the ${option} option`, `The ${option} option`]) text = text.replace(words, flagFor(option) ?? words);
+    for (const words of [`the ${option} option`, `The ${option} option`])
+      text = text.replace(words, flagFor(option) ?? words);
   }
   return text.replace(QUOTED_OR_IDENTIFIER, (token, identifier?: string) => {
     const flag = identifier && flagFor(identifier);

@@ -26,7 +26,11 @@ const MAX_LISTED_RANGES = 10;
 export function withTableFlags(message: string): string {
   const flagFor = (option: string): string | undefined =>
     Object.hasOwn(FLAG_OF_OPTION, option) ? FLAG_OF_OPTION[option] : undefined;
-  return withFlagNames(message.replace('set the header option to false', 'give --no-header'), flagFor, Object.keys(FLAG_OF_OPTION));
+  return withFlagNames(
+    message.replace('set the header option to false', 'give --no-header'),
+    flagFor,
+    Object.keys(FLAG_OF_OPTION),
+  );
 }
 
 /** `FILE:LINE:COLUMN: cause`, with the flags that would settle a doubt. */

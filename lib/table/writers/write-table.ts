@@ -1,3 +1,4 @@
+import { LocaleError } from '../../../facets/errors.js';
 import { ParseError } from '../../../facets/parse-error.js';
 import { describe } from '../../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../../facets/support/known-options.js';
@@ -28,7 +29,7 @@ const OPTIONS_OF_FORMAT = {
   jsonl: [],
 };
 /** The rows that are held as a sample end once they have so many characters. A cell counts for more than its text. */
-const MAX_SAMPLE_LENGTH = 10_000_000;
+const MAX_SAMPLE_LENGTH = 5_000_000;
 const CELL_OVERHEAD = 16;
 /** What Excel allows. */
 const SHEET_NAME = /^(?!')[^\p{Cc}\p{Cs}[\]:*?/\\]{1,31}(?<!')$/u;
@@ -162,5 +163,8 @@ export function writeTable(
   options: WriteOptions = {},
 ): AsyncIterableIterator<Uint8Array<ArrayBuffer>> {
   checkOptions(options);
+  if (typeof TextEncoder !== 'function') {
+    throw new LocaleError('unsupported', 'writeTable needs TextEncoder, which this runtime lacks');
+  }
   return bytesOf(inputOf(table), options);
 }

@@ -10,7 +10,6 @@ import type { EncodingChoice } from './encoding.js';
 /** A source as text, without its byte-order mark. The text does not depend on where the chunks end. */
 export class TextReader {
   choice: EncodingChoice;
-  readonly #ascii = new TextDecoder('utf-8', { ignoreBOM: true });
   #decoder: Decoder | undefined;
   /** Text that was looked at, and is still to be given. */
   #ahead: string[] = [];
@@ -84,7 +83,7 @@ export class TextReader {
 
   /** The text before the first byte that is not ASCII. That byte and those after it settle the encoding. */
   async #decodeAscii(bytes: Uint8Array): Promise<string> {
-    const text = this.#ascii.decode(bytes);
+    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
     const first = text.search(/[^\0-\x7f]/);
     const ascii = first < 0 ? text : text.slice(0, first);
     this.#lastAscii = ascii.at(-1) ?? this.#lastAscii;
