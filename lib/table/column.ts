@@ -6,7 +6,7 @@ import type { Locale } from '../../locales/locale.js';
 export type ColumnKind = 'number' | 'money' | 'percent' | 'date' | 'datetime' | 'time' | 'text';
 
 /**
- * What settled a column's format: its `values` allow one reading, the `locale` chose among several,
+ * What settled a column's format: its `values`, its name or its table's other columns allow one reading, the `locale` chose among several,
  * an `option` gave it, or nothing did and it is `ambiguous`.
  */
 export type ColumnBasis = 'values' | 'locale' | 'option' | 'ambiguous';
@@ -24,12 +24,14 @@ export interface NumberColumnFormat {
   readonly group?: string;
   /** The ISO code that each symbol stands for, or `null` for one that several currencies share. */
   readonly symbols?: Readonly<Record<string, string | null>>;
-  /** The sign of an amount marked `CR`; `DR` has the other. Default `positive`. `unknown` refuses both. */
+  /** The sign of an amount marked `CR`; `DR` has the other. `unknown` refuses both. By default it is `positive` where the column also has debits or negative amounts, and else `CR` is refused. */
   readonly credit?: 'positive' | 'negative' | 'unknown';
   /** Single letters that stand for `CR` and `DR` after an amount: `C` and `D`, or `H` and `S`. */
   readonly sides?: 'CD' | 'HS';
   /** Whether `007` is the number 7. By default it is refused, as a code. */
   readonly leadingZeros?: boolean;
+  /** Whether suffixes such as `K` and `M` stand for thousands and millions. */
+  readonly magnitudes?: boolean;
 }
 
 /** How a column of dates or times is written. */
@@ -66,6 +68,24 @@ export interface CellValue {
 /** What reading a cell gives. */
 export type CellResult = CellValue | Refusal;
 
+/** The points of a format that a column might have. The highest score wins. */
+export interface FormatScore {
+  /** The candidate. */
+  readonly format: ColumnFormat;
+  /** The sum of the other members. */
+  readonly score: number;
+  /** Up to 1,000 for the share of the cells that its kind reads, less 500 if they call for another mark or order. */
+  readonly cells: number;
+  /** For what the table's other columns prove. */
+  readonly siblings: number;
+  /** For what the column's name says. */
+  readonly name: number;
+  /** 1 if the locale would choose it. */
+  readonly hint: number;
+  /** For its kind, less what speaks against that in cells of their shape, such as leading zeros. */
+  readonly prior: number;
+}
+
 /** What was found out about a column. */
 export interface Column {
   /** What it holds. */
@@ -76,6 +96,10 @@ export interface Column {
   readonly reason: string;
   /** How it is written. */
   readonly format: ColumnFormat;
+  /** If the basis is `ambiguous`, the formats to choose from. Give one back as the column's format. */
+  readonly candidates?: readonly ColumnFormat[];
+  /** The formats that were tried, the best first. Absent where an option or a plan gave the format. */
+  readonly scores?: readonly FormatScore[];
   /** Reads one cell. It never throws, and works unbound. */
   readonly tryParse: (text: string) => CellResult;
 }

@@ -3,7 +3,7 @@
  *
  * @module imbue-js/table
  */
-export { detectColumn } from './cells/detect-column.js';
+export { detectColumn } from './columns/detect-column.js';
 export type {
   CellOptions,
   CellResult,
@@ -15,11 +15,14 @@ export type {
   ColumnOptions,
   DateColumnFormat,
   DateOrder,
+  FormatScore,
   NumberColumnFormat,
   TextColumnFormat,
 } from './column.js';
-export type { PlanColumn, TablePlan } from './plan.js';
-export { readTable } from './read-table.js';
+export type { PlanColumn, TablePlan } from './plan/plan.js';
+export { readTable, readTables } from './read-table.js';
+export type { Field, Fields, RecordOf, RecordRow } from './records/fields.js';
+export { readRecords } from './records/read-records.js';
 export { TableError } from './table-error.js';
 export type { TableErrorCode } from './table-error.js';
 export type {

@@ -4,6 +4,8 @@
 export const DEFAULT_SAMPLE_ROWS = 5000;
 /** The sample ends early if its rows are longer than this on average. */
 export const SAMPLE_LENGTH_PER_ROW = 1000;
+/** It also ends early if they have more cells than this on average. */
+export const SAMPLE_CELLS_PER_ROW = 100;
 /** The most UTF-16 code units in a row, and so in a cell or after an unclosed quote. */
 export const MAX_ROW_LENGTH = 1_000_000;
 /** The most columns, which is as many as a spreadsheet has. */

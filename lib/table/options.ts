@@ -2,15 +2,15 @@
 import { describe, excerpt } from '../../facets/support/excerpt.js';
 import { requireKnownOptions } from '../../facets/support/known-options.js';
 import { oneOf, wholeNumber } from '../../facets/support/option-values.js';
-import { requireFormat } from './cells/column-format.js';
-import { CELL_OPTIONS } from './cells/settings.js';
+import { requireFormat } from './columns/column-format.js';
+import { CELL_OPTIONS } from './columns/settings.js';
 import type { ColumnFormat, ColumnKind } from './column.js';
 import { MAX_MARGIN_LINES } from './limits.js';
 import type { TableOptions } from './table.js';
 
 const LAYOUT_OPTIONS = ['encoding', 'delimiter', 'header', 'titleLines', 'footerLines', 'trailingDelimiter'];
 const MAX_TITLE_LINES = 100_000;
-const MAX_LISTED_NAMES = 20;
+const MAX_LISTED_NAMES = 50;
 const MAX_SAMPLE_ROWS = 1_000_000;
 
 /** The standard name of an encoding. */
@@ -42,8 +42,17 @@ export function requireLineCounts(titleLines: number | undefined, footerLines: n
 
 /** Checks all but the plan, the cells' options and the names in `columns`. */
 export function checkOptions(options: TableOptions): void {
-  requireKnownOptions(options, [...CELL_OPTIONS, 'plan', ...LAYOUT_OPTIONS, 'trim', 'columns', 'sampleRows']);
+  requireKnownOptions(options, [
+    ...CELL_OPTIONS,
+    'plan',
+    'sheet',
+    ...LAYOUT_OPTIONS,
+    'trim',
+    'columns',
+    'sampleRows',
+  ]);
   const { header, titleLines, columns = [] } = options;
+  if (typeof options.sheet !== 'string') wholeNumber('sheet', options.sheet, Number.MAX_SAFE_INTEGER, 1);
   requireDelimiter(options.delimiter);
   requireLineCounts(titleLines, options.footerLines);
   if (typeof header !== 'boolean') wholeNumber('header', header, MAX_TITLE_LINES, 1);
@@ -59,15 +68,23 @@ export function checkOptions(options: TableOptions): void {
   for (const format of Object.values(columns)) if (format !== undefined) requireFormat(format);
 }
 
-/** The format that the `columns` option gives each column. */
+/** Says which names there are, for a message. */
+export function listNames(names: readonly (string | null)[]): string {
+  if (names.length === 0 || names.includes(null)) return 'it has no header';
+  const listed = names.slice(0, MAX_LISTED_NAMES).map((name) => excerpt(name!));
+  return `it has ${listed.join(', ')}${names.length > MAX_LISTED_NAMES ? ' and more' : ''}`;
+}
+
+/** The format that the `columns` option gives each column. With `isStrict`, one for no column is an error. */
 export function givenFormats(
   columns: TableOptions['columns'] = [],
   names: readonly (string | null)[],
+  isStrict: boolean,
 ): (ColumnFormat | undefined)[] {
   const checked = (format: ColumnKind | ColumnFormat | undefined): ColumnFormat | undefined =>
     format === undefined ? undefined : requireFormat(format);
   if (Array.isArray(columns)) {
-    if (columns.length <= names.length)
+    if (columns.length <= names.length || !isStrict)
       return names.map((_, i) => checked((columns as readonly ColumnFormat[])[i]));
     throw new RangeError(
       `The columns option has ${columns.length} formats, and the table ${names.length} columns`,
@@ -75,13 +92,7 @@ export function givenFormats(
   }
   const byName = new Map(Object.entries(columns));
   const unknown = [...byName.keys()].find((name) => !names.includes(name));
-  if (unknown === undefined)
+  if (unknown === undefined || !isStrict)
     return names.map((name) => checked(name === null ? undefined : byName.get(name)));
-  const known = names.includes(null)
-    ? 'it has no header'
-    : `it has ${names
-        .slice(0, MAX_LISTED_NAMES)
-        .map((name) => excerpt(name!))
-        .join(', ')}${names.length > MAX_LISTED_NAMES ? ' and more' : ''}`;
-  throw new RangeError(`The table has no column ${excerpt(unknown)}: ${known}`);
+  throw new RangeError(`The table has no column ${excerpt(unknown)}: ${listNames(names)}`);
 }

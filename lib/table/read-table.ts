@@ -1,151 +1,157 @@
-import { excerpt } from '../../facets/support/excerpt.js';
-import { iterate } from './batches.js';
-import type { Pipeline } from './batches.js';
-import { columnOf } from './cells/detect-column.js';
-import { settingsOf } from './cells/settings.js';
-import type { Settings } from './cells/settings.js';
-import { RowSorter } from './layout/row-sorter.js';
-import { checkOptions, requireEncoding } from './options.js';
-import { PLAN_VERSION, requirePlan } from './plan.js';
-import type { TablePlan } from './plan.js';
-import { RowReader } from './row-reader.js';
-import { takeSample } from './sample.js';
-import type { Sample } from './sample.js';
-import { SkippedLines } from './skipped-lines.js';
-import { headerNames, survey } from './survey.js';
-import type { Survey } from './survey.js';
-import { needsLocale } from './table-columns.js';
+import { describe } from '../../facets/support/excerpt.js';
+import type { ColumnKind } from './column.js';
+import { findFormats } from './columns/find-formats.js';
+import { columnOf } from './columns/finding.js';
+import { settingsOf } from './columns/settings.js';
+import type { Settings } from './columns/settings.js';
+import { openTable } from './open-table.js';
+import type { TablePlace } from './open-table.js';
+import { checkOptions, givenFormats, listNames, requireEncoding } from './options.js';
+import { withPlan } from './plan/check-plan.js';
+import { isValue, lookOf } from './regions/look.js';
+import { RecordQueue } from './regions/record-queue.js';
+import type { Region } from './regions/region.js';
+import { openSource } from './sources/open-source.js';
+import type { Sheet } from './sources/source.js';
+import { nextRegion } from './survey.js';
+import type { TableFile } from './survey.js';
 import { TableError } from './table-error.js';
 import type { Table, TableOptions, TableSource } from './table.js';
-import { codePageOf } from './sources/text/code-pages.js';
-import type { EncodingChoice } from './sources/text/decoder.js';
-import { TextInput } from './sources/text/text-input.js';
 
-/** How many rows are read again without the locale, to see whether a plan needs it. */
-const LOCALE_TRIAL_ROWS = 200;
+/** The share of a file's lines that one format must read, for the file to have one column. */
+const NEARLY_ALL = 0.9;
 
-/** The options, with those that a plan keeps filled in from it. */
-function withPlan(options: TableOptions): TableOptions {
-  if (options.plan === undefined) return options;
-  const plan = requirePlan(options.plan);
-  if (plan.needsLocale && options.locale === undefined) {
-    const message = `The plan's cells need the names, digits or calendar of ${excerpt(plan.locale ?? '')}. Give it as the locale option`;
-    throw new TableError('bad-plan', message);
+function kindOf(cells: readonly string[], settings: Settings): ColumnKind {
+  const { kind, tryParse } = columnOf(findFormats([{ name: null, cells }], settings)[0]!, settings);
+  return cells.filter((cell) => tryParse(cell).ok).length >= cells.length * NEARLY_ALL ? kind : 'text';
+}
+
+/** Checks the options, and opens the source. With `isStrict`, a format for no column is an error. */
+export async function openFile(
+  bytes: TableSource,
+  given: TableOptions,
+  isStrict: boolean,
+): Promise<TableFile> {
+  checkOptions(given);
+  requireEncoding(given.encoding);
+  const options = withPlan(given);
+  const settings = settingsOf(options);
+  const detector = {
+    isValue: (cell: string) => isValue(lookOf(cell)),
+    kindOf: (cells: readonly string[]) => kindOf(cells, settings),
+  };
+  const source = await openSource(bytes, options, detector);
+  return { source, options, settings, formatsOf: (names) => givenFormats(options.columns, names, isStrict) };
+}
+
+/** The sheet that the option names, or else those that are not hidden. */
+function sheetsOf({ source: { sheets }, options: { sheet: wanted } }: TableFile): readonly Sheet[] {
+  if (wanted === undefined)
+    return sheets.some(({ hidden }) => !hidden) ? sheets.filter(({ hidden }) => !hidden) : sheets;
+  const sheet = typeof wanted === 'number' ? sheets[wanted - 1] : sheets.find(({ name }) => name === wanted);
+  if (sheet) return [sheet];
+  const known = sheets[0]!.name === null ? 'it is no workbook' : listNames(sheets.map(({ name }) => name));
+  throw new RangeError(`The file has no sheet ${describe(wanted)}: ${known}`);
+}
+
+/** Whether a sheet has more than a cover's titles and notes. */
+function isTable({ header, body, shape: { columns } }: Region): boolean {
+  const hasValues = columns.some(({ look }) => isValue(look));
+  const rows = body.filter(({ cells }) => !/[:：]\s*$/.test(cells[0] ?? '')).length;
+  return header ? rows > 0 && (hasValues || columns.length > 1) : rows > 1 && hasValues;
+}
+
+/** The first or main table of each sheet that has one. If none has, what the first sheet with any cell holds. */
+async function* placesIn(file: TableFile, wanted: 'main' | 'first'): AsyncGenerator<TablePlace, void> {
+  const sheets = sheetsOf(file);
+  const open = async (sheet: Sheet): Promise<TablePlace> => {
+    const queue = new RecordQueue(sheet);
+    return {
+      sheet,
+      queue,
+      region: await nextRegion(queue, file.source, file.options, wanted),
+      hasOthers: false,
+    };
+  };
+  let [hasFound, fallback]: [boolean, Sheet | undefined] = [false, undefined];
+  for (const sheet of sheets.length > 1 ? sheets : []) {
+    const place = await open(sheet).catch(unlessMismatch);
+    if (place && isTable(place.region)) {
+      hasFound = true;
+      yield place;
+    } else {
+      if (place?.region.names.length) fallback ??= sheet;
+      await place?.queue.close();
+    }
   }
-  return {
-    ...options,
-    plan: { ...plan, trailingDelimiter: options.trailingDelimiter ?? plan.trailingDelimiter },
-    footerLines: options.footerLines ?? plan.footerLines ?? undefined,
-    trim: options.trim ?? plan.trim,
-    placeholders: options.placeholders ?? plan.placeholders,
-    twoDigitYearStart: options.twoDigitYearStart ?? plan.twoDigitYearStart ?? undefined,
-  };
+  if (!hasFound) yield await open(fallback ?? sheets[0]!);
 }
 
-function fallbackEncoding({ encoding, plan, locale }: TableOptions): EncodingChoice {
-  if (encoding !== undefined) return { encoding: requireEncoding(encoding)!, basis: 'option' };
-  if (plan?.encoding) return { encoding: requireEncoding(plan.encoding)!, basis: 'plan' };
-  return { encoding: codePageOf(locale?.name() ?? plan?.locale ?? ''), basis: 'locale' };
+/** Where a file has several tables, one that lacks the plan's header is not the one that is meant. */
+function unlessMismatch(error: unknown): undefined {
+  if (error instanceof TableError && error.code === 'header-mismatch') return undefined;
+  throw error;
 }
 
-/** The plan, but for the encoding, which later bytes may yet settle. */
-function planOf(found: Survey, { delimiter }: Sample, options: TableOptions, settings: Settings): TablePlan {
-  const { shape, names, findings } = found;
-  const formats = findings.map(({ format }) => format);
-  const { plan } = options;
-  return {
-    version: PLAN_VERSION,
-    locale: options.locale?.name() ?? plan?.locale ?? null,
-    needsLocale: plan?.needsLocale ?? needsLocale(found.rows.slice(0, LOCALE_TRIAL_ROWS), formats, settings),
-    encoding: plan?.encoding ?? null,
-    delimiter,
-    header: plan?.header ?? found.header !== undefined,
-    headerLines: plan?.headerLines ?? found.headerLines,
-    titleLines: plan?.titleLines ?? found.titleLines,
-    footerLines: options.footerLines ?? null,
-    trailingDelimiter: shape.trailingDelimiter,
-    minCells: shape.minCells,
-    maxCells: shape.maxCells,
-    totalsAreRows: shape.totalsAreRows,
-    trim: options.trim ?? false,
-    placeholders: settings.placeholders,
-    twoDigitYearStart: settings.twoDigitYearStart ?? null,
-    columns: formats.map((format, i) => ({ name: names[i]!, format, filled: shape.columns[i]!.filled })),
+/** Each table of an open file, which is closed after them. */
+export async function* tablesOf(file: TableFile): AsyncGenerator<Table, void> {
+  // These two say where the first table starts.
+  const later = {
+    ...file.options,
+    titleLines: undefined,
+    header: typeof file.options.header === 'number' ? undefined : file.options.header,
   };
-}
-
-function openTable(input: TextInput, sample: Sample, options: TableOptions, settings: Settings): Table {
-  const skipped = new SkippedLines();
-  const found = survey(sample, options, settings, skipped.add);
-  const { names, shape, findings } = found;
-  const columns = findings.map((finding, i) => ({ name: names[i]!, ...columnOf(finding, settings) }));
-  let plan: TablePlan | undefined;
-
-  const sorter = new RowSorter(shape, headerNames(names), options.footerLines, skipped.add);
-  const read = columns.map((column, i) => ({ column, isProven: findings[i]!.isProven }));
-  let pipeline: Pipeline | undefined = {
-    input,
-    splitter: sample.splitter,
-    sorter,
-    reader: new RowReader(read, shape, options.trim ?? false, settings),
-    first: [...sorter.push(found.body), ...(sample.isWhole ? sorter.end() : [])],
-  };
-  const take = (): Pipeline => {
-    const taken = pipeline;
-    if (!taken)
-      throw new TypeError('The table is closed, or its rows are taken already. Call readTable again');
-    pipeline = undefined;
-    return taken;
-  };
-  return {
-    columns,
-    delimiter: sample.delimiter,
-    headerLine: found.header?.line ?? null,
-    trailingDelimiter: shape.trailingDelimiter,
-    skipped: skipped.lines,
-    get skippedCount() {
-      return skipped.count;
-    },
-    get encoding() {
-      return input.choice.encoding;
-    },
-    get encodingBasis() {
-      return input.choice.basis;
-    },
-    get bytesRead() {
-      return input.bytesRead;
-    },
-    get plan() {
-      plan ??= planOf(found, sample, options, settings);
-      const { encoding, basis } = input.choice;
-      return basis === 'ascii' || basis === 'text' ? plan : { ...plan, encoding };
-    },
-    rows: () => iterate(take(), (rows) => rows),
-    batches: () => iterate(take(), (rows) => [rows]),
-    close() {
-      pipeline = undefined;
-      return input.close();
-    },
-  };
+  let hasOthers = false;
+  try {
+    for await (const { sheet, queue, region: first } of placesIn(file, 'first')) {
+      for (let region: Region | undefined = first; region?.names.length; hasOthers = true) {
+        const { table, pass } = openTable(file, { sheet, queue, region, hasOthers }, false);
+        yield table;
+        await pass();
+        region = queue.isEmpty
+          ? undefined
+          : await nextRegion(queue, file.source, later, 'first').catch(unlessMismatch);
+      }
+    }
+  } finally {
+    await file.source.close();
+  }
 }
 
 /**
- * Opens a CSV or TSV file as it is: it finds the encoding, the delimiter, the header and each column's format
- * in a sample, and then streams the rows. It rejects with a {@link TableError} if the source is no table.
+ * Opens a CSV or TSV file or a workbook as it is: it finds the encoding, the delimiter, the header and each
+ * column's format in a sample, and then streams the rows. Of several tables it gives the main one.
+ * It rejects with a {@link TableError} if the source is no table.
  *
  * @example
  * const table = await readTable('Tag;Betrag\n24.12.2031;-1.234,50 €\n', { locale: locale('de') });
  * for await (const { values } of table.rows()) console.log(values); // ['2031-12-24', '-1234.50']
  */
 export async function readTable(source: TableSource, options: TableOptions = {}): Promise<Table> {
-  checkOptions(options);
-  const all = withPlan(options);
-  const settings = settingsOf(all);
-  const input = new TextInput(source, fallbackEncoding(all));
+  const file = await openFile(source, options, true);
   try {
-    return openTable(input, await takeSample(input, all, settings), all, settings);
+    const places = placesIn(file, 'main');
+    const place = (await places.next()).value!;
+    // Damage in another sheet is no reason to refuse this one.
+    const other = await places.next().catch(() => undefined);
+    await other?.value?.queue.close();
+    return openTable(file, { ...place, hasOthers: other?.done !== true }, true).table;
   } catch (error) {
-    await input.close();
+    await file.source.close();
     throw error;
   }
+}
+
+/**
+ * Gives each table of a file, and of each sheet that is not hidden, in order. Read a table's rows before you
+ * take the next table. Leaving the loop releases the source.
+ *
+ * @example
+ * for await (const table of readTables(file)) console.log(table.columns.map(({ name }) => name));
+ */
+export async function* readTables(
+  source: TableSource,
+  options: TableOptions = {},
+): AsyncGenerator<Table, void> {
+  yield* tablesOf(await openFile(source, options, false));
 }

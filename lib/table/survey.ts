@@ -1,100 +1,129 @@
-// Works out a table's layout and formats from its sample, or takes them from a plan.
-import { isBlank } from './cells/cell-text.js';
-import type { Look } from './cells/cell-text.js';
-import { isDateFormat } from './cells/column-format.js';
-import type { Finding } from './cells/contest.js';
-import { findFormat } from './cells/detect-column.js';
-import type { Settings } from './cells/settings.js';
+// Takes a sample of a sheet, and finds the next table in it: its region, and then its columns' formats.
 import type { ColumnFormat } from './column.js';
-import type { Cells } from './layout/profile.js';
-import { RowSorter } from './layout/row-sorter.js';
-import type { Skip } from './layout/row-sorter.js';
-import { findShape } from './layout/shape.js';
-import type { Shape } from './layout/shape.js';
-import { startOf } from './layout/start.js';
-import { DEFAULT_SAMPLE_ROWS } from './limits.js';
-import { givenFormats } from './options.js';
-import type { TablePlan } from './plan.js';
-import { hasItsCells } from './row-reader.js';
-import type { Sample } from './sample.js';
-import { findFormats } from './table-columns.js';
+import { findFormats } from './columns/find-formats.js';
+import type { Finding } from './columns/finding.js';
+import type { Settings } from './columns/settings.js';
+import { DEFAULT_SAMPLE_ROWS, MAX_MARGIN_LINES } from './limits.js';
+import { PLAN_VERSION } from './plan/plan.js';
+import type { TablePlan } from './plan/plan.js';
+import { LOCALE_TRIAL_ROWS, needsLocale, planColumnOf, plannedFinding } from './plan/planned-formats.js';
+import type { RecordQueue } from './regions/record-queue.js';
+import { findRegion } from './regions/region.js';
+import type { Region } from './regions/region.js';
+import { RowSorter } from './regions/row-sorter.js';
+import { hasItsCells, lookOfFormat } from './regions/shape.js';
+import type { Source, SourceRecord } from './sources/source.js';
 import type { TableOptions } from './table.js';
-import type { TextRecord } from './sources/csv/records.js';
 
-/** What a table's sample shows. */
+/** An open file, and what the caller has said of it. */
+export interface TableFile {
+  readonly source: Source;
+  readonly options: TableOptions;
+  readonly settings: Settings;
+  /** As much as is known of the formats of columns with these names. */
+  readonly formatsOf: (names: readonly (string | null)[]) => readonly (ColumnFormat | undefined)[];
+}
+
+/** What a sample shows of one table. */
 export interface Survey {
-  readonly header: TextRecord | undefined;
-  /** How many records the header takes. */
-  readonly headerLines: number;
-  readonly titleLines: number;
-  readonly names: readonly (string | null)[];
-  readonly shape: Shape;
+  readonly region: Region;
   readonly findings: readonly Finding[];
-  /** The rows from which the formats were found. */
-  readonly rows: readonly Cells[];
-  /** The sample's records under the header, with the blank ones. */
-  readonly body: readonly TextRecord[];
+  /** The plan, but for the encoding, which later bytes may yet settle. */
+  readonly planOf: () => TablePlan;
 }
 
-function lookOfFormat(format: ColumnFormat): Look {
-  if (format.kind === 'text') return 'words';
-  return isDateFormat(format) ? 'date' : 'number';
-}
+/** Reads as far as a table's titles and the rows of its sample may reach, and finds the table there. */
+export async function nextRegion(
+  queue: RecordQueue,
+  source: Source,
+  options: TableOptions,
+  wanted: 'main' | 'first',
+): Promise<Region> {
+  const { header, titleLines = 0, sampleRows = DEFAULT_SAMPLE_ROWS } = options;
+  const count = Math.max(titleLines, Number(header ?? 0)) + MAX_MARGIN_LINES + sampleRows;
 
-function shapeInPlan({ columns, minCells, maxCells, trailingDelimiter, totalsAreRows }: TablePlan): Shape {
-  const shapes = columns.map(({ format, filled }) => ({ look: lookOfFormat(format), filled }));
-  return { columns: shapes, minCells, maxCells, trailingDelimiter, totalsAreRows };
-}
-
-/** The names by which a repeated header is known. */
-export function headerNames(names: readonly (string | null)[]): string[] | undefined {
-  return names.length > 0 && names.every((name) => name !== null) ? [...names] : undefined;
-}
-
-/** Surveys a sample. `skip` takes the titles, and the header's further lines. */
-export function survey(sample: Sample, options: TableOptions, settings: Settings, skip: Skip): Survey {
-  const { plan, footerLines, sampleRows = DEFAULT_SAMPLE_ROWS } = options;
-  const records = sample.records.filter(({ cells }) => !cells.every(isBlank));
-  const start = startOf(records, options, sample.reservedLines);
-  const titles = start.header ?? start.body;
-  const header = start.header === undefined ? undefined : records[start.header];
-  records.slice(0, start.body).forEach((record, i) => {
-    if (record !== header) skip(record, i < titles ? 'title' : 'header');
-  });
-  const firstLine = records[start.body]?.line ?? Infinity;
-  const body = sample.records.filter(({ line }) => line >= firstLine);
-
-  const shaping = records.slice(start.body, start.body + Math.max(sampleRows, DEFAULT_SAMPLE_ROWS / 10));
-  const shape = plan ? shapeInPlan(plan) : findShape(shaping, header?.cells, options.trailingDelimiter);
-  const names = shape.columns.map(
-    (_, i) => plan?.columns[i]!.name ?? (header ? (header.cells[i] ?? '').trim() : null),
-  );
-  const sorter = new RowSorter(shape, headerNames(names), footerLines, () => undefined);
-  const rows = [...sorter.push(body), ...(sample.isWhole ? sorter.end() : sorter.flush())]
-    .slice(0, sampleRows)
-    .filter((record) => hasItsCells(record, shape))
-    .map(({ cells }) => cells);
-
-  const given = givenFormats(options.columns, names);
-  const findings =
-    plan?.columns.map(({ format }, i): Finding => {
-      if (given[i])
-        return findFormat(
-          rows.map((cells) => cells[i] ?? ''),
-          settings,
-          given[i],
-        );
-      return { format, basis: 'option', reason: 'The plan gives the format', isProven: false };
-    }) ?? findFormats(rows, given, settings);
-  const columns = shape.columns.map(({ filled }, i) => ({ look: lookOfFormat(findings[i]!.format), filled }));
+  const region = findRegion(await queue.sample(count), source, options, wanted);
+  if (region.titles.length <= MAX_MARGIN_LINES || queue.isEmpty) return region;
+  // Earlier tables have taken up the sample.
   return {
-    header,
-    headerLines: start.body - titles,
-    titleLines: (records[titles]?.line ?? 1) - 1,
-    names,
-    shape: { ...shape, columns },
+    ...region,
+    body: [...region.body, ...(await queue.sample(Math.max(0, sampleRows - region.body.length)))],
+  };
+}
+
+/** The rows of a region whose cells are in their columns. A line that only a sum can decide is no evidence. */
+function soundRows(
+  region: Region,
+  isWhole: boolean,
+  { footerLines, sampleRows = DEFAULT_SAMPLE_ROWS }: TableOptions,
+): SourceRecord[] {
+  const rows: SourceRecord[] = [];
+  const ignore = (): void => undefined;
+  const sorter = new RowSorter(region, footerLines, {
+    row: (record) => rows.push(record),
+    doubtfulRow: ignore,
+    skip: ignore,
+    proofOf: () => 'unknown',
+  });
+  sorter.push(region.body);
+  sorter.end(isWhole);
+  return rows.slice(0, sampleRows).filter((record) => hasItsCells(record, region.shape));
+}
+
+function planOf(
+  region: Region,
+  findings: readonly Finding[],
+  needsItsLocale: () => boolean,
+  { source, options, settings }: TableFile,
+): TablePlan {
+  const { names, headerRecords, body } = region;
+  const { columns, ...shape } = region.shape;
+  const { plan } = options;
+  return {
+    version: PLAN_VERSION,
+    locale: options.locale?.name() ?? plan?.locale ?? null,
+    needsLocale: plan?.needsLocale ?? needsItsLocale(),
+    encoding: plan?.encoding ?? null,
+    delimiter: source.delimiter,
+    header: plan?.header ?? headerRecords.length > 0,
+    headerLines: plan?.headerLines ?? headerRecords.length,
+    titleLines: plan?.titleLines ?? ((headerRecords[0] ?? body[0])?.line ?? 1) - 1,
+    footerLines: options.footerLines ?? null,
+    ...shape,
+    trim: options.trim ?? false,
+    placeholders: settings.placeholders,
+    twoDigitYearStart: settings.twoDigitYearStart ?? null,
+    columns: findings.map((finding, i) => planColumnOf(finding, names[i]!, columns[i]!.filled)),
+  };
+}
+
+/** Finds the formats of a region's columns, or takes them from the plan. */
+export function survey(found: Region, isWhole: boolean, file: TableFile): Survey {
+  const { options, settings } = file;
+  const { plan } = options;
+  const rows = soundRows(found, isWhole, options);
+  const inputs = file.formatsOf(found.names).map((given, i) => ({
+    name: found.names[i]!,
+    cells: rows.map(({ cells, typed }) => typed?.[i] ?? cells[i] ?? ''),
+    given,
+  }));
+  const findings =
+    plan?.columns.map((column, i) =>
+      inputs[i]!.given
+        ? findFormats([inputs[i]!], settings)[0]!
+        : plannedFinding(column, inputs[i]!, settings),
+    ) ?? findFormats(inputs, settings);
+  const columns = found.shape.columns.map(({ filled }, i) => ({
+    look: lookOfFormat(findings[i]!.format),
+    filled,
+  }));
+  const region = { ...found, shape: { ...found.shape, columns } };
+  const trialRows = rows
+    .slice(0, LOCALE_TRIAL_ROWS)
+    .map(({ cells, typed }) => cells.map((cell, i) => (typed?.[i] ? '' : cell)));
+  return {
+    region,
     findings,
-    rows,
-    body,
+    planOf: () => planOf(region, findings, () => needsLocale(trialRows, findings, settings), file),
   };
 }

@@ -1,7 +1,7 @@
 // The public types of a table.
 import type { ParseError } from '../../facets/parse-error.js';
 import type { CellOptions, Column, ColumnFormat, ColumnKind } from './column.js';
-import type { TablePlan } from './plan.js';
+import type { TablePlan } from './plan/plan.js';
 
 /** The part of a web `ReadableStream` that is used. */
 export interface ChunkStream {
@@ -26,6 +26,8 @@ export type TableSource =
 export interface TableOptions extends CellOptions {
   /** An earlier table's plan. */
   readonly plan?: TablePlan;
+  /** A workbook's sheet, by name or by number from 1. Default: the first that has a table. */
+  readonly sheet?: string | number;
   /** A name that `TextDecoder` knows, such as `windows-1252`. A byte-order mark outranks it. */
   readonly encoding?: string;
   /** What stands between cells. */
@@ -93,7 +95,7 @@ export interface SkippedLine {
 
 /**
  * What settled the encoding: a byte-order `mark`; the `bytes`, which are valid UTF-8 or plainly UTF-16;
- * nothing yet, as all was `ascii`; the `locale`'s usual code page; an `option`; the `plan`; or the source was `text`.
+ * nothing yet, as all was `ascii`; the `locale`'s usual code page, or a guess from the text; an `option`; the `plan`; or the source was `text`.
  */
 export type EncodingBasis = 'mark' | 'bytes' | 'ascii' | 'locale' | 'option' | 'plan' | 'text';
 
@@ -105,6 +107,17 @@ export interface Table {
   readonly encoding: string;
   /** What settled the encoding. */
   readonly encodingBasis: EncodingBasis;
+  /** If the encoding is a doubtful guess, the others that the bytes may be in. */
+  readonly encodingCandidates?: readonly string[];
+  /** The name of its sheet, in a workbook. */
+  readonly sheet?: string;
+  /** The names of all the workbook's sheets, hidden ones included. */
+  readonly sheets?: readonly string[];
+  /**
+   * Whether the file has other tables, which `readTables` gives. One that starts past the sample shows once
+   * the rows are read. `readTable` lists their lines as skipped.
+   */
+  readonly hasMoreTables?: boolean;
   /** What stands between cells. */
   readonly delimiter: string;
   /** The line of the header, counted from 1, or `null`. */

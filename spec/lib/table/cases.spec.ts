@@ -10,8 +10,11 @@ import { byValue, inChunks, read } from './support.js';
 const CASES = join(ROOT, 'spec/lib/table/cases');
 const kindOf = (kind: string) => (kind === 'money' ? 'number' : kind);
 
+const linesOf = (file: string) => readFileSync(join(CASES, file), 'utf8').trim().split('\n');
+const filesIn = (folder: string) => readdirSync(join(CASES, folder)).map((name) => `${folder}/${name}`);
+
 test('each column is read with only its locale as a hint', (t) => {
-  for (const line of readFileSync(join(CASES, 'columns.jsonl'), 'utf8').trim().split('\n')) {
+  for (const line of [...linesOf('columns.jsonl'), ...linesOf('misread-columns.jsonl')]) {
     const { id, locale: name, kind, values, expected, currency } = JSON.parse(line);
     const column = detectColumn(values, { locale: locale(name) });
     const results = (values as string[]).map(column.tryParse);
@@ -28,7 +31,7 @@ test('each column is read with only its locale as a hint', (t) => {
 });
 
 test('without a hint, a column gives the same values or refuses', (t) => {
-  for (const line of readFileSync(join(CASES, 'columns.jsonl'), 'utf8').trim().split('\n')) {
+  for (const line of linesOf('columns.jsonl')) {
     const { id, values, expected, decidable } = JSON.parse(line);
     const column = detectColumn(values);
     (values as string[]).map(column.tryParse).forEach((result, i) => {
@@ -38,14 +41,12 @@ test('without a hint, a column gives the same values or refuses', (t) => {
   }
 });
 
-for (const file of readdirSync(join(CASES, 'tables')).filter((name) => name.endsWith('.csv'))) {
-  const bytes = readFileSync(join(CASES, 'tables', file));
-  const expected = JSON.parse(
-    readFileSync(join(CASES, 'tables', file.replace('.csv', '.expected.json')), 'utf8'),
-  );
+for (const file of [...filesIn('tables'), ...filesIn('layouts')].filter((name) => name.endsWith('.csv'))) {
+  const bytes = readFileSync(join(CASES, file));
+  const expected = JSON.parse(readFileSync(join(CASES, file.replace('.csv', '.expected.json')), 'utf8'));
 
   test(`${file} is read whole, in chunks, and again by its plan`, async (t) => {
-    const options = { locale: locale(expected.locale) };
+    const options = { locale: expected.locale ? locale(expected.locale) : undefined };
     const { table, names, kinds, values, rows, problems } = await read(bytes, options);
     const { encoding, delimiter, headerLine, trailingDelimiter } = expected;
     t.like(table, { encoding, delimiter, headerLine, trailingDelimiter });
@@ -62,7 +63,10 @@ for (const file of readdirSync(join(CASES, 'tables')).filter((name) => name.ends
     });
 
     t.deepEqual((await read(inChunks(bytes, 7), options)).rows, rows);
-    const again = await read(bytes, { plan: JSON.parse(JSON.stringify(table.plan)) });
+    const again = await read(bytes, {
+      ...(table.plan.needsLocale && options),
+      plan: JSON.parse(JSON.stringify(table.plan)),
+    });
     t.deepEqual(again.rows, rows);
     t.deepEqual(again.table.skipped, table.skipped);
     t.deepEqual(again.table.plan, table.plan);

@@ -1,6 +1,5 @@
 import test from 'ava';
 import { locale, NumText, TimeText } from '../../../lib/index.js';
-import { hasLeadingPair, swapLeadingPair } from '../../../lib/table/cells/leading-pair.js';
 import { detectColumn } from '../../../lib/table/index.js';
 import { de, us } from './support.js';
 
@@ -92,7 +91,7 @@ cases(
   en-GB|Jan 24|Jan 25 => date by ambiguous: refused refused
   en-US|Jan 24|Feb 24 => date by ambiguous: refused refused
   en-US|01/25|02/26 => date by values: --01-25 --02-26
-  zh-TW|99/12/24|100/01/03|100/01/04 => date by values: refused 2011-01-03 2011-01-04
+  zh-TW|99/12/24|100/01/03|100/01/04 => date by values: 2010-12-24 2011-01-03 2011-01-04
   ja|令和6年12月24日 => date by values: 2024-12-24
   de|24.12.2031|00.00.0000 => date by values: 2031-12-24 ~
   de|24122031|01012032 => date by values: 2031-12-24 2032-01-01
@@ -163,9 +162,6 @@ test("the column's order holds for a cell too long to have its shape kept", (t) 
 });
 
 test('only the numbers of a date change places, never those of a time or an offset', (t) => {
-  t.is(swapLeadingPair('at 14:05:06 GMT+1 4/3/2031'), 'at 14:05:06 GMT+1 3/4/2031');
-  for (const text of ['14:05 GMT+1 4', '14:05 4 thg 3', '4 14:05', '2031-03-04', '3月4日', '--03-04'])
-    t.false(hasLeadingPair(text), text);
   t.is(detect('fi|9.05|10.05', { format: 'time' }), 'time by option: 09:05 10:05');
   t.is(
     detect('en-US|March 4, 12, 2 PM', {
@@ -208,7 +204,7 @@ test('codes and measures stay text', (t) => {
     en-US|4111111111111111|5, en-US|1616161616|1616161699, de|+49 301 234 567, es|612 345 678|912 345 678|712 345 678
     en-US|1.2.3|1.10.10|2.1.11, de|192.168.100.200, en-US|1E5|2E10, en-GB|20-11-18|20-11-18, en-US|01-04|05-09|10-14
     en-GB|2009/10|2010/11, en-US|INV-1001|INV-1002, en-US|ABC123|DEF456, en-US|TOP-100|TOP-200, en-ZA|R1|R2, en-US|5 PCS
-    de|5 km|7 km, en-US|5 ft, en-US|2 cup, en-GB|12.5p|300p, en-US|1.5K|2M, en-US|1/2|3/4, en-US|1/3|2/5|3/10, en-US|1/2|3/8|11/16, pl|3/2031|4/2031, pl|2031/3|2031/4, en-GB|1/25|2/26|12/27, en-US|10-14|5-9|1-4, en-GB|01/25|02/26, ne-NP|2081-09-09, de|36,50 C|37,20 C, de|7,50 H, en-IN|₹1.25 Cr|₹12.5 Cr, de|01.02|15.03, de|110/04/05, de|--|`;
+    de|5 km|7 km, en-US|5 ft, en-US|2 cup, en-GB|12.5p|300p, en-US|5K|7K, en-US|12B|14K, hu|4 db|12 db, en-IN|1.2 Cr|3.45 Cr, en-US|1/2|3/4, en-US|1/3|2/5|3/10, en-US|1/2|3/8|11/16, pl|3/2031|4/2031, pl|2031/3|2031/4, en-GB|1/25|2/26|12/27, en-US|10-14|5-9|1-4, en-GB|01/25|02/26, ne-NP|2081-09-09, de|36,50 C|37,20 C, de|7,50 H, en-IN|₹1.25 Cr|₹12.5 Cr, de|01.02|15.03, de|110/04/05, de|--|`;
   for (const line of columns.split(/, |\n +/)) t.regex(detect(line), /^text/, line);
 });
 

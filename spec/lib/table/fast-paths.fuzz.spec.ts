@@ -1,25 +1,26 @@
-// A table's fast paths against what they stand in for: Papa Parse, and the column's own reader.
+// A table's fast paths against what they stand in for: the column's own reader.
 import assert from 'node:assert/strict';
 import test from 'ava';
 import fc from 'fast-check';
-import Papa from 'papaparse';
 import { locale, MoneyText, NumText, TimeText } from '../../../lib/index.js';
-import { settingsOf } from '../../../lib/table/cells/settings.js';
-import { familiarCellsOf } from '../../../lib/table/familiar/cells.js';
+import { settingsOf } from '../../../lib/table/columns/settings.js';
+import { ColumnReader } from '../../../lib/table/rows/column-reader.js';
 import { detectColumn } from '../../../lib/table/index.js';
-import { splitUnquoted } from '../../../lib/table/sources/csv/unquoted.js';
 import { check } from '../../support/property.js';
 import { de, read } from './support.js';
 
 /** Holds the fast path to the column's reader on each cell, and gives how many of them it took. */
 function countTaken(cells, options) {
   const column = detectColumn([], options);
-  const familiar = familiarCellsOf(column, settingsOf(options))!;
-  for (const cell of cells) familiar.learn(cell);
-  const taken = cells.filter((cell) => familiar.read(cell) !== undefined);
+  const reader = new ColumnReader(0, column, true, settingsOf(options));
+  for (const cell of cells) reader.read(cell, undefined);
+  const taken = cells.filter((cell) => reader.readFast(cell) !== undefined);
   for (const cell of taken) {
     const { ok, value, currency } = column.tryParse(cell);
-    assert.deepEqual([cell, true, familiar.read(cell), familiar.currency], [cell, ok, value, currency]);
+    assert.deepEqual(
+      [cell, true, reader.readFast(cell), reader.numbers?.currency],
+      [cell, ok, value, currency],
+    );
   }
   return taken.length;
 }
@@ -44,7 +45,7 @@ const anyLocale = fc
   )
   .map(locale);
 
-test('a number in a familiar frame is what the column reads', (t) => {
+test('a number in a cached frame is what the column reads', (t) => {
   const format = fc
     .record(
       {
@@ -87,7 +88,7 @@ test('a number in a familiar frame is what the column reads', (t) => {
   t.true(taken > 1000);
 });
 
-test('a date of a familiar shape is what the column reads', (t) => {
+test('a date of a cached shape is what the column reads', (t) => {
   const format = fc.oneof(
     fc.record(
       {
@@ -153,23 +154,6 @@ test('an override sees every cell of a table, however like the others it is', as
   t.deepEqual(await lastRow(changing(TimeText, '26.12.2031', day)), ['2000-01-02', '3.5', '3.50']);
   t.deepEqual(await lastRow(changing(NumText, '3,5', '7')), ['2031-12-26', '7', '3.50']);
   t.deepEqual(await lastRow(changing(MoneyText, '3,50 €', amount)), ['2031-12-26', '3.5', '9.99']);
-});
-
-test('text without quotes is split as Papa Parse splits it', (t) => {
-  const pieces = fc.array(fc.constantFrom('a', 'ü1', ';', ';', ',', ' ', '\n', '\r'), { maxLength: 30 });
-  const delimiter = fc.constantFrom(';', ', ', ';;');
-  const property = fc.property(
-    pieces,
-    delimiter,
-    fc.constantFrom('\n', '\r'),
-    (pieces, delimiter, newline) => {
-      const text = pieces.join('') + newline;
-      const lines = [];
-      splitUnquoted(text, delimiter, newline, (cells) => lines.push(cells));
-      assert.deepEqual(lines, Papa.parse(text, { delimiter, newline, fastMode: false }).data.slice(0, -1));
-    },
-  );
-  t.notThrows(() => check(property, 1000));
 });
 
 test('a column reads a date as a new one does, whatever it has read before', (t) => {

@@ -115,7 +115,8 @@ test('entries are never titles, even if a larger table follows', async (t) => {
   const { table, values, problems } = await read(
     `${DATED}\nDay;Text;Amount;Currency\n${'27.12.2031;Oil;3,50;EUR\n'.repeat(20)}`,
   );
-  t.deepEqual([table.headerLine, values[0], problems.length], [1, ['2031-12-24', 'Tea', '1.50'], 21]);
+  t.deepEqual([table.headerLine, values.length, problems, table.hasMoreTables], [1, 3, [], true]);
+  t.is(table.skippedCount, 21);
 });
 
 test('a space before quotes in the rows alone leaves the header whole', async (t) => {
@@ -142,8 +143,13 @@ test('totals and notes at the end are the footer', async (t) => {
 });
 
 test('among the rows, headers, rules and totals are skipped, and other lines are problems', async (t) => {
-  const { skipped, problems } = await read(`${DATED}Subtotal;;4,49\n-----\nPage 2\n${DATED}`);
-  t.deepEqual([skipped, problems.map(({ line }) => line)], [['5 total', '6 rule', '8 header'], [7]]);
+  const { skipped, problems } = await read(
+    `${DATED}Subtotal;;4,49\n-----\nPage 2\n${DATED}Oops\n27.12.2031;Oil;3,00`,
+  );
+  t.deepEqual(
+    [skipped, problems.map(({ line }) => line)],
+    [['5 total', '6 rule', '7 title', '8 header'], [12]],
+  );
 });
 
 test('a row whose cells may have moved gives no value', async (t) => {
@@ -190,16 +196,6 @@ test('a bad option is named', async (t) => {
   ] as const) {
     await t.throwsAsync(readTable(DATED, options as never), { message });
   }
-});
-
-test('the locale does not choose against the other columns', async (t) => {
-  const basisOf = async (other: string) =>
-    (await read(`a;b\n1.194;${other}\n`, { locale: de })).table.columns[0]!.basis;
-  t.deepEqual(
-    [await basisOf('5.25'), await basisOf('5,25'), await basisOf('5')],
-    ['ambiguous', 'locale', 'locale'],
-  );
-  t.is((await read('a;b\n03/04/2031;24/12/2031\n', { locale: us })).table.columns[0]!.basis, 'ambiguous');
 });
 
 test('a cell past the sample says whether earlier rows are in doubt', async (t) => {

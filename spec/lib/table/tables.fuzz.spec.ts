@@ -32,7 +32,7 @@ function cellsIn(tag: string): Record<string, (n: number) => [string, string]> {
     code: (n) => [`0${Math.abs(n)}`, `0${Math.abs(n)}`],
     whole: number({}, 1),
     thousandths: number({ minimumFractionDigits: 3 }, 1000),
-    machine: (n) => [(n / 100).toFixed(2), String(n / 100)],
+    ungrouped: number({ minimumFractionDigits: 2, useGrouping: false }, 100),
     money: number({ style: 'currency', currency: 'EUR' }, 100),
     accounting: number(
       { style: 'currency', currency: 'USD', currencyDisplay: 'code', currencySign: 'accounting' },
@@ -73,7 +73,7 @@ test('a table gives back its values, or refuses them', async (t) => {
   let [cellCount, refused] = [0, 0];
   await checkAsync(
     fc.asyncProperty(tables, async ({ tag, numbers, delimiter, titles, footer, flags, ...table }) => {
-      const kinds = [...table.kinds, 'machine'];
+      const kinds = [...table.kinds, 'ungrouped'];
       const writers = cellsIn(tag);
       const rows = numbers.map((row) => kinds.map((kind, i) => writers[kind]!(row[i]!)));
       const quote = (cell: string) =>

@@ -7,7 +7,8 @@ function hasYearLastDigits(text: string): boolean {
   return /^\d{4}(?:19|20)\d\d$/.test(text);
 }
 
-function isAsciiDigit(code: number): boolean {
+/** Whether a UTF-16 code unit is one of the digits 0 to 9. */
+export function isAsciiDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
 

@@ -1,0 +1,80 @@
+// Decides what a line among or under the rows is. It is a row unless it has what no row has.
+import { isAsciiDigit } from '../../../facets/time/text/infer/shape.js';
+import type { Line } from './line.js';
+import { isStatus, isValue } from './look.js';
+import { fitOf } from './profile.js';
+import { profileOfShape } from './shape.js';
+import type { Shape } from './shape.js';
+import { totalLabelIn } from './totals.js';
+
+/** How many of a line's numbers are the sums of the rows above. It is `unknown` where bad cells hide the sums. */
+export type SumProof = 'all' | 'some' | 'none' | 'unknown';
+
+/** Where a line stands. */
+export interface Place {
+  /** Whether no sound row follows it before the next header or the end. */
+  readonly isLast: boolean;
+  /** Whether a gap or a line of the footer stands between it and the rows. */
+  readonly isApart: boolean;
+}
+
+/** Such as `Figures are rounded.`, `Source: Census` and `© 2031`. */
+const SENTENCE = /^[©*(]|\p{L}[:：] |^\S+ \S+ .*[.!。]$/u;
+const MAX_DATE_LENGTH = 10;
+
+/** The first column of dates that rows fill, or -1. */
+export function dateColumnIn({ columns }: Shape): number {
+  return columns.findIndex(({ look, filled }) => filled && look === 'date');
+}
+
+/** Whether a line has a date where rows do, or the start of one if it was cut short. */
+function hasDate(line: Line, shape: Shape): boolean {
+  const index = dateColumnIn(shape);
+  const text = line.text(index);
+  return isValue(line.looks[index]) || (isAsciiDigit(text.charCodeAt(0)) && text.length <= MAX_DATE_LENGTH);
+}
+
+/** Whether a line is a total. It is `doubtful` if it says so, and yet is a row in all else and no sum. */
+export function isTotal(
+  line: Line,
+  shape: Shape,
+  place: Place,
+  proofOf: () => SumProof,
+): boolean | 'doubtful' {
+  const { columns, totalsAreRows } = shape;
+  const label = totalLabelIn(line);
+  const isGap = (i: number): boolean => line.looks[i] === 'mark' || line.text(i) === '';
+  const lacks = columns.some(({ filled }, i) => filled && isGap(i));
+  const isDated = dateColumnIn(shape) >= 0;
+  if (!label) return lacks && !hasDate(line, shape) && !line.looks.includes('words') && proofOf() === 'all';
+
+  const { column, strength } = label;
+  if (isValue(columns[column]?.look) && !hasDate(line, shape)) return true;
+  if (hasDate(line, shape)) return place.isApart && lacks && strength !== 'possible';
+  if (!columns.some(({ look }) => isValue(look))) return false;
+  const proof = proofOf();
+  const isSum = proof === 'all' || proof === 'some';
+  if (strength === 'possible') return isSum && lacks;
+  if (strength === 'certain' || proof === 'all' || place.isApart) return true;
+  if (isDated) return proof !== 'none' || 'doubtful';
+  return (isSum && lacks) || (!totalsAreRows && (place.isLast || isSum));
+}
+
+/** Whether a line after the last sound row is a note. */
+export function isNote(line: Line, shape: Shape, isApart: boolean): boolean {
+  const { values, marks, labels } = fitOf(line, profileOfShape(shape));
+  const isShort = line.cells.length < shape.minCells;
+  const isDated = dateColumnIn(shape) >= 0;
+  if (hasDate(line, shape)) return isApart && (isShort || labels.length > 1);
+  if (line.record.fault && line.cells.length > 1) return false;
+  if (line.hasCaption) return true;
+  // A file that was cut short ends in the start of a row.
+  if (isShort) return isApart || (values === 0 && (line.filled === 1 || labels.length > 0));
+  const hasLabel = labels.some((label) => !isStatus(label));
+  if (line.filled > 1 || values + marks > 0)
+    return (
+      isApart && hasLabel && (values === 0 || (isDated && labels.includes(line.text(dateColumnIn(shape)))))
+    );
+  if (shape.columns.length === 1) return isApart && hasLabel;
+  return isApart || hasLabel || SENTENCE.test(line.text(line.used - 1));
+}
