@@ -32,6 +32,17 @@ export function requireOptions(options: FieldOptions<unknown>, known: readonly s
  * Makes a text input a field for the values of any format. It checks the text as it is
  * typed, groups its digits, formats it on blur, and never changes what it means.
  *
+ * - The caret stays between the same digits, and Backspace and Delete pass over the field's separators. The user's
+ *   own separators move only if they can be nothing but groups, as in `1.234,5`. Over 100 digits are grouped on blur.
+ * - The keypad's decimal key types the locale's mark, except in dates. A typed digit takes the script of those
+ *   around it. An input method is left alone until it has composed its text.
+ * - The field keeps 100 steps of undo itself, for the keyboard's shortcuts: the browser's menu may not offer them.
+ * - Turning to another window does not format the text.
+ * - Without `defaultValue`, the input's `value` attribute is read as the locale's text.
+ * - A number's `maxlength` attribute is taken off the input, and enforced by the field, until it is unbound.
+ * - Binding an input again replaces its earlier binding, and converts its text.
+ * - An instant that you assign is shown in the format's `timeZone`, and the value is then what is shown.
+ *
  * @example
  * const price = bindField(input, moneyFormat(locale('de')), { min: 0, onValue: console.log });
  * price.value = '1234.5'; // shows '1.234,50 €'

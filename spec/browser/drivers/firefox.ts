@@ -79,11 +79,7 @@ export async function firefox(): Promise<Driver> {
   }
   return {
     name: 'Firefox',
-    async goto(url) {
-      // A composition that the page has ended would still swallow the keys.
-      await useInputMethod('if (method.hasComposition) method.cancelComposition();', '');
-      await send('WebDriver:Navigate', { url });
-    },
+    goto: (url) => send('WebDriver:Navigate', { url }),
     execute: (script) => send('WebDriver:ExecuteScript', { script, args: [] }),
     press: (chords) => send('WebDriver:PerformActions', keyActions(chords)),
     click: async (selector) => send('WebDriver:ElementClick', { id: await find(selector) }),

@@ -2,3 +2,4 @@ import './typing.js';
 import './form.js';
 import './dates.js';
 import './react.js';
+import './manual.js';

@@ -188,6 +188,11 @@ withField(
     await driver.compose('１２３４');
     await run(`document.querySelector('textarea').focus()`);
     t.deepEqual([await text(), await value()], ['1.234', 1234]);
+    // Firefox's driver presses no more keys until a composition ends in the usual way.
+    await select(5);
+    await driver.compose('5');
+    await driver.commit('5');
+    t.is(await text(), '12.345');
   },
 );
 
