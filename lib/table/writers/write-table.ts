@@ -28,8 +28,8 @@ const OPTIONS_OF_FORMAT = {
   xlsx: ['useGrouping', 'sheet'],
   jsonl: [],
 };
-/** The rows that are held as a sample end once they have so many characters. A cell counts for more than its text. */
-const MAX_SAMPLE_LENGTH = 5_000_000;
+/** The sample ends early if its rows are longer than this on average. A cell counts for more than its text. */
+const SAMPLE_LENGTH_PER_ROW = 1000;
 const CELL_OVERHEAD = 16;
 /** What Excel allows. */
 const SHEET_NAME = /^(?!')[^\p{Cc}\p{Cs}[\]:*?/\\]{1,31}(?<!')$/u;
@@ -61,7 +61,7 @@ function inputOf(table: Pick<Table, 'columns' | 'batches'> | TableData): Input {
 /** The first batches, which decide how the columns are written. */
 async function takeSample({ batches }: Input, sampleRows: number): Promise<Row[][]> {
   const sample: Row[][] = [];
-  for (let rows = 0, length = 0; rows < sampleRows && length < MAX_SAMPLE_LENGTH;) {
+  for (let rows = 0, length = 0; rows < sampleRows && length < sampleRows * SAMPLE_LENGTH_PER_ROW;) {
     const next = await batches.next();
     if (next.done) break;
     sample.push(next.value);

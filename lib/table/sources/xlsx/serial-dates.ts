@@ -1,4 +1,5 @@
 // A spreadsheet counts days from an epoch, and a time is a fraction of a day.
+import { civilFromDays } from '../../../../facets/time/civil.js';
 import type { TimeUnit } from './number-formats.js';
 
 /** The milliseconds of a day. */
@@ -28,8 +29,8 @@ export function isoDay(serial: number, system: DateSystem): string | undefined {
   const isEarly = system === 1900 && serial <= FALSE_LEAP_DAY;
   const days = serial - UNIX_EPOCH[system] + (isEarly ? 1 : 0);
   if (isEarly ? serial < 1 || serial === FALSE_LEAP_DAY : serial < 0 || days >= END_OF_TIME) return undefined;
-  const date = new Date(days * DAY);
-  return `${date.getUTCFullYear()}-${padded(date.getUTCMonth() + 1)}-${padded(date.getUTCDate())}`;
+  const { year, month, day } = civilFromDays(days);
+  return `${year}-${padded(month)}-${padded(day)}`;
 }
 
 /** Hours and minutes, and the finer units that the format shows or the time has. */

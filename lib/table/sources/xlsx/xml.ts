@@ -111,7 +111,8 @@ export function* streamXml(zip: Zip, part: string, maxSize: number, handler: Xml
       const { text, isValid } = decode(bytes.subarray(at, at + PIECE_SIZE));
       if (!isValid) throw damaged(`${part} is not UTF-8`);
       // In XML every line ends with a line feed, however it is written.
-      reader.write((endsInReturn ? text.replace(/^\n/, '') : text).replace(/\r\n?/g, '\n'));
+      const rest = endsInReturn ? text.replace(/^\n/, '') : text;
+      reader.write(rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest);
       endsInReturn = text.endsWith('\r');
       yield;
     }
