@@ -1,8 +1,9 @@
-import type { Locale } from '../../../locales/locale.js';
+import { Locale } from '../../../locales/locale.js';
 import { dateFormat } from '../../everyday/index.js';
 
 const PLACEHOLDERS: Readonly<Record<string, string>> = { year: 'yyyy', month: 'm', day: 'd' };
-const ISO_LAYOUT = 'yyyy-mm-dd';
+/** The layout that every program reads. */
+export const ISO_LAYOUT = 'yyyy-mm-dd';
 /** Three fields with one mark between them. */
 const PLAIN_LAYOUT = /^[ymd]+([-./])[ymd]+\1[ymd]+$/;
 
@@ -11,6 +12,7 @@ const PLAIN_LAYOUT = /^[ymd]+([-./])[ymd]+\1[ymd]+$/;
  * calendar is read only by some programs, so ISO 8601, which all read, takes its place.
  */
 export function dateLayoutOf(locale: Locale): string {
+  if (locale === Locale.classic) return ISO_LAYOUT;
   const parts = dateFormat(locale, {
     dateStyle: 'short',
     fullYear: true,

@@ -4,9 +4,10 @@ import { fieldsOfISO } from '../../../../facets/time/text/iso.js';
 import type { Locale } from '../../../../locales/locale.js';
 import { dateFormat } from '../../../everyday/index.js';
 import type { DateFields, DateFormat, DateOptions } from '../../../everyday/index.js';
-import { dateLayoutOf } from '../date-layout.js';
+import { dateLayoutOf, ISO_LAYOUT } from '../date-layout.js';
 import { SPREADSHEET_TIME } from '../writer.js';
 import { decimalMarkOf } from './local-numbers.js';
+import { isLikeCldr } from './spreadsheet-locales.js';
 
 const MAX_FORMATS = 128;
 
@@ -37,7 +38,7 @@ function otherDates(locale: Locale): (value: string) => string {
 
 /** From ISO 8601 to the locale's text. */
 export function localDates(locale: Locale): (value: string) => string {
-  const tokens = dateLayoutOf(locale).match(/[ymd]+|./g)!;
+  const tokens = (isLikeCldr(locale) ? dateLayoutOf(locale) : ISO_LAYOUT).match(/[ymd]+|./g)!;
   const decimalMark = decimalMarkOf(locale);
   const writeOther = otherDates(locale);
   return (value) => {

@@ -1,9 +1,10 @@
 // Numbers as a locale's spreadsheets read them. Those take less than people do: only ASCII digits and the hyphen,
 // no bidi marks, and no currency but their own. Which space or apostrophe groups digits differs between programs.
 import { defaultCurrency } from '../../../../facets/monetary/text/currency.js';
-import type { Locale } from '../../../../locales/locale.js';
+import { Locale } from '../../../../locales/locale.js';
 import { moneyFormat, numberFormat } from '../../../everyday/index.js';
 import { placesOf } from '../writer.js';
+import { isLikeCldr, needsDecimalPoint } from './spreadsheet-locales.js';
 
 /** From a plain decimal to text. */
 type Write = (decimal: string) => string;
@@ -19,7 +20,7 @@ const PERCENT_PLACES = 2;
 /** The most that a format writes. */
 const MAX_PLACES = 100;
 /** The symbols that are the same in every program. */
-const PLAIN_SYMBOLS = /^[€$£]$/;
+const PLAIN_SYMBOLS: Readonly<Record<string, string>> = { EUR: '€', GBP: '£', USD: '$' };
 
 function markOf(locale: Locale, type: 'decimal' | 'group'): string {
   const parts = numberFormat(locale, { numberingSystem: 'latn' }).formatToParts('1234567.5');
@@ -28,7 +29,7 @@ function markOf(locale: Locale, type: 'decimal' | 'group'): string {
 
 /** The mark before the decimals of a number or a second. */
 export function decimalMarkOf(locale: Locale): string {
-  return markOf(locale, 'decimal');
+  return needsDecimalPoint(locale) ? '.' : markOf(locale, 'decimal');
 }
 
 /** Writes every digit, and at least the decimals that the value has. */
@@ -38,7 +39,7 @@ function unrounded(
   placesFor: (places: number) => number,
   formatFor: (digits: Digits) => Write,
 ): Write {
-  const grouping = useGrouping && /^[.,]$/.test(markOf(locale, 'group')) && 'auto';
+  const grouping = useGrouping && isLikeCldr(locale) && /^[.,]$/.test(markOf(locale, 'group')) && 'auto';
   const byPlaces: Write[] = [];
   return (decimal) => {
     const places = placesFor(placesOf(decimal));
@@ -57,14 +58,12 @@ function unrounded(
 export function localNumbers(locale: Locale, isPercent: boolean, useGrouping: boolean): Write {
   const placesFor = (places: number): number => Math.max(0, places - (isPercent ? PERCENT_PLACES : 0));
   return unrounded(locale, useGrouping, placesFor, (digits) => {
-    const { format } = numberFormat(locale, { ...digits, style: isPercent ? 'percent' : 'decimal' });
-    // Not before the number, as in Turkish, and not the Arabic sign.
-    return isPercent
-      ? (decimal) =>
-          format(decimal)
-            .replace(/^(-?)%\s?(.*)/, '$1$2%')
-            .replace('٪', '%')
-      : format;
+    const { format } = numberFormat(needsDecimalPoint(locale) ? Locale.classic : locale, {
+      ...digits,
+      style: isPercent ? 'percent' : 'decimal',
+    });
+    // Not before the number, as in Turkish.
+    return isPercent ? (decimal) => format(decimal).replace(/^(-?)%\s?(.*)/, '$1$2%') : format;
   });
 }
 
@@ -72,7 +71,8 @@ export function localNumbers(locale: Locale, isPercent: boolean, useGrouping: bo
 export function localAmounts(locale: Locale, currency: string, useGrouping: boolean): Write | undefined {
   if (currency !== defaultCurrency(locale)) return undefined;
   const parts = moneyFormat(locale).formatToParts(1);
-  if (!parts.some(({ type, value }) => type === 'currency' && PLAIN_SYMBOLS.test(value))) return undefined;
+  if (!parts.some(({ type, value }) => type === 'currency' && value === PLAIN_SYMBOLS[currency]))
+    return undefined;
   const least = parts.find(({ type }) => type === 'fraction')?.value.length ?? 0;
   const placesFor = (places: number): number => Math.max(places, least);
   return unrounded(locale, useGrouping, placesFor, (digits) => moneyFormat(locale, digits).format);

@@ -1,6 +1,6 @@
 // Writes a workbook with real numbers and dates. A value that a spreadsheet would change is written as text, and
 // text is never a formula. This folder is loaded only when a workbook is written.
-import { Locale } from '../../../../locales/locale.js';
+import type { Locale } from '../../../../locales/locale.js';
 import { MAX_COLUMNS } from '../../limits.js';
 import { SIGNIFICANT_DIGITS } from '../../sources/xlsx/cell-values.js';
 import { DAY, FALSE_LEAP_DAY, UNIX_EPOCH } from '../../sources/xlsx/serial-dates.js';
@@ -76,7 +76,7 @@ function numberWriter(
 
 function dateWriter(styles: StyleSheet, locale: Locale): CellWriter {
   // Without its escape, a slash would be shown as the reader's own mark, in the writer's order.
-  const layout = (locale === Locale.classic ? 'yyyy-mm-dd' : dateLayoutOf(locale)).replace(/[-./]/g, '\\$&');
+  const layout = dateLayoutOf(locale).replace(/[-./]/g, '\\$&');
   return (value) => {
     if (value === null) return '';
     const [isWhole, year, month, day, clock] = SPREADSHEET_TIME.exec(value) ?? [];

@@ -16,6 +16,8 @@ const LOCALES = [
   ['sv-SE', 0x41d, 'SEK'],
   ['nb-NO', 0x414, 'NOK'],
   ['fi-FI', 0x40b, 'EUR'],
+  ['fr-CH', 0x100c, 'CHF'],
+  ['da-DK', 0x406, 'DKK'],
   ['hu-HU', 0x40e, 'HUF'],
   ['tr-TR', 0x41f, 'TRY'],
   ['he-IL', 0x40d, 'ILS'],

@@ -45,7 +45,8 @@ test('CSV for a locale has only the signs that its spreadsheets read', async (t)
   const columns = [{ kind: 'number' }, { kind: 'datetime' }] as const;
   for (const [name, line] of [
     ['sv-SE', '-1234,5;2031-03-09 21:40'],
-    ['he-IL', '"-1,234.5",9.3.2031 21:40'],
+    ['he-IL', '-1234.5,2031-03-09 21:40'],
+    ['fr-CH', '-1234.5;09.03.2031 21:40'],
     ['fr-FR', '-1234,5;09/03/2031 21:40'],
     ['en-US', '"-1,234.5",3/9/2031 21:40'],
     ['ko-KR', '"-1,234.5",2031-03-09 21:40'],
