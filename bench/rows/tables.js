@@ -16,5 +16,6 @@ export const ROWS = {
     ['imbue', wholeFile(measure, 'rows')],
 
     ['Papa Parse, unchecked', wholeFile(measure, 'papa'), 1],
+    ['uDSV, unchecked', wholeFile(measure, 'udsv')],
   ],
 };

@@ -1,11 +1,13 @@
 // Reads the German file once, and prints what that took as JSON.
-// usage: node [--cpu-prof] bench/tables/read.js rows|batches|papa FILE
+// usage: node [--cpu-prof] bench/tables/read.js rows|batches|papa|udsv|duckdb FILE
 import { createReadStream } from 'node:fs';
 import de from 'imbue-js/locales/de-DE';
 import { readTable } from 'imbue-js/table';
 import Papa from 'papaparse';
+import { inferSchema, initParser } from 'udsv';
 
 const [reader, path] = process.argv.slice(2);
+const duckdb = reader === 'duckdb' ? await import('@duckdb/node-api') : undefined;
 let rows = 0;
 let checksum = 0;
 let last;
@@ -41,6 +43,24 @@ const READERS = {
       };
       Papa.parse(createReadStream(path, 'utf8'), { delimiter: ';', chunk, complete, error });
     }),
+  async udsv() {
+    const useRow = ([date, name, count, amount, balance]) =>
+      use([naiveDate(date), name, count, naiveAmount(amount), naiveAmount(balance)]);
+    let parser;
+    for await (const text of createReadStream(path, 'utf8')) {
+      parser ??= initParser(inferSchema(text, { col: ';' }));
+      parser.chunk(text, parser.stringArrs, useRow);
+    }
+    parser.end();
+  },
+  // It is told the formats, and checks each value. No row becomes a JavaScript value, which would take longer.
+  async duckdb() {
+    const connection = await (await duckdb.DuckDBInstance.create(':memory:', { threads: '1' })).connect();
+    const columns = "{ a: 'DATE', b: 'VARCHAR', c: 'INTEGER', d: 'DECIMAL(18,2)', e: 'DECIMAL(18,2)' }";
+    const options = `delim = ';', header = true, dateformat = '%d.%m.%Y', decimal_separator = ',', thousands = '.'`;
+    const query = `SELECT count(*), max(a), max(b), sum(c), sum(d), sum(e) FROM read_csv($1, ${options}, columns = ${columns})`;
+    rows = Number((await connection.runAndReadAll(query, [path])).getRows()[0][0]);
+  },
 };
 
 const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];

@@ -28,7 +28,7 @@ export interface KindTrials {
   readonly facts?: SampleFacts;
 }
 
-/** How many cells must call for a format, for each that calls for its rival, to decide cells that both read. */
+/** How many cells must call for a format, for each that calls for its rival, to rule the rival out. */
 const CLEAR_MAJORITY = 3;
 
 /** The indexes of the cells to which the trials give different values. */
@@ -52,7 +52,7 @@ export function countFittingOnly(cells: readonly CountedText[], { values }: Tria
 export function allowedTrials({ trials, cells }: KindTrials): Trial[] {
   const beats = (rival: Trial, trial: Trial): boolean => {
     const [wins, losses] = [countFittingOnly(cells, rival, trial), countFittingOnly(cells, trial, rival)];
-    return wins > losses && (wins >= losses * CLEAR_MAJORITY || disputedCells([rival, trial]).length === 0);
+    return wins > losses && wins >= losses * CLEAR_MAJORITY;
   };
   return trials.filter((trial) => !trials.some((rival) => rival !== trial && beats(rival, trial)));
 }

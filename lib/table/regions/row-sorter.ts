@@ -25,6 +25,9 @@ export interface RecordSink {
   proofOf(record: SourceRecord): SumProof;
 }
 
+/** A total's label stands at the left, or else it leaves cells blank. */
+const MAX_LABEL_COLUMN = 6;
+
 /** Sorts the records under a header. */
 export class RowSorter {
   /** Once another table has begun: its records so far. */
@@ -51,7 +54,7 @@ export class RowSorter {
     const dates = dateColumnIn(shape);
     this.#filled = columns.flatMap(({ filled }, i) => (filled ? [i] : []));
     this.#key = dates >= 0 ? dates : columns.findIndex(({ look, filled }) => filled && isValue(look));
-    this.#labels = dates >= 0 ? [] : columns.flatMap(({ look }, i) => (isValue(look) ? [] : [i])).slice(0, 2);
+    this.#labels = dates >= 0 ? [] : [...columns.keys()].slice(0, MAX_LABEL_COLUMN);
     this.#table = { profile: profileOfShape(shape), used: columns.length, names: header };
   }
 

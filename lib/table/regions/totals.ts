@@ -1,4 +1,5 @@
 // The words that mark a total or a balance. Alone they prove little, since a shop may be called Total.
+import { isAsciiDigit } from '../../../facets/time/text/infer/shape.js';
 import type { Line } from './line.js';
 
 const TOTALS = [
@@ -34,7 +35,7 @@ export interface TotalLabel {
 
 /** Whether a cell is a short label that speaks of a total or a balance. */
 export function mentionsTotal(cell: string): boolean {
-  return cell.length <= MAX_LABEL_LENGTH && MENTION.test(cell);
+  return cell.length <= MAX_LABEL_LENGTH && !isAsciiDigit(cell.charCodeAt(0)) && MENTION.test(cell);
 }
 
 /** The first such label of a line. */

@@ -1,13 +1,23 @@
-import { readTable } from '../../../lib/table/index.js';
+import { readTable, readTables } from '../../../lib/table/index.js';
 import { locale } from '../../../lib/index.js';
-import type { Row, TableOptions, TableSource } from '../../../lib/table/index.js';
+import type { Row, Table, TableOptions, TableSource } from '../../../lib/table/index.js';
 
 export const de = locale('de-DE');
 export const us = locale('en-US');
 
 /** Reads a whole table. */
 export async function read(source: TableSource, options?: TableOptions) {
-  const table = await readTable(source, options);
+  return contentOf(await readTable(source, options));
+}
+
+/** Reads each table of a file. */
+export async function readAll(source: TableSource, options?: TableOptions) {
+  const all: Awaited<ReturnType<typeof read>>[] = [];
+  for await (const table of readTables(source, options)) all.push(await contentOf(table));
+  return all;
+}
+
+async function contentOf(table: Table) {
   const rows: Row[] = [];
   for await (const row of table.rows()) rows.push(row);
   return {
