@@ -11,6 +11,7 @@ export type Defer = (work: Promise<number>) => void;
 export interface InspectFlags extends InputFlags {
   readonly json?: boolean;
   readonly all?: boolean;
+  readonly scores?: boolean;
 }
 
 /** The flags of `imbue csv`. */
@@ -50,6 +51,7 @@ export function inspectCommand(io: Io, defer: Defer): Command {
     .description('Show how a CSV file or workbook would be read, and why.')
     .option('--json', 'print the plan, for --plan')
     .option('--all', 'read past the sample, to count every row and bad cell')
+    .option('--scores', "show each column's candidate formats, and their scores")
     .addHelpText('after', INSPECT_EXAMPLES);
   return addInputFlags(command).action((path: string | undefined, flags: InspectFlags) =>
     defer(import('./inspect.js').then(({ inspect }) => inspect(path, flags, io))),

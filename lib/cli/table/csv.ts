@@ -12,7 +12,7 @@ import type { Io } from '../io.js';
 import type { CsvFlags } from './commands.js';
 import { withTable } from './table-input.js';
 import type { TableInput } from './table-input.js';
-import { counting, problemFailure, skippedSummary, withTableFlags } from './wording.js';
+import { counting, otherTablesNote, problemFailure, skippedSummary, withTableFlags } from './wording.js';
 
 function formatOptions(flags: CsvFlags): WriteOptions {
   const { toDelimiter: delimiter, grouping: useGrouping, escapeFormulas, bom } = flags;
@@ -89,16 +89,18 @@ async function saveTo(path: string, chunks: AsyncIterable<Uint8Array>): Promise<
 }
 
 /** What was left out or assumed. */
-function notesOn({ table }: TableInput, { from }: CsvFlags): string[] {
+function notesOn({ table }: TableInput, { from, table: chosen }: CsvFlags): string[] {
   const notes = table.columns.flatMap(({ basis, reason }, index) =>
     basis === 'ambiguous'
       ? `${columnLabel(table.columns, index)} is ambiguous. ${withTableFlags(reason)}`
       : [],
   );
   if (table.encodingBasis === 'locale') {
+    const others = table.encodingCandidates?.join(' or ');
     const advice = from === undefined ? '--from or --encoding' : '--encoding';
-    notes.unshift(`Not UTF-8, so read as ${table.encoding}. For another encoding, give ${advice}`);
+    notes.unshift(`Not UTF-8, so read as ${table.encoding}${others ? `, though it may be ${others}` : ''}. For another encoding, give ${advice}`);
   }
   if (table.skippedCount > 0) notes.push(skippedSummary(table));
-  return notes;
+  const more = chosen === undefined ? otherTablesNote(table) : undefined;
+  return more ? [...notes, more] : notes;
 }

@@ -9,6 +9,8 @@ export type ColumnFlag = readonly [column: string | number, format: ColumnFormat
 /** The flags that say how a table is read. */
 export interface InputFlags {
   readonly from?: string;
+  readonly sheet?: string;
+  readonly table?: number;
   readonly plan?: string;
   readonly encoding?: string;
   readonly delimiter?: string;
@@ -35,6 +37,8 @@ export function addInputFlags(command: Command): Command {
     .argument('[file]', 'the input (default: standard input, as with -)')
     .optionsGroup('Input (what is left out is detected):')
     .option('--from <locale>', 'where the file is from; it only breaks ties')
+    .option('--sheet <name>', "a workbook's sheet, by name or number (default: the first with a table)")
+    .option('--table <number>', 'which table of the file or the sheet, from 1 (default: the main one)', count)
     .option('--plan <file>', 'what imbue inspect --json printed for a file like this one')
     .option('--encoding <name>', 'of input that has no byte-order mark')
     .option('--delimiter <text>', 'what stands between cells, such as ";" or tab', delimiterArgument)
@@ -53,6 +57,15 @@ export function addInputFlags(command: Command): Command {
       'such as IBAN=text, Amount=money:, (its decimal mark), 1=date:dmy or Day=date:%Y%m%d; may be repeated',
       repeated(columnArgument),
     );
+}
+
+/** A format as `--column` takes it. */
+export function formatArgument(format: ColumnFormat): string {
+  const { kind, ...rest } = format;
+  const [first, ...others] = Object.entries(rest).filter(([, value]) => value !== undefined);
+  if (first === undefined) return kind;
+  const isShort = others.length === 0 && ['decimal', 'order', 'pattern'].includes(first[0]);
+  return isShort ? `${kind}:${String(first[1])}` : JSON.stringify(format);
 }
 
 /** Reads a delimiter. A tab is hard to type in a shell. */

@@ -4,8 +4,8 @@ import { locale } from '../../../locales/named.js';
 import { Descriptor, openDescriptor } from '../../node/files/descriptor.js';
 import { readAtMost } from '../../node/files/read-at-most.js';
 import { Mode } from '../../stream/modes.js';
-import { readTable, TableError } from '../../table/index.js';
-import type { ColumnFormat, Row, Table, TableOptions, TablePlan } from '../../table/index.js';
+import { readTable, readTables, TableError } from '../../table/index.js';
+import type { ColumnFormat, Row, Table, TableOptions, TablePlan, TableSource } from '../../table/index.js';
 import { DEFAULT_SAMPLE_ROWS } from '../../table/limits.js';
 import { echo, Failure, isRefusal, readFailure, usageFailure, visible } from '../failure.js';
 import { localeArgument } from '../flags.js';
@@ -13,7 +13,7 @@ import type { Io } from '../io.js';
 import { requireDifferentFiles } from '../same-file.js';
 import { Progress } from './progress.js';
 import type { ColumnFlag, InputFlags } from './input-flags.js';
-import { withTableFlags } from './wording.js';
+import { counting, withTableFlags } from './wording.js';
 
 /** A table that a command is reading. */
 export interface TableInput {
@@ -47,7 +47,7 @@ export async function withTable<T>(
   try {
     requireDifferentFiles(name, file?.fd ?? io.descriptors?.input, flags.output ?? io.descriptors?.output);
     const chunks = file ? chunksOf(file) : (io.bytes ?? chunksOf(new Descriptor(0, name, Mode.in)));
-    const table = await readTable(chunks, options).catch(asUsageFailure);
+    const table = await chosenTable(chunks, options, flags.table).catch(asUsageFailure);
     return await work({ table, name, tell, batches: counted(table, progress) });
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
@@ -62,18 +62,33 @@ export async function withTable<T>(
   }
 }
 
+/** The table with a number from 1, or else the main one. */
+async function chosenTable(source: TableSource, options: TableOptions, wanted: number | undefined): Promise<Table> {
+  if (wanted === undefined) return readTable(source, options);
+  if (wanted === 0) throw usageFailure('--table: Tables are counted from 1');
+  // Leaving a loop over them would close the file.
+  const tables = readTables(source, options);
+  for (let count = 0; ; count++) {
+    const { done, value } = await tables.next();
+    if (done) throw usageFailure(`--table: There is no table ${wanted}, only ${counting(count, 'table')}`);
+    if (count + 1 === wanted) return value;
+  }
+}
+
 /** How many rows are looked at before anything is printed. */
 export function sampleSize({ sample = DEFAULT_SAMPLE_ROWS }: InputFlags): number {
   return sample;
 }
 
 function tableOptions(flags: InputFlags): TableOptions {
-  const { from, encoding, delimiter, header, trailingDelimiter, trim, twoDigitYearStart } = flags;
+  const { from, sheet, encoding, delimiter, header, trailingDelimiter, trim, twoDigitYearStart } = flags;
   const plan = flags.plan === undefined ? undefined : readPlan(flags.plan);
   return {
     // The user's own locale says nothing about where a file is from.
     locale: from === undefined ? localeOf(plan) : localeArgument(from, '--from'),
     plan,
+    // A longer number, such as a year, is a name.
+    sheet: /^[1-9]\d?$/.test(sheet ?? '') ? Number(sheet) : sheet,
     encoding,
     delimiter,
     header,

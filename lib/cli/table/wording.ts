@@ -1,4 +1,5 @@
 // What the table commands say about a table.
+import { excerpt } from '../../../facets/support/excerpt.js';
 import type { Problem, SkippedLine, Table } from '../../table/index.js';
 import { Failure } from '../failure.js';
 import { withFlagNames } from '../flag-names.js';
@@ -46,6 +47,13 @@ function adviceFor({ columns }: Table, { column, error, earlierRowsInDoubt }: Pr
   if (earlierRowsInDoubt) return '. Read the file again with a larger --sample, or with --column';
   if (error.details.reason !== 'ambiguous' || form === undefined) return '';
   return `. Give --from LOCALE, or a format as in ${flag}`;
+}
+
+/** What to give for the file's other tables, if it has any. */
+export function otherTablesNote({ hasMoreTables, sheet, sheets = [] }: Table): string | undefined {
+  if (!hasMoreTables) return undefined;
+  if (sheets.length < 2) return 'The file has more tables. Choose one with --table, counted from 1';
+  return `The file has more tables, and this one is on the sheet ${excerpt(sheet!)}. Choose one with --sheet or --table`;
 }
 
 /** Such as `Skipped 4 lines: 1-3 (title), 20 (footer)`. */

@@ -1,7 +1,7 @@
 import type { Source, SourceOptions, SourceRecord, ValueDetector } from '../source.js';
 import type { TextReader } from '../text/text-reader.js';
 import { HEAD_LENGTH, textSource } from '../text/text-source.js';
-import { declaredDelimiter, findDelimiter } from './find-delimiter.js';
+import { declaredDelimiter, findDelimiter } from './delimiter.js';
 import { newlineOf, RecordSplitter } from './splitter.js';
 
 async function* batchesOf(input: TextReader, splitter: RecordSplitter): AsyncGenerator<SourceRecord[], void> {

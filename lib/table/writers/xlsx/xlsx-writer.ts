@@ -1,5 +1,6 @@
 // Writes a workbook with real numbers and dates. A value that a spreadsheet would change is written as text, and
 // text is never a formula. This folder is loaded only when a workbook is written.
+import { decimalString, parseDecimal, shiftDecimal } from '../../../../facets/numeric/digits/decimal.js';
 import type { Locale } from '../../../../locales/locale.js';
 import { MAX_COLUMNS } from '../../limits.js';
 import { SIGNIFICANT_DIGITS } from '../../sources/xlsx/cell-values.js';
@@ -64,7 +65,10 @@ function numberWriter(
   return (value, row) => {
     if (value === null) return '';
     const currency = currencies.currencyOf(row);
-    if (!isKept(value)) return textCell(currency === undefined ? value : `${currency} ${value}`);
+    if (!isKept(value)) {
+      if (kind === 'percent') return textCell(`${decimalString(shiftDecimal(parseDecimal(value)!, PERCENT_PLACES), 0)}%`);
+      return textCell(currency === undefined ? value : `${currency} ${value}`);
+    }
     const places = placesOf(value) - (kind === 'percent' ? PERCENT_PLACES : 0);
     const digits = whole + (places > 0 ? `.${'0'.repeat(places)}` : '') + (kind === 'percent' ? '%' : '');
     return numberCell(
