@@ -98,7 +98,9 @@ function notesOn({ table }: TableInput, { from, table: chosen }: CsvFlags): stri
   if (table.encodingBasis === 'locale') {
     const others = table.encodingCandidates?.join(' or ');
     const advice = from === undefined ? '--from or --encoding' : '--encoding';
-    notes.unshift(`Not UTF-8, so read as ${table.encoding}${others ? `, though it may be ${others}` : ''}. For another encoding, give ${advice}`);
+    notes.unshift(
+      `Not UTF-8, so read as ${table.encoding}${others ? `, though it may be ${others}` : ''}. For another encoding, give ${advice}`,
+    );
   }
   if (table.skippedCount > 0) notes.push(skippedSummary(table));
   const more = chosen === undefined ? otherTablesNote(table) : undefined;

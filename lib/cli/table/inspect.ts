@@ -28,7 +28,7 @@ const ENCODING_REASONS: Readonly<Record<EncodingBasis, string>> = {
   mark: 'by its byte-order mark',
   bytes: 'by its bytes',
   ascii: 'all is ASCII',
-  locale: "not UTF-8, so a guess from the locale and the text",
+  locale: 'not UTF-8, so a guess from the locale and the text',
   option: 'by --encoding',
   plan: 'by the plan',
   text: 'already text',
@@ -79,7 +79,12 @@ function report({ table, name }: TableInput, tally: Tally, flags: InspectFlags):
   const columns = table.columns.flatMap(({ name, kind, basis, reason, candidates = [] }, index) => [
     [`${index + 1}`, excerpt(name ?? ''), kind, examples[index] ?? ''],
     ['', '', '', `${basis}: ${withTableFlags(reason)}`],
-    ...candidates.map((format) => ['', '', '', `--column ${shellWord(`${index + 1}=${formatArgument(format)}`)}`]),
+    ...candidates.map((format) => [
+      '',
+      '',
+      '',
+      `--column ${shellWord(`${index + 1}=${formatArgument(format)}`)}`,
+    ]),
   ]);
   const skipped = table.skipped
     .slice(0, MAX_LISTED_LINES)

@@ -63,7 +63,11 @@ export async function withTable<T>(
 }
 
 /** The table with a number from 1, or else the main one. */
-async function chosenTable(source: TableSource, options: TableOptions, wanted: number | undefined): Promise<Table> {
+async function chosenTable(
+  source: TableSource,
+  options: TableOptions,
+  wanted: number | undefined,
+): Promise<Table> {
   if (wanted === undefined) return readTable(source, options);
   if (wanted === 0) throw usageFailure('--table: Tables are counted from 1');
   // Leaving a loop over them would close the file.

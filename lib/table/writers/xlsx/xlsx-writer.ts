@@ -66,7 +66,8 @@ function numberWriter(
     if (value === null) return '';
     const currency = currencies.currencyOf(row);
     if (!isKept(value)) {
-      if (kind === 'percent') return textCell(`${decimalString(shiftDecimal(parseDecimal(value)!, PERCENT_PLACES), 0)}%`);
+      if (kind === 'percent')
+        return textCell(`${decimalString(shiftDecimal(parseDecimal(value)!, PERCENT_PLACES), 0)}%`);
       return textCell(currency === undefined ? value : `${currency} ${value}`);
     }
     const places = placesOf(value) - (kind === 'percent' ? PERCENT_PLACES : 0);

@@ -10,10 +10,11 @@ const cellsOf = (text: string) =>
     .trim()
     .split('\n')
     .map((line) => line.split(',').map((cell) => Number(cell) || cell));
-const workbook = () => writeExcelFile([
-  { sheet: 'Items', data: cellsOf(FIRST) },
-  { sheet: '2031', data: cellsOf(SECOND) },
-]).toBuffer();
+const workbook = () =>
+  writeExcelFile([
+    { sheet: 'Items', data: cellsOf(FIRST) },
+    { sheet: '2031', data: cellsOf(SECOND) },
+  ]).toBuffer();
 
 test('a file with more tables says so, and --table chooses one', async (t) => {
   const text = `${FIRST}\n${SECOND}`;
@@ -21,8 +22,14 @@ test('a file with more tables says so, and --table chooses one', async (t) => {
   t.regex((await table('inspect', text)).out, /more tables\. Choose one with --table/);
   t.deepEqual(await table('csv --table 1', text), printed(FIRST.trim()));
   t.deepEqual(await table('csv --table 2', text), printed(SECOND.trim()));
-  t.like(await table('csv --table 3', text), { status: 2, err: 'imbue: --table: There is no table 3, only 2 tables\n' });
-  t.like(await table('csv --table 0', text), { status: 2, err: 'imbue: --table: Tables are counted from 1\n' });
+  t.like(await table('csv --table 3', text), {
+    status: 2,
+    err: 'imbue: --table: There is no table 3, only 2 tables\n',
+  });
+  t.like(await table('csv --table 0', text), {
+    status: 2,
+    err: 'imbue: --table: Tables are counted from 1\n',
+  });
   t.deepEqual(await table('csv', FIRST), printed(FIRST.trim()));
 });
 
@@ -40,8 +47,13 @@ test('a workbook gives its first sheet, or the one that --sheet names', async (t
 test('inspect lists the flags that settle an ambiguous column, and each of them does', async (t) => {
   const { out } = await table('inspect', AMBIGUOUS);
   const flags = Array.from(out.matchAll(/^ +--column '?(1=.*?)'?$/gm), ([, flag]) => flag);
-  const days = flags.map(async (flag) => (await table(['csv', '--column', flag, '--column', '2=text'], AMBIGUOUS)).out);
-  t.deepEqual((await Promise.all(days)).map((text) => /\n(.{10})/.exec(text)![1]).sort(), ['2031-01-02', '2031-02-01']);
+  const days = flags.map(
+    async (flag) => (await table(['csv', '--column', flag, '--column', '2=text'], AMBIGUOUS)).out,
+  );
+  t.deepEqual((await Promise.all(days)).map((text) => /\n(.{10})/.exec(text)![1]).sort(), [
+    '2031-01-02',
+    '2031-02-01',
+  ]);
 });
 
 test('inspect --scores shows the candidates of each column', async (t) => {

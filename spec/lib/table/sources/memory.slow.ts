@@ -33,7 +33,10 @@ test.serial('a million rows stream through a heap that could not hold them', asy
 });
 
 test.serial('too many shared strings, and too long ones, are refused under a heap of 256 MB', async (t) => {
-  t.regex(await outcomeOf(t, 256, '', { strings: '<si/>'.repeat(5_000_001) }), /more than 5000000 shared strings/);
+  t.regex(
+    await outcomeOf(t, 256, '', { strings: '<si/>'.repeat(5_000_001) }),
+    /more than 5000000 shared strings/,
+  );
   const long = `<si><t>€${'x'.repeat(999)}</t></si>`;
   t.regex(await outcomeOf(t, 256, '', { strings: long.repeat(50_001) }), /more than 50000000 characters/);
 });

@@ -7,10 +7,30 @@ import { byValue, read } from '../support.js';
 import { written } from './support.js';
 
 const LOCALES = 'C en-US en-IN de-DE de-AT de-CH fr-FR sv-SE tr-TR he-IL ar-EG th-TH ja-JP ko-KR'.split(' ');
-const PIECES = ['a', 'ß', '😀', ' ', '"', ',', ';', '\n', '\r', '\x01', '<', '&amp;', '_x0041_', '=', '1', "'"];
+const PIECES = [
+  'a',
+  'ß',
+  '😀',
+  ' ',
+  '"',
+  ',',
+  ';',
+  '\n',
+  '\r',
+  '\x01',
+  '<',
+  '&amp;',
+  '_x0041_',
+  '=',
+  '1',
+  "'",
+];
 
 const decimal = fc
-  .tuple(fc.oneof(fc.bigInt(-99_999n, 99_999n), fc.bigInt(-(10n ** 18n), 10n ** 18n)), fc.integer({ min: 1, max: 9999 }))
+  .tuple(
+    fc.oneof(fc.bigInt(-99_999n, 99_999n), fc.bigInt(-(10n ** 18n), 10n ** 18n)),
+    fc.integer({ min: 1, max: 9999 }),
+  )
   .map(([whole, fraction]) => `${whole}.${fraction}`);
 const instant = fc
   .date({ min: new Date('1850-01-01'), max: new Date('2100-01-01'), noInvalidDate: true })
@@ -41,7 +61,8 @@ for (const format of ['csv', 'xlsx'] as const) {
         const given = kinds.map((kind) => (isBare(kind) ? 'number' : kind));
         const back = await read(bytes, { locale: options.locale, columns: given });
         const [actual, expected] = [back.values, rows].map((each) => JSON.stringify(comparable(each)));
-        if (actual !== expected) throw new Error(`${actual}\n${expected}\n${back.problems[0]?.error.message}`);
+        if (actual !== expected)
+          throw new Error(`${actual}\n${expected}\n${back.problems[0]?.error.message}`);
         t.deepEqual(back.names, kinds);
       }),
       60,
