@@ -179,13 +179,15 @@ export class RecordSplitter {
    */
   #joinsRows(cell: string): boolean {
     const { delimiter, newline } = this;
-    const swallowed = countOf(delimiter, cell);
-    const areRows =
-      delimiter === '\t' ? swallowed > 0 : swallowed - countOf(`${delimiter} `, cell) >= DELIMITERS_OF_ROWS;
-    if (!areRows) return false;
+    const isTabs = delimiter === '\t';
+    const swallowed = countOf(delimiter, cell) - (isTabs ? 0 : countOf(`${delimiter} `, cell));
+    if (swallowed < (isTabs ? 1 : DELIMITERS_OF_ROWS)) return false;
     const lines = this.#text.slice(this.#start, this.#reach).split(newline);
-    const [first, last] = [countOf(delimiter, lines[0]!) + 1, countOf(delimiter, lines.at(-1)!) + 1];
-    return first > 1 && first === last && (first === this.#width || this.#width <= 1);
+    const [first, ...later] = lines.map((line) => countOf(delimiter, line) + 1);
+    const usual = this.#width > 1 ? this.#width : first;
+    // Rows of tabs often leave out their last cells, so one line that looks like a row is enough.
+    if (isTabs) return later.some((width) => width > 1 && (width === usual || width === first));
+    return first! > 1 && first === usual && later.at(-1) === usual;
   }
 
   /** Reads a cell such as `"The Mill" Ltd` or `"A "B" C"`, whose quotes stay text. It gives its end or else -1. */

@@ -75,6 +75,7 @@ test('two stray quotes do not join the rows between them', (t) => {
       ['Blue Monday 12"', '1983', '3'],
     ]);
   }
+  t.is(cellsOf('a\tb\tc\n1\t"Til\n2\tx\ty\n3\t12"\tz\n', '\t')[1], 'fault in 2');
   t.deepEqual(cellsOf('a\tb\n1\t"Til\n2\t12"\n', '\t').slice(1), ['fault in 2', ['2', '12"']]);
   t.deepEqual(cellsOf('a\tb\n"Til\t1\n2\t12"\n', '\t').slice(1), ['fault in 1', ['2', '12"']]);
 });
@@ -86,7 +87,7 @@ test('a cell of several lines may hold the delimiter', (t) => {
     [',', 'x,y\n1,2\n3,4\n5,6'],
     ['\t', 'two\nlines'],
     ['\t', 'a\tb\nc'],
-    ['\t', 'a\tb\nc\td\te'],
+    ['\t', 'a\tb\nc\td\te\tf'],
   ]) {
     t.deepEqual(cellsOf(`a${delimiter}b\n1${delimiter}"${cell}"\n`, delimiter).slice(1), [['1', cell]]);
   }
