@@ -217,11 +217,5 @@ export class AmountReader {
   }
 }
 
-/** With the grammar that has the names. */
-const READER_BYTES = 16_000;
-
 /** A style's reader, which is built when its first text comes. */
-export const amountReaderOf = /* @__PURE__ */ memoize(
-  (style: EverydayMoneyStyle) => new AmountReader(style),
-  READER_BYTES,
-);
+export const amountReaderOf = /* @__PURE__ */ memoize((style: EverydayMoneyStyle) => new AmountReader(style));
