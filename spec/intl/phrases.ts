@@ -159,6 +159,14 @@ function compareValue(feature, ours, value, { text: expected, parts, misleads },
   }
 }
 
+/** ICU writes only the start of two days in Toki Pona, and in Cape Verde a symbol as well as a currency's name. */
+function isFaultOfIcu(name, options) {
+  return (
+    (name === 'tok' && options.dateStyle === 'long') ||
+    (name === 'pt-CV' && options.currencyDisplay === 'name')
+  );
+}
+
 function compareFormat(feature, name, options, tally) {
   let ours;
   try {
@@ -191,7 +199,7 @@ export function compare(feature, step = 1, locales = LOCALES) {
     wrong: [],
   };
   for (const [i, [name, options]] of product(locales, feature.options).entries()) {
-    if (i % step === 0) compareFormat(feature, name, options, tally);
+    if (i % step === 0 && !isFaultOfIcu(name, options)) compareFormat(feature, name, options, tally);
   }
   const share = (failures) => 100 - (100 * failures.length) / tally.texts;
   return { ...tally, equal: share(tally.different), read: share([...tally.refused, ...tally.wrong]) };

@@ -15,8 +15,8 @@ import type { ResolvedDurationOptions } from './options.js';
 import { durationOfTerms, isoOf, isoTerms } from './terms.js';
 import type { Candidate, Term } from './terms.js';
 
-/** The symbols that every language reads, beside its own. */
-const SYMBOLS = [[], [], [], ['d'], ['h'], ['min', 'm'], ['s'], ['ms'], ['µs', 'μs'], ['ns']];
+/** The symbols that every language reads, beside its own. Only its neighbours say which unit an `m` is. */
+const SYMBOLS = [[], ['m'], [], ['d'], ['h'], ['min', 'm'], ['s'], ['ms'], ['µs', 'μs'], ['ns']];
 /** The Hebrew "and" has a hyphen before a number, which is no minus sign. */
 const JOINERS = [',', '&', 'ו-'];
 

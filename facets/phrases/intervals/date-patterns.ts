@@ -52,6 +52,13 @@ function adjust(pattern: string, listed: Skeleton, wanted: Skeleton): string {
   });
 }
 
+/** A few of CLDR's patterns name the field that differs only once, or have a shared field amid the two ends. */
+function isReadable(pattern: readonly Piece[], difference: Difference): boolean {
+  const types = pattern.filter(({ token }) => token.letter !== undefined).map(({ type }): string => type);
+  const counts = types.map((type) => (types.indexOf(type) < types.lastIndexOf(type) ? '2' : '1')).join('');
+  return counts[types.indexOf(DATE_TYPES[difference]!)] === '2' && /^1*2+1*$/.test(counts);
+}
+
 /** The patterns for the intervals of one date format. In each, the fields of the end follow those of the start. */
 export class DateIntervalPatterns {
   readonly #date: readonly Piece[];
@@ -89,9 +96,7 @@ export class DateIntervalPatterns {
     // A day gains its month if that differs, and a month its year.
     const widened = { ...(wanted.d && difference < Difference.day && { M: 1 }), [letter]: 1, ...wanted };
     const listed = this.#listed(wanted, [letter]) ?? this.#listed(widened, [letter]);
-    // A few of CLDR's patterns name the field that differs only once, and so would give a wrong date.
-    const isRepeated = listed?.filter(({ type }) => type === DATE_TYPES[difference]).length === 2;
-    return isRepeated ? listed : this.#twice(this.#best(this.#date));
+    return listed && isReadable(listed, difference) ? listed : this.#twice(this.#best(this.#date));
   }
 
   #withinDay(difference: Difference): Piece[] | undefined {

@@ -64,8 +64,9 @@ test('it reads names, symbols, fractions, clocks and ISO 8601', (t) => {
   reads(t, durationFormat(de), [
     ['1 Std 30 Min', { hours: 1, minutes: 30 }],
     ['1.500 Tagen', { days: 1500 }],
-    ['45m', { minutes: 45 }],
+    ['5m 30s', { minutes: 5, seconds: 30 }],
   ]);
+  refuses(t, durationFormat(de), [['45m', 'ambiguous']]);
   // "m" is the Spanish narrow name of a month.
   reads(t, durationFormat(locale('es')), [['2h 45m', { hours: 2, minutes: 45 }]]);
 });

@@ -112,6 +112,10 @@ test('dates are written in full where sharing would lose something', (t) => {
   // CLDR's Swahili pattern for two months names only the second.
   t.is(write(locale('sw'), { dateStyle: 'long' }, day(6, 2), day(7, 4)), '2 Juni 2031 – 4 Julai 2031');
 
+  // Its Telugu one has the year between the end's month and weekday.
+  const telugu = dates(locale('te'), { dateStyle: 'full' });
+  t.deepEqual(telugu.parse(telugu.format(span(day(6, 2), day(7, 4)))), span(day(6, 2), day(7, 4)));
+
   const house = de.with(TimePunct.from(de, { dateStyles: { medium: '%Y/%m/%d' } }));
   t.is(write(house, {}, day(3, 9), day(3, 12)), '2031/03/09 – 2031/03/12');
 
