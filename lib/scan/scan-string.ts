@@ -1,7 +1,7 @@
 // The compiler's view of `scan`: what it takes, what it gives, and whether the fields and the types pair up.
 import type { IsLiteral, InvalidFormatString, MaxSteps, Named, Read } from '../format/format-string.js';
 import type { IStream } from '../stream/istream.js';
-import type { Extractable, Extracted, TextParser } from '../stream/protocols.js';
+import type { Extractable, ReadValue, TextParser } from '../stream/protocols.js';
 
 /** A type of your own that reads by a pattern, as chrono's `parse` takes it. */
 export interface PatternExtractor<T> {
@@ -16,7 +16,7 @@ export type Scannable = Extractable | TextParser<unknown> | PatternExtractor<unk
 
 /** The values that a list of {@link Scannable} types gives. */
 export type Scanned<Types> = {
-  -readonly [K in keyof Types]: Types[K] extends PatternExtractor<infer T> ? T : Extracted<Types[K]>;
+  -readonly [K in keyof Types]: Types[K] extends PatternExtractor<infer T> ? T : ReadValue<Types[K]>;
 };
 
 /** `S`, provided that it is well formed and has one field for each of `Types`. */

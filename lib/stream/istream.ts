@@ -11,7 +11,14 @@ import { beginInput, input } from './input.js';
 import { Ios } from './ios.js';
 import { Mode } from './modes.js';
 import type { SeekDir } from './modes.js';
-import type { Extractable, ExtractArgument, Extracted, ExtractResult, TextParser } from './protocols.js';
+import type {
+  Extractable,
+  ExtractArgument,
+  Extracted,
+  ExtractResult,
+  ReadValue,
+  TextParser,
+} from './protocols.js';
 import { seek, tell } from './buffers/seek.js';
 import { StreamBuf } from './buffers/stream-buf.js';
 
@@ -47,11 +54,14 @@ export class IStream extends Ios {
   }
 
   /** `istream_iterator`: extracts until that fails, be it at the end of input or at a bad value. */
-  *values<E extends Extractable | TextParser<unknown>>(type: E): Generator<Extracted<E>, void, undefined> {
+  values<E extends Extractable>(type: E): Generator<Extracted<E>, void, undefined>;
+  /** The same for a format. */
+  values<E extends Extractable | TextParser<unknown>>(type: E): Generator<ReadValue<E>, void, undefined>;
+  *values(type: unknown): Generator<unknown, void, undefined> {
     for (;;) {
       const value = requireValue(extractOne(this, type));
       if (this.fail()) return;
-      yield value as Extracted<E>;
+      yield value;
     }
   }
 

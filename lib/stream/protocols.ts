@@ -62,24 +62,23 @@ export type Insertable =
 /** What names a value to `extract`: a C++ type, an {@link Extractor}, or a class with an adapter. */
 export type Extractable = ValueType<unknown> | Extractor<unknown> | Class<Adapted>;
 
-/** The value that an {@link Extractable} or a format gives. */
+/** The value that an {@link Extractable} gives. */
 export type Extracted<E> =
-  E extends Extractor<infer T>
+  E extends Extractor<infer T> ? T : E extends ValueType<infer T> ? T : E extends Class<infer T> ? T : never;
+
+/** The value that an {@link Extractable} or a format gives. */
+export type ReadValue<E> = E extends Extractable
+  ? Extracted<E>
+  : E extends TextParser<infer T>
     ? T
-    : E extends TextParser<infer T>
-      ? T
-      : E extends ValueType<infer T>
-        ? T
-        : E extends Class<infer T>
-          ? T
-          : never;
+    : Extracted<E>;
 
 /** What `extract` takes, besides a format. */
 export type ExtractArgument = Extractable | Manipulator<IStream> | StreamBuf;
 
 type ValuesOf<A> = A extends readonly [infer First, ...infer Rest]
   ? First extends Extractable | TextParser<unknown>
-    ? [Extracted<First>, ...ValuesOf<Rest>]
+    ? [ReadValue<First>, ...ValuesOf<Rest>]
     : ValuesOf<Rest>
   : A extends readonly []
     ? []

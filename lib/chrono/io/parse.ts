@@ -61,9 +61,6 @@ export interface CustomParsable<T> {
   fromStream(input: IStream, pattern: string): (Partial<Parsed<T>> & { readonly value: T }) | undefined;
 }
 
-/** The value that a type gives to {@link parse}. */
-export type ParsedValue<T> = T extends CustomParsable<infer Value> ? Value : Extracted<T>;
-
 /**
  * `std::chrono::parse`: reads a value by a pattern. Text that does not give exactly one value of the type
  * sets `failbit`. An unknown specifier throws a `FormatError`.
@@ -77,11 +74,11 @@ export type ParsedValue<T> = T extends CustomParsable<infer Value> ? Value : Ext
  * input.extract(parse('%F', YearMonthDay));
  * input.extract(parse('%FT%T%Ez', timePoint(systemClock, milliseconds)));
  */
-export function parse<T extends Parsable | CustomParsable<unknown>>(
-  pattern: string,
-  type: T,
-): Extractor<ParsedValue<T>> {
-  const read = parserOf<ParsedValue<T>>(pattern, type);
+export function parse<T extends Parsable>(pattern: string, type: T): Extractor<Extracted<T>>;
+/** Reads a type of your own. */
+export function parse<T>(pattern: string, type: CustomParsable<T>): Extractor<T>;
+export function parse(pattern: string, type: unknown): Extractor<unknown> {
+  const read = parserOf(pattern, type);
   return { extractFrom: (input) => read(input)?.value };
 }
 
@@ -92,12 +89,19 @@ export function parse<T extends Parsable | CustomParsable<unknown>>(
  * @example
  * const { value, abbrev, offset } = fromStream(input, '%F %T %z %Z', timePoint(localClock, seconds))!;
  */
-export function fromStream<T extends Parsable | CustomParsable<unknown>>(
+export function fromStream<T extends Parsable>(
   input: IStream,
   pattern: string,
   type: T,
-): Parsed<ParsedValue<T>> | undefined {
-  return parserOf<ParsedValue<T>>(pattern, type)(input);
+): Parsed<Extracted<T>> | undefined;
+/** Reads a type of your own. */
+export function fromStream<T>(
+  input: IStream,
+  pattern: string,
+  type: CustomParsable<T>,
+): Parsed<T> | undefined;
+export function fromStream(input: IStream, pattern: string, type: unknown): Parsed<unknown> | undefined {
+  return parserOf(pattern, type)(input);
 }
 
 function isCustom(type: unknown): type is CustomParsable<unknown> {

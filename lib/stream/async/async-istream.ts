@@ -6,7 +6,14 @@ import { extractOne, requireValue, resultOf } from '../extract.js';
 import { IosFailure } from '../failure.js';
 import { Ios } from '../ios.js';
 import { IStream } from '../istream.js';
-import type { Extractable, Extracted, ExtractResult, Manipulator, TextParser } from '../protocols.js';
+import type {
+  Extractable,
+  Extracted,
+  ExtractResult,
+  Manipulator,
+  ReadValue,
+  TextParser,
+} from '../protocols.js';
 import { StreamBuf } from '../buffers/stream-buf.js';
 import { IncomingText } from './incoming-text.js';
 import type { AsyncSource } from './source-reader.js';
@@ -67,9 +74,10 @@ export class AsyncIStream extends Ios {
   }
 
   /** See {@link IStream.values}. Leaving the loop early leaves the source open. */
-  async *values<E extends Extractable | TextParser<unknown>>(
-    type: E,
-  ): AsyncGenerator<Extracted<E>, void, undefined> {
+  values<E extends Extractable>(type: E): AsyncGenerator<Extracted<E>, void, undefined>;
+  /** The same for a format. */
+  values<E extends Extractable | TextParser<unknown>>(type: E): AsyncGenerator<ReadValue<E>, void, undefined>;
+  async *values(type: unknown): AsyncGenerator<unknown, void, undefined> {
     const next = async (): Promise<unknown> => {
       const value = requireValue(await this.#extractOne(type));
       return this.fail() ? undefined : value;
@@ -77,7 +85,7 @@ export class AsyncIStream extends Ios {
     for (;;) {
       const value = await this.#enqueue(next);
       if (value === undefined) return;
-      yield value as Extracted<E>;
+      yield value;
     }
   }
 

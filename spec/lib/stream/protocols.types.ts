@@ -13,7 +13,8 @@ import {
   ws,
 } from 'imbue-js';
 import { IStringStream, OStringStream, registerStreamAdapter, StringBuf, StringStream } from 'imbue-js';
-import type { IStream, OStream } from 'imbue-js';
+import { asDate, asMoney, asNumber, dateFormat, numberFormat } from 'imbue-js';
+import type { DateFields, IStream, Money, OStream } from 'imbue-js';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
@@ -93,3 +94,11 @@ new AsyncIStream(new ReadableStream<number>());
 new AsyncOStream(new WritableStream<Uint8Array>());
 // @ts-expect-error: no protocol
 void new AsyncOStream(process.stdout).insert(new Stranger());
+
+const people = new IStringStream('');
+typeOf(people.extract(asMoney, word, asDate)).is<[Money, string, DateFields] | undefined>();
+typeOf(people.extract(hex, numberFormat())).is<number | undefined>();
+typeOf([...people.values(dateFormat())]).is<DateFields[]>();
+typeOf([...people.values(asNumber)]).is<number[]>();
+// @ts-expect-error a wrapped value only writes
+people.extract(asNumber(1));
