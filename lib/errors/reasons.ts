@@ -1,7 +1,7 @@
 /** For each sentence, the reasons that it words. Whoever typed needs fewer distinctions than a program does. */
 export const REASONS_BY_SENTENCE = {
   empty: ['empty', 'not-text'],
-  invalid: ['unexpected-character', 'out-of-range', 'error-cell', 'possible-total', 'schema'],
+  invalid: ['unexpected-character', 'out-of-range', 'schema'],
   'no-number': ['no-number', 'unknown-scale'],
   incomplete: [
     'no-digit',
@@ -44,6 +44,8 @@ export const REASONS_BY_SENTENCE = {
   'format-changed': ['format-changed'],
   'cell-count': ['cell-count'],
   'unclosed-quote': ['unclosed-quote'],
+  'error-cell': ['error-cell'],
+  'possible-total': ['possible-total'],
   'missing-column': ['table-header-mismatch'],
   'unreadable-file': [
     'table-not-text',

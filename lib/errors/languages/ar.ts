@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'تغيّر التنسيق. أدخل القيمة مرة أخرى.',
     'cell-count': 'عدد خلايا الصف أكثر أو أقل من المطلوب.',
     'unclosed-quote': 'علامة الاقتباس الختامية مفقودة.',
+    'error-cell': 'تحتوي الخلية على خطأ.',
+    'possible-total': 'قد يكون هذا الصف إجماليًا.',
     'missing-column': 'لا يحتوي الملف على الأعمدة المطلوبة.',
     'unreadable-file': 'تتعذر قراءة الملف كجدول.',
   },

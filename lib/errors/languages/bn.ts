@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'বিন্যাস বদলে গেছে। মানটি আবার লিখুন।',
     'cell-count': 'সারিতে ঘরের সংখ্যা বেশি বা কম।',
     'unclosed-quote': 'শেষের উদ্ধৃতি চিহ্ন নেই।',
+    'error-cell': 'ঘরটিতে একটি ত্রুটি আছে।',
+    'possible-total': 'এই সারিটি মোট যোগফল হতে পারে।',
     'missing-column': 'ফাইলে প্রয়োজনীয় কলামগুলো নেই।',
     'unreadable-file': 'ফাইলটি সারণি হিসেবে পড়া যাচ্ছে না।',
   },

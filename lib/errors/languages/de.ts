@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Das Format hat sich geändert. Bitte den Wert neu eingeben.',
     'cell-count': 'Die Zeile hat zu viele oder zu wenige Zellen.',
     'unclosed-quote': 'Ein schließendes Anführungszeichen fehlt.',
+    'error-cell': 'Die Zelle enthält einen Fehler.',
+    'possible-total': 'Diese Zeile könnte eine Summe sein.',
     'missing-column': 'Die Datei hat nicht die erwarteten Spalten.',
     'unreadable-file': 'Die Datei lässt sich nicht als Tabelle lesen.',
   },

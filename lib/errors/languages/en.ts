@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'The format has changed. Enter the value again.',
     'cell-count': 'The row has too many or too few cells.',
     'unclosed-quote': 'A closing quotation mark is missing.',
+    'error-cell': 'The cell holds an error.',
+    'possible-total': 'This row may be a total.',
     'missing-column': 'The file does not have the expected columns.',
     'unreadable-file': 'The file cannot be read as a table.',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'El formato ha cambiado. Vuelve a introducir el valor.',
     'cell-count': 'La fila tiene celdas de más o de menos.',
     'unclosed-quote': 'Faltan las comillas de cierre.',
+    'error-cell': 'La celda contiene un error.',
+    'possible-total': 'Esta fila puede ser un total.',
     'missing-column': 'El archivo no tiene las columnas esperadas.',
     'unreadable-file': 'El archivo no se puede leer como tabla.',
   },

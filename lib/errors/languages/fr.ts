@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Le format a changé. Saisissez de nouveau la valeur.',
     'cell-count': 'La ligne contient trop ou pas assez de cellules.',
     'unclosed-quote': 'Il manque un guillemet fermant.',
+    'error-cell': 'La cellule contient une erreur.',
+    'possible-total': 'Cette ligne est peut-être un total.',
     'missing-column': 'Le fichier ne contient pas les colonnes attendues.',
     'unreadable-file': 'Le fichier ne peut pas être lu comme un tableau.',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Format telah berubah. Masukkan kembali nilainya.',
     'cell-count': 'Jumlah sel dalam baris terlalu banyak atau terlalu sedikit.',
     'unclosed-quote': 'Tanda kutip penutup tidak ada.',
+    'error-cell': 'Sel berisi kesalahan.',
+    'possible-total': 'Baris ini mungkin merupakan total.',
     'missing-column': 'File tidak memiliki kolom yang diperlukan.',
     'unreadable-file': 'File tidak dapat dibaca sebagai tabel.',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Il formato è cambiato. Inserisci di nuovo il valore.',
     'cell-count': 'La riga ha troppe o troppo poche celle.',
     'unclosed-quote': 'Mancano le virgolette di chiusura.',
+    'error-cell': 'La cella contiene un errore.',
+    'possible-total': 'Questa riga potrebbe essere un totale.',
     'missing-column': 'Il file non ha le colonne previste.',
     'unreadable-file': 'Impossibile leggere il file come tabella.',
   },

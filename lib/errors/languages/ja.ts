@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': '形式が変わりました。もう一度入力してください。',
     'cell-count': '行のセル数が多すぎるか少なすぎます。',
     'unclosed-quote': '閉じる引用符がありません。',
+    'error-cell': 'セルにエラーがあります。',
+    'possible-total': 'この行は合計の可能性があります。',
     'missing-column': 'ファイルに必要な列がありません。',
     'unreadable-file': 'ファイルを表として読み込めません。',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': '형식이 바뀌었습니다. 값을 다시 입력하세요.',
     'cell-count': '행의 셀이 너무 많거나 적습니다.',
     'unclosed-quote': '닫는 따옴표가 없습니다.',
+    'error-cell': '셀에 오류가 있습니다.',
+    'possible-total': '이 행은 합계일 수 있습니다.',
     'missing-column': '파일에 필요한 열이 없습니다.',
     'unreadable-file': '파일을 표로 읽을 수 없습니다.',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'De notatie is gewijzigd. Vul de waarde opnieuw in.',
     'cell-count': 'De rij heeft te veel of te weinig cellen.',
     'unclosed-quote': 'Er ontbreekt een afsluitend aanhalingsteken.',
+    'error-cell': 'De cel bevat een fout.',
+    'possible-total': 'Deze rij is mogelijk een totaal.',
     'missing-column': 'Het bestand heeft niet de verwachte kolommen.',
     'unreadable-file': 'Het bestand kan niet als tabel worden gelezen.',
   },

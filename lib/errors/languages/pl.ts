@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Format się zmienił. Wpisz wartość ponownie.',
     'cell-count': 'Wiersz ma za dużo lub za mało komórek.',
     'unclosed-quote': 'Brakuje cudzysłowu zamykającego.',
+    'error-cell': 'Komórka zawiera błąd.',
+    'possible-total': 'Ten wiersz może być sumą.',
     'missing-column': 'Plik nie zawiera oczekiwanych kolumn.',
     'unreadable-file': 'Nie można odczytać pliku jako tabeli.',
   },

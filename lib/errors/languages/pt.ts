@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'O formato mudou. Insira o valor novamente.',
     'cell-count': 'A linha tem células a mais ou a menos.',
     'unclosed-quote': 'Falta fechar as aspas.',
+    'error-cell': 'A célula contém um erro.',
+    'possible-total': 'Esta linha pode ser um total.',
     'missing-column': 'O arquivo não tem as colunas esperadas.',
     'unreadable-file': 'Não é possível ler o arquivo como tabela.',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Formatet har ändrats. Ange värdet igen.',
     'cell-count': 'Raden har för många eller för få celler.',
     'unclosed-quote': 'Ett avslutande citattecken saknas.',
+    'error-cell': 'Cellen innehåller ett fel.',
+    'possible-total': 'Raden kan vara en summa.',
     'missing-column': 'Filen har inte de förväntade kolumnerna.',
     'unreadable-file': 'Filen kan inte läsas som en tabell.',
   },

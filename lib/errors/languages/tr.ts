@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Biçim değişti. Değeri yeniden girin.',
     'cell-count': 'Satırda fazla veya eksik hücre var.',
     'unclosed-quote': 'Kapanış tırnağı eksik.',
+    'error-cell': 'Hücrede bir hata var.',
+    'possible-total': 'Bu satır bir toplam olabilir.',
     'missing-column': 'Dosyada beklenen sütunlar yok.',
     'unreadable-file': 'Dosya tablo olarak okunamıyor.',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': 'Định dạng đã thay đổi. Hãy nhập lại giá trị.',
     'cell-count': 'Hàng có quá nhiều hoặc quá ít ô.',
     'unclosed-quote': 'Thiếu dấu ngoặc kép đóng.',
+    'error-cell': 'Ô này chứa lỗi.',
+    'possible-total': 'Hàng này có thể là hàng tổng.',
     'missing-column': 'Tệp không có các cột cần thiết.',
     'unreadable-file': 'Không thể đọc tệp dưới dạng bảng.',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': '格式已變更，請重新輸入。',
     'cell-count': '該列的儲存格過多或過少。',
     'unclosed-quote': '缺少右引號。',
+    'error-cell': '儲存格中有錯誤。',
+    'possible-total': '該列可能是合計。',
     'missing-column': '檔案中沒有所需的欄位。',
     'unreadable-file': '無法將檔案讀取為表格。',
   },

@@ -33,6 +33,8 @@ const language: ErrorLanguage = {
     'format-changed': '格式已更改，请重新输入。',
     'cell-count': '该行的单元格过多或过少。',
     'unclosed-quote': '缺少右引号。',
+    'error-cell': '单元格中有错误。',
+    'possible-total': '该行可能是合计。',
     'missing-column': '文件中没有所需的列。',
     'unreadable-file': '无法将文件读取为表格。',
   },
