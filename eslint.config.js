@@ -12,7 +12,7 @@ export default defineConfig(
     rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
   },
   {
-    files: ['examples/{playground,react-form}/**', 'spec/browser/**'],
+    files: ['examples/{playground,invoices}/**', 'spec/browser/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -39,7 +39,7 @@ export async function bundle(path: string, define: Record<string, string> = {}):
   return outputFiles[0]!.text;
 }
 
-/** The files of the playground and of the React form, by URL path. */
+/** The files of the playground, by URL path. */
 export async function playgroundFiles(): Promise<Map<string, string>> {
   const read = (name: string): string => readFileSync(join(import.meta.dirname, name), 'utf8');
   return new Map([
@@ -48,9 +48,6 @@ export async function playgroundFiles(): Promise<Map<string, string>> {
     ['/results.css', read('results.css')],
     ['/icon.svg', read('icon.svg')],
     ['/main.js', await bundle(join(import.meta.dirname, 'main.ts'))],
-    ['/react-form', read('../react-form/index.html')],
-    ['/react-form.css', read('../react-form/style.css')],
-    ['/react-form.js', await bundle(join(import.meta.dirname, '../react-form/main.tsx'))],
   ]);
 }
 

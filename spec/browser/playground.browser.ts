@@ -198,28 +198,6 @@ onPage('every field has a label, and the page fits a phone', async (t, page) => 
   t.is(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });
 
-test.serial('the React form works in strict mode', async (t) => {
-  const { page, problems } = await open(browser, `${url}react-form`);
-  const [amount, born] = [page.getByLabel('Amount'), page.getByLabel('Date of birth')];
-  t.is(await born.inputValue(), '09.03.1965');
-  await amount.pressSequentially('12.50');
-  await amount.press('Enter');
-  t.regex(await page.getByRole('alert').first().textContent(), /decimal mark/);
-  await amount.clear();
-  await amount.pressSequentially('123456,7');
-  t.is(await amount.inputValue(), '123.456,7');
-  await page.getByLabel('Locale').focus();
-  await page.getByLabel('Locale').selectOption('en-IN');
-  t.deepEqual([await amount.inputValue(), await born.inputValue()], ['€1,23,456.70', '09/03/1965']);
-  await amount.press('Enter');
-  t.deepEqual(JSON.parse(await page.textContent('output')), {
-    amount: { amount: '123456.70', currency: 'EUR' },
-    born: { year: 1965, month: 3, day: 9 },
-  });
-  t.deepEqual([await amount.inputValue(), await amount.getAttribute('aria-invalid')], ['', 'false']);
-  t.deepEqual(problems, []);
-});
-
 test.serial('the server gives only its own files, on loopback', async (t) => {
   t.like(server.address(), { address: '127.0.0.1' });
   for (const path of ['server.ts', '..%2f..%2fpackage.json', 'constructor'])
