@@ -112,18 +112,19 @@ export function moneyFormat(locale: Locale = Locale.global(), options: AnyMoneyO
   let reader: AmountReader | undefined;
   let exactStyle: EverydayMoneyStyle | undefined;
 
+  const example = (): string => facet.format(1234.5, style);
   const tryParse = withExample(
     (text) =>
       hasBuiltInReading(facet) ? (reader ??= amountReaderOf(style)).read(text) : facet.parse(text, style),
-    () => facet.format(1234.5, style),
+    example,
   );
-  const tryParseExact = (text: string): ParseResult<string> => {
+  const tryParseExact = withExample((text: string): ParseResult<string> => {
     if (hasBuiltInReading(facet)) return (reader ??= amountReaderOf(style)).readExact(text);
     const result = facet.parse(text, (exactStyle ??= moneyStyle(locale, style.given, readAsWritten)));
     if (!result.ok) return result;
     requireAmount(result.value);
     return { ok: true, value: decimalString(decimalOfMoney(result.value), result.value.fractionDigits) };
-  };
+  }, example);
   const formatToParts: MoneyFormat['formatToParts'] = (given) => {
     const value = plainInput(given);
     return facet.formatToParts(value, styleFor(value, style));

@@ -87,20 +87,21 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
   const { facet } = style;
   let reader: NumberReader | undefined;
 
+  const example = (): string => facet.format(style.options.style === 'percent' ? 0.125 : 1234.5, style);
   const tryParse = withExample(
     (text) =>
       hasBuiltInReading(facet)
         ? (reader ??= numberReaderOf(style)).readNumber(text)
         : toNumber(facet.parse(text, style), text),
-    () => facet.format(style.options.style === 'percent' ? 0.125 : 1234.5, style),
+    example,
   );
-  const tryParseExact = (text: string): ParseResult<string> => {
+  const tryParseExact = withExample((text: string): ParseResult<string> => {
     const result = facet.parse(text, style);
     if (!result.ok) return result;
     if (isInfinity(result.value)) return tooLarge(text, Math.max(text.indexOf('∞'), 0));
     if (!hasBuiltInReading(facet)) requireDecimal(result.value);
     return result;
-  };
+  }, example);
   const formatToParts: NumberFormat['formatToParts'] = (value) =>
     facet.formatToParts(plainInput(value), style);
   return {

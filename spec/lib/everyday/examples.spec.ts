@@ -13,6 +13,7 @@ test('a refusal has an example in the format that refused', (t) => {
     [dateFormat(de, { accept: 'time' }), '18:30'],
   ]) {
     t.is(format.tryParse('?').error.example, example);
+    t.is((format.tryParseExact ?? format.tryParse)('?').error.example, example);
     t.is(format['~standard'].validate('').issues[0].example, example);
   }
 });
