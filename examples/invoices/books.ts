@@ -21,7 +21,9 @@ export function add(texts: Record<'customer' | 'date' | 'amount', string>, langu
   return [];
 }
 
-const headers = (name: 'customer' | 'date' | 'amount') => [...new Set(Object.values(LABELS).map((labels) => labels[name]))];
+const headers = (name: 'customer' | 'date' | 'amount') => [
+  ...new Set(Object.values(LABELS).map((labels) => labels[name])),
+];
 
 const FIELDS = {
   customer: { kind: 'text', from: headers('customer') },

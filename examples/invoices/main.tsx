@@ -45,7 +45,11 @@ function Invoices() {
         <button>{labels.add}</button>
       </form>
       <label>
-        {labels.import} <input type="file" onChange={({ target: { files } }) => files?.[0] && void ask('/import', files[0])} />
+        {labels.import}{' '}
+        <input
+          type="file"
+          onChange={({ target: { files } }) => files?.[0] && void ask('/import', files[0])}
+        />
       </label>
       <ul role="alert">
         {problems.map((problem, index) => (

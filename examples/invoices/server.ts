@@ -15,7 +15,8 @@ const TYPES: Record<string, string> = { '.css': 'text/css', '.js': 'text/javascr
 // Only what Vite has built is served, so no request can name another file.
 const dist = join(import.meta.dirname, 'dist');
 const files = new Map([['/', readFileSync(join(dist, 'index.html'))]]);
-for (const name of readdirSync(join(dist, 'assets'))) files.set(`/assets/${name}`, readFileSync(join(dist, 'assets', name)));
+for (const name of readdirSync(join(dist, 'assets')))
+  files.set(`/assets/${name}`, readFileSync(join(dist, 'assets', name)));
 
 async function handle(request: IncomingMessage, response: ServerResponse) {
   const { pathname, searchParams } = new URL(request.url!, 'http://127.0.0.1');
@@ -35,7 +36,9 @@ async function handle(request: IncomingMessage, response: ServerResponse) {
       return answer([]);
     case 'POST /invoices': {
       const texts = (await json(request).catch(() => null)) as Parameters<typeof add>[0] | null;
-      return typeof texts?.customer === 'string' ? answer(add(texts, language)) : response.writeHead(400).end();
+      return typeof texts?.customer === 'string'
+        ? answer(add(texts, language))
+        : response.writeHead(400).end();
     }
     case 'POST /import':
       return answer(await importFile(await buffer(request), language));
@@ -45,7 +48,9 @@ async function handle(request: IncomingMessage, response: ServerResponse) {
       return pipeline(exportFile(language), response);
   }
   if (!files.has(pathname)) return response.writeHead(404).end();
-  return response.writeHead(200, { 'Content-Type': TYPES[extname(pathname)] ?? 'text/html' }).end(files.get(pathname));
+  return response
+    .writeHead(200, { 'Content-Type': TYPES[extname(pathname)] ?? 'text/html' })
+    .end(files.get(pathname));
 }
 
 const server = createServer((request, response) => {

@@ -65,7 +65,7 @@ export class Binding {
     this.#listen();
     // A component may bind anew at each key press, and a page may bind after the user has begun to type.
     const isMidEdit = previous
-      ? previous.isTyping && input.value === previous.#text
+      ? previous.#editor.isComposing || (previous.isTyping && input.value === previous.#text)
       : this.isTyping && input.value !== input.defaultValue;
     if (isMidEdit) {
       if (previous) this.#editor.resume(previous.#editor);

@@ -42,6 +42,11 @@ export class Editor {
     this.#history = new History(plainDraft(input.value));
   }
 
+  /** Whether an input method is composing a text. */
+  get isComposing(): boolean {
+    return this.#isComposing;
+  }
+
   /** The text, without what an input method is still composing. */
   get text(): string {
     return this.#isComposing ? this.#history.present.text : this.#input.value;
@@ -83,7 +88,10 @@ export class Editor {
 
   /** Goes on where another editor of the same text has stopped, if its separators are ours too. */
   resume(previous: Editor): void {
-    if (previous.#spelling?.separator === this.#spelling?.separator) this.#history = previous.#history;
+    if (previous.#spelling?.separator !== this.#spelling?.separator) return;
+    this.#history = previous.#history;
+    this.#isComposing = previous.#isComposing;
+    this.#editStart = previous.#editStart;
   }
 
   /** Shows the format's own text for the present value. Undo passes over this step. */

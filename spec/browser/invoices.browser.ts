@@ -17,17 +17,27 @@ const app = mkdtempSync(join(tmpdir(), 'imbue-invoices-'));
 
 test.before(() => {
   const modules = join(app, 'node_modules');
-  cpSync(join(ROOT, 'examples/invoices'), app, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
-  const tarball = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', app], { cwd: ROOT });
+  cpSync(join(ROOT, 'examples/invoices'), app, {
+    recursive: true,
+    filter: (path) => !path.endsWith('node_modules'),
+  });
+  const tarball = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', app], {
+    cwd: ROOT,
+  });
   mkdirSync(join(modules, manifest.name), { recursive: true });
-  execFileSync('tar', ['-xf', join(app, `${tarball}`.trim().split('\n').at(-1)), '--strip-components=1'], { cwd: join(modules, manifest.name) });
+  execFileSync('tar', ['-xf', join(app, `${tarball}`.trim().split('\n').at(-1)), '--strip-components=1'], {
+    cwd: join(modules, manifest.name),
+  });
   // The other packages are linked, so that the test needs no registry.
   const { dependencies, devDependencies } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
   for (const name of Object.keys({ ...manifest.dependencies, ...dependencies, ...devDependencies })) {
     mkdirSync(dirname(join(modules, name)), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', name), join(modules, name));
   }
-  execFileSync(process.execPath, [join(modules, 'vite/bin/vite.js'), 'build', '--logLevel=error'], { cwd: app, env: { ...process.env, NODE_ENV: 'production' } });
+  execFileSync(process.execPath, [join(modules, 'vite/bin/vite.js'), 'build', '--logLevel=error'], {
+    cwd: app,
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
 });
 
 test.after.always(() => rmSync(app, { recursive: true }));
@@ -42,9 +52,17 @@ async function serve(t) {
 
 test.serial('the page carries only its own languages', (t) => {
   const assets = join(app, 'dist/assets');
-  const script = readFileSync(join(assets, readdirSync(assets).find((name) => name.endsWith('.js'))), 'utf8');
+  const script = readFileSync(
+    join(
+      assets,
+      readdirSync(assets).find((name) => name.endsWith('.js')),
+    ),
+    'utf8',
+  );
   t.deepEqual(
-    ['Bitte eine Zahl', 'Saisissez un nombre', 'Introduce un', 'Inserisci un'].map((words) => script.includes(words)),
+    ['Bitte eine Zahl', 'Saisissez un nombre', 'Introduce un', 'Inserisci un'].map((words) =>
+      script.includes(words),
+    ),
     [true, true, false, false],
   );
 });
@@ -58,7 +76,9 @@ test.serial('the server checks the same rules, on the loopback address', async (
     invoices: [],
     problems: ['Die Angabe darf nicht vor 01.01.1960 liegen.', 'Bitte mindestens 1,00\u00a0€ eingeben.'],
   });
-  t.deepEqual((await (await post('import', 'Name;Ort\nA;B\n')).json()).problems, ['Die Datei hat nicht die erwarteten Spalten.']);
+  t.deepEqual((await (await post('import', 'Name;Ort\nA;B\n')).json()).problems, [
+    'Die Datei hat nicht die erwarteten Spalten.',
+  ]);
   t.is((await post('invoices', '{')).status, 400);
   t.is((await post('invoices', invoice, { origin: 'null' })).status, 403);
   t.is((await post('import', 'x'.repeat(5_000_001))).status, 413);
@@ -71,7 +91,10 @@ for (const launch of [chromium, firefox, webkit]) {
     const driver = await launch();
     t.teardown(() => driver.close());
     const texts = (selector, member = 'textContent') =>
-      evaluate(driver, `[...document.querySelectorAll('${selector}')].map((each) => each.${member}.replace(/\\s/g, ' '))`);
+      evaluate(
+        driver,
+        `[...document.querySelectorAll('${selector}')].map((each) => each.${member}.replace(/\\s/g, ' '))`,
+      );
     const whenThereAre = (count, selector) =>
       until(selector, () => texts(selector).then((all) => all.length === count && all));
 
@@ -80,7 +103,9 @@ for (const launch of [chromium, firefox, webkit]) {
     await driver.click('nav [lang=de]');
     await driver.click('[name=customer]');
     await driver.press([...'Ada', 'Tab', ...'9.3.65', 'Tab', ...'12.50', 'Tab']);
-    t.deepEqual(await whenThereAre(1, 'span:not(:empty)'), ['Bitte die Trennzeichen prüfen. Beispiel: 1.234,50 €']);
+    t.deepEqual(await whenThereAre(1, 'span:not(:empty)'), [
+      'Bitte die Trennzeichen prüfen. Beispiel: 1.234,50 €',
+    ]);
     await driver.press(['Shift+Tab', 'Control+a', ...'1234,5']);
     await driver.click('nav [lang=fr]');
     await whenThereAre(1, 'div[lang=fr]');

@@ -20,7 +20,7 @@ export interface Driver {
 
 function isExpression(script: string): boolean {
   try {
-    return Boolean(new Script(`(${script})`));
+    return Boolean(new Script(`async () => (${script})`));
   } catch {
     return false;
   }

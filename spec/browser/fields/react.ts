@@ -6,7 +6,20 @@ import React from 'react';
 import { renderToString } from 'react-dom/server';
 import { bundle } from '../../../examples/playground/server.js';
 import { app } from './react-app.js';
-import { addPage, driver, euros, onPage, press, retype, run, shown, text, type, waitFor } from './support.js';
+import {
+  addPage,
+  driver,
+  euros,
+  onPage,
+  press,
+  retype,
+  run,
+  select,
+  shown,
+  text,
+  type,
+  waitFor,
+} from './support.js';
 
 // tsx compiles JSX to calls of a global React.
 globalThis.React = React;
@@ -159,6 +172,11 @@ withHook(
   async (t) => {
     await type('123456,50');
     t.deepEqual([await shown(), await run('props.value')], ['123.456,50|', 123456.5]);
+    await select(1);
+    await driver.compose?.('7');
+    await set('{ input: { title: "Rendered while composing" } }');
+    await driver.commit('7');
+    t.deepEqual([await shown(), await run('props.value')], ['1.7|23.456,50', 1723456.5]);
   },
 );
 
