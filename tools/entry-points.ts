@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import tsconfig from '../tsconfig.json' with { type: 'json' };
@@ -14,23 +14,18 @@ export interface EntryPoint {
 }
 
 /** Every entry point, as package.json lists them. */
-const ALL: readonly EntryPoint[] = Object.entries(manifest.exports).flatMap(([path, target]) =>
-  typeof target === 'string'
-    ? []
-    : {
-        specifier: manifest.name + path.slice(1).replace('*', 'de'),
-        types: target.types.default.replace('*', 'de'),
-        commonJsTypes: target.types.require.replace('*', 'de'),
-      },
+export const ENTRY_POINTS: readonly EntryPoint[] = Object.entries(manifest.exports).flatMap(
+  ([path, target]) =>
+    typeof target === 'string'
+      ? []
+      : {
+          specifier: manifest.name + path.slice(1).replace('*', 'de'),
+          types: target.types.default.replace('*', 'de'),
+          commonJsTypes: target.types.require.replace('*', 'de'),
+        },
 );
 
-const PATHS = Object.entries(tsconfig.compilerOptions.paths).filter(([, [path]]) =>
-  existsSync(path!.replace('/*.ts', '')),
-);
-
-export const ENTRY_POINTS = ALL.filter(({ specifier }) =>
-  PATHS.some(([name]) => name.replace('*', 'de') === specifier),
-);
+const PATHS = Object.entries(tsconfig.compilerOptions.paths);
 
 /** The source of each entry point but the families, by what a user imports. */
 export const SOURCES: Readonly<Record<string, string>> = Object.fromEntries(

@@ -3,7 +3,7 @@ const MARKERS = {
   'the table of all locales': 'tammikuuta',
   'the time zone database': 'Pacific/Kiritimati',
   streams: 'tellg',
-  'imbue-js/table': 'BAD_DELIMITERS',
+  'imbue-js/table': 'The plan gives the format',
 } as const;
 
 /** One of those parts. */

@@ -16,11 +16,19 @@ const DE = "export { default } from 'imbue-js/locales/de';";
 const VISIT_EVERY_FILE: Plugin = {
   name: 'visit-every-file',
   setup: (build) =>
-    build.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => ({
+    build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({
       path: resolve(resolveDir, path),
       sideEffects: true,
-      external: kind === 'dynamic-import',
     })),
+};
+
+/** What is fetched only when it is needed, such as a language or the reader of workbooks, is no part of a bundle. */
+const WITHOUT_LAZY_CHUNKS: Plugin = {
+  name: 'without-lazy-chunks',
+  setup: (build) =>
+    build.onResolve({ filter: /^/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    ),
 };
 
 interface Bundle {
@@ -49,10 +57,18 @@ const BUNDLES: readonly Bundle[] = [
   // Whatever a bundler cannot prove to be free of side effects shows here, and would be in others' bundles.
   {
     name: 'nothing',
-    source: ['index', 'field', 'load', 'phrases'].map((file) => `import './dist/${file}.js';`).join(''),
+    source: ['index', 'field', 'load', 'phrases', 'errors']
+      .map((file) => `import './dist/${file}.js';`)
+      .join(''),
     limit: 200,
     plugins: [VISIT_EVERY_FILE],
   },
+  {
+    name: 'formatNumber, one locale',
+    source: `export { formatNumber } from 'imbue-js'; ${DE}`,
+    limit: 15 * KB,
+  },
+  { name: 'formatDate, one locale', source: `export { formatDate } from 'imbue-js'; ${DE}`, limit: 30 * KB },
   {
     name: 'numbers and money, one locale',
     source: `export { numberFormat, moneyFormat } from 'imbue-js'; ${DE}`,
@@ -86,6 +102,16 @@ const BUNDLES: readonly Bundle[] = [
     beyond: `export { ${base} } from 'imbue-js'; ${DE}`,
     limit: 8 * KB,
   })),
+  {
+    name: 'useField with money, one language',
+    source: `export { moneyFormat } from 'imbue-js'; export { createUseField } from 'imbue-js/react';
+      export { default as words } from 'imbue-js/errors/de'; ${DE}`,
+  },
+  { name: 'scan', source: "export { scan, float64 } from 'imbue-js';", holds: ['streams'] },
+  {
+    name: 'ICU messages',
+    source: "export { IcuMessages } from 'imbue-js/icu'; export { translate } from 'imbue-js';",
+  },
   { name: 'format', source: "export { format } from 'imbue-js';" },
   {
     name: 'string streams',
@@ -114,15 +140,14 @@ const bytes = (count: number): string => count.toLocaleString('en-US');
 
 function bundleOf(
   source: string,
-  plugins?: Plugin[],
+  plugins: Plugin[] = [],
 ): Promise<BuildResult<{ metafile: true; write: false }>> {
   return build({
     stdin: { contents: source, resolveDir: '.' },
     // Without the project's paths, the package's name leads through its exports to dist/.
     tsconfigRaw: {},
-    // A language that loadLocale fetches is no part of the bundle.
-    external: ['./languages/*'],
-    plugins,
+    plugins: [WITHOUT_LAZY_CHUNKS, ...plugins],
+    external: ['react'],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -139,7 +164,7 @@ async function weigh({ name, source, beyond, limit = Infinity, holds = [], plugi
   const { text } = outputFiles[0]!;
   const size = gzipped(outputFiles) - (beyond ? gzipped((await bundleOf(beyond)).outputFiles) : 0);
   const parts = partsIn(text);
-  const tableFiles = Object.keys(metafile.inputs).filter((file) => /^dist\/table\.js$|papaparse/.test(file));
+  const tableFiles = Object.keys(metafile.inputs).filter((file) => file === 'dist/table.js');
   report(name, bytes(size), limit < Infinity ? `at most ${bytes(limit)}` : '', [
     size > limit && (limit < KB ? `it holds ${text.slice(0, 2 * KB)}` : 'too large'),
     ...parts.map((part) => !holds.includes(part) && `holds ${part}`),
