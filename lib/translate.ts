@@ -22,14 +22,14 @@ export interface TranslateOptions extends Omit<MessageOptions, 'values'> {
 }
 
 /** `Id`, provided that the options give the names that it uses. With `args` or `default` it may be only a key. */
-type MessageId<Id extends string, Given, Values> = Id & Verdict<Id, Given, Values>['id'];
+type MessageId<Id extends string, Given, Values> = Id & IdVerdict<Id, Given, Values>['id'];
 
 // The answer is a property for the sake of generic callers, as in `FormatString`.
-type Verdict<Id extends string, Given, Values> = Id extends `${string}'{${string}`
+type IdVerdict<Id extends string, Given, Values> = Id extends `${string}'{${string}`
   ? { id: unknown }
-  : { id: RefuseMissing<Exclude<MissingNames<Named<Read<Id>>, Values>, Given & 'count'>, Given> };
+  : { id: RefuseMissingValue<Exclude<MissingNames<Named<Read<Id>>, Values>, Given & 'count'>, Given> };
 
-type RefuseMissing<Name, Given> = [Name] extends [never]
+type RefuseMissingValue<Name, Given> = [Name] extends [never]
   ? unknown
   : [Given & ('args' | 'default')] extends [never]
     ? InvalidFormatString<`values has no ${Name & string}`>

@@ -58,7 +58,7 @@ export type MissingNames<Uses, Values> = 0 extends 1 & Values
     : never;
 
 /** The object whose members the named fields take, or `never` if there are none. */
-type NamedArgument<Uses extends Use> = [Uses] extends [never]
+type NamedArgument<Uses extends ArgumentUse> = [Uses] extends [never]
   ? never
   : { readonly [U in Uses as U[0]]?: ArgumentForAll<Extract<Uses, [U[0], string, string]>[1]> } & object;
 
@@ -111,7 +111,7 @@ type CharactersOf<S> = S extends `${infer First}${infer Rest}` ? First | Charact
 export type IsLiteral<S extends string> = Record<never, 0> extends Record<S, 0> ? false : true;
 
 /** One use of an argument. The id is empty under automatic indexing. */
-type Use = [id: string, spec: string, need: 'required' | 'optional'];
+type ArgumentUse = [id: string, spec: string, need: 'required' | 'optional'];
 
 type Index = '' | `${bigint}`;
 
@@ -119,12 +119,15 @@ type Index = '' | `${bigint}`;
 export type Read<S extends string> = IsLiteral<S> extends true ? RefuseMixed<Scan<`${S}`>> : [];
 
 /** The uses by index, in order. */
-type Positional<Uses, Found extends Use[] = []> = Uses extends [infer First extends Use, ...infer Rest]
+type Positional<Uses, Found extends ArgumentUse[] = []> = Uses extends [
+  infer First extends ArgumentUse,
+  ...infer Rest,
+]
   ? Positional<Rest, First[0] extends Index ? [...Found, First] : Found>
   : Found;
 
 /** The uses by name, as a union. */
-export type Named<Uses> = Uses extends (infer Each extends Use)[]
+export type Named<Uses> = Uses extends (infer Each extends ArgumentUse)[]
   ? Exclude<Each, [Index, string, string]>
   : never;
 
@@ -148,13 +151,13 @@ type SlotsOf<Uses, Done extends 0[] = [], Slots = unknown> = Uses extends [
 /** Past this many fields and escaped braces the rest goes unchecked, to stay within the compiler's limits. */
 export type MaxSteps = 200;
 
-type Scan<S, Found extends Use[] = [], Steps extends 0[] = []> = Steps['length'] extends MaxSteps
+type Scan<S, Found extends ArgumentUse[] = [], Steps extends 0[] = []> = Steps['length'] extends MaxSteps
   ? Found
   : FromBrace<S> extends `${'{{' | '}}'}${infer Rest}`
     ? Scan<Rest, Found, [...Steps, 0]>
     : FromBrace<S> extends `{${infer Open}`
       ? SplitField<Open> extends [infer Body extends string, infer Rest]
-        ? UsesIn<Body> extends infer Uses extends Use[]
+        ? UsesIn<Body> extends infer Uses extends ArgumentUse[]
           ? Scan<Rest, [...Found, ...Uses], [...Steps, 0]>
           : `the field {${Body}} must start with an argument index, a name or a colon`
         : 'a field is not closed: write {{ for the brace itself'
@@ -188,7 +191,7 @@ type UsesIn<Body extends string> = (
 
 // A nested argument may be of any type, since a user's formatter decides what it means. In a field by index,
 // it may also decide that `{name}` is no argument at all.
-type NestedUses<Spec, Found extends [Use, ...Use[]]> = Spec extends `${string}{${infer Rest}`
+type NestedUses<Spec, Found extends [ArgumentUse, ...ArgumentUse[]]> = Spec extends `${string}{${infer Rest}`
   ? Rest extends `${infer Id}}${string}`
     ? NestedUses<
         Rest,

@@ -20,10 +20,10 @@ export type Scanned<Types> = {
 };
 
 /** `S`, provided that it is well formed and has one field for each of `Types`. */
-export type ScanString<S extends string, Types> = S & Verdict<S, Types>['text'];
+export type ScanString<S extends string, Types> = S & ScanVerdict<S, Types>['text'];
 
 // The answer is a property for the sake of generic callers, as in `FormatString`.
-type Verdict<S extends string, Types> = S extends unknown
+type ScanVerdict<S extends string, Types> = S extends unknown
   ? { text: IsLiteral<S> extends true ? Check<Read<S>, Types> : unknown }
   : never;
 
