@@ -1,4 +1,5 @@
 // A column's cells as evidence: distinct and sorted, so that the order of the rows cannot matter.
+import { UNNAMED } from '../../../locales/locale.js';
 import type { TypedCell, TypedValue } from '../sources/source.js';
 import { isUsualPlaceholder, unwrap } from './cell-text.js';
 import { roleOfName } from './names.js';
@@ -56,8 +57,10 @@ export function sampleOf(
   const counts = new Map<string, number>();
   const typed: TypedValue[] = [];
   for (const cell of all) {
-    if (typeof cell === 'string') counts.set(unwrap(cell), (counts.get(unwrap(cell)) ?? 0) + 1);
-    else if (cell.kind !== 'error') typed.push(cell);
+    if (typeof cell === 'string') {
+ const text = unwrap(cell);
+ counts.set(text, (counts.get(text) ?? 0) + 1);
+} else if (cell.kind !== 'error') typed.push(cell);
   }
   const texts = [...counts.keys()].filter(
     (text) => text !== '' && !placeholders.includes(text) && !isUsualPlaceholder(text),
@@ -65,19 +68,20 @@ export function sampleOf(
   let cells = texts.sort().map((text) => ({ text, count: counts.get(text)! }));
   // A word such as "Pending" or "<0.5" has one say however often it comes, unless most cells are such.
   const isWord = ({ text }: CountedText): boolean => !hasDigit(text) || /^[<>#]/.test(text);
-  if (countOf(cells.filter(isWord)) <= (countOf(cells) + typed.length) / 2) {
+  const words = countOf(cells.filter(isWord));
+  if (words > 1 && words <= (countOf(cells) + typed.length) / 2) {
     cells = cells.map((cell) => (isWord(cell) ? { ...cell, count: 1 } : cell));
   }
   return { name, role: roleOfName(name), cells, typed, total: countOf(cells) + typed.length };
 }
 
 /** A few texts from all over a column, the commoner the likelier. A kind that reads none of them is not tried. */
-export function probesOf({ cells }: ColumnSample): string[] {
+export function probesOf({ cells }: ColumnSample, { locale }: Settings): string[] {
   const step = countOf(cells) / PROBES;
   let passed = 0;
   const spread = cells
     .filter(({ count }) => Math.floor(passed / step) < Math.floor((passed += count) / step))
     .map(({ text }) => text);
   // Only a user's facet can find a value in words alone, and one word shows that as well as many.
-  return [...spread.filter(hasDigit), ...spread.filter((text) => !hasDigit(text)).slice(0, 1)];
+  return [...spread.filter(hasDigit), ...spread.filter((text) => !hasDigit(text)).slice(0, locale.name() === UNNAMED ? 1 : 0)];
 }

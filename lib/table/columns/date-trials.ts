@@ -15,6 +15,11 @@ import type { KindTrials, Trial } from './trials.js';
 const SLIP_SHARE = 0.1;
 const MONTH_AND_NUMBER = /^[\p{L}\p{M}.]+[-/ ']*00$/u;
 
+/** Texts that differ only in their minutes, or in years of the same half century, tell the same about a format. */
+function datePattern(text: string): string {
+  return text.replace(/(?<=:)[0-5]\d(?:[.,]\d+)?|(?<=\b\d\d)[0-4]\d\b/g, '#');
+}
+
 /** The order that the locale would choose among those that the cells allow. `shape` is the commonest. */
 function orderByLocale(
   allowed: readonly (string | undefined)[],
@@ -72,17 +77,17 @@ export function tryDates(
   settings: Settings,
   given?: DateColumnFormat,
 ): KindTrials | undefined {
-  const { cells } = sample;
   const { locale, isHint } = settings;
   const typed = sample.typed.filter(({ kind }) => kind === 'date' || kind === 'datetime');
   const parsers = ORDERS.map((order) => textParser({ kind: 'date', order }, settings));
   if (
     !given &&
     typed.length === 0 &&
-    !probesOf(sample).some((text) => parsers.some((parse) => parse(text).ok))
+    !probesOf(sample, settings).some((text) => parsers.some((parse) => parse(text).ok))
   )
     return undefined;
 
+  const cells = groupBy(sample.cells, datePattern);
   const needsOrder = (shape: string): boolean =>
     dateCandidates(shape, locale, { kind: 'date' }).some(({ order }) => order);
   const shapes = groupBy(cells, dateShape).sort((a, b) => b.count - a.count);
@@ -131,11 +136,13 @@ export function tryDates(
 
 /** Tries times of day on a column, unless its probes leave no hope. */
 export function tryTimes(sample: ColumnSample, settings: Settings): KindTrials | undefined {
-  const { cells } = sample;
   const open = { kind: 'time' } as const;
   const parse = textParser(open, settings);
   const typed = sample.typed.filter(({ kind }) => kind === 'time').length;
-  if (typed === 0 && !probesOf(sample).some((text) => parse(text).ok)) return undefined;
+  // No time of day has four digits in a row before its fraction.
+  const isTime = (text: string): boolean => !/^[^:]*\d{4}/.test(text) && parse(text).ok;
+  if (typed === 0 && !probesOf(sample, settings).some(isTime)) return undefined;
+  const cells = groupBy(sample.cells, datePattern);
   const values = valuesOf(cells, parse, false);
   const read = countOf(cells.filter((_, i) => values[i] !== undefined)) + typed;
   return { kind: 'time', open, cells, read, trials: [{ format: open, values }] };

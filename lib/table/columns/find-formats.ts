@@ -11,8 +11,9 @@ import { findingOf } from './finding.js';
 import type { Finding } from './finding.js';
 import { tryNumbers } from './number-trials.js';
 import { priorsOf } from './priors.js';
+import type { Prior } from './priors.js';
 import { candidatesOf } from './scores.js';
-import type { Candidate, FileEvidence, Kind, Proof } from './scores.js';
+import type { Candidate, FileEvidence, Proof } from './scores.js';
 import type { Settings } from './settings.js';
 import { allowedTrials } from './trials.js';
 import type { KindTrials } from './trials.js';
@@ -34,18 +35,13 @@ function plainKind(format: ColumnFormat): KindTrials {
   return { kind: 'text', open: format, cells: [], read: 0, trials: [{ format, values: [] }] };
 }
 
-function kindsOf(sample: ColumnSample, settings: Settings, given: ColumnFormat | undefined): Kind[] {
-  let kinds: (KindTrials | undefined)[];
-  if (!given)
-    kinds = [
-      tryNumbers(sample, settings),
-      tryDates(sample, settings),
-      tryTimes(sample, settings),
-      plainKind({ kind: 'text' }),
-    ];
-  else if (isNumberFormat(given)) kinds = [tryNumbers(sample, settings, given)];
-  else kinds = [isDateFormat(given) && isOpen(given) ? tryDates(sample, settings, given) : plainKind(given)];
-  return kinds.flatMap((kind) => (kind ? { ...kind, allowed: allowedTrials(kind) } : []));
+/** The kinds that have a chance. Trying dates takes long, and none beats numbers that read every cell without a doubt. */
+function kindsOf(sample: ColumnSample, priors: readonly Prior[], settings: Settings, given: ColumnFormat | undefined): (KindTrials | undefined)[] {
+  if (given && isNumberFormat(given)) return [tryNumbers(sample, settings, given)];
+  if (given) return [isDateFormat(given) && isOpen(given) ? tryDates(sample, settings, given) : plainKind(given)];
+  const [numbers, text] = [tryNumbers(sample, settings), plainKind({ kind: 'text' })];
+  if (numbers?.read === sample.total && priors.length === 0 && sample.role !== 'date') return [numbers, text];
+  return [numbers, tryDates(sample, settings), tryTimes(sample, settings), text];
 }
 
 /** The decimal marks that go with the script of a file's names, and with the way in which it writes its dates. */
@@ -86,8 +82,8 @@ export function findFormats(inputs: readonly ColumnInput[], settings: Settings):
   const samples = inputs.map(({ name, cells }) => sampleOf(name ?? '', cells, settings));
   const columns = samples.map((sample, i) => {
     const { given } = inputs[i]!;
-    const kinds = kindsOf(sample, settings, given);
-    const priors = given || kinds.length === 1 ? [] : priorsOf(sample, settings);
+    const priors = given ? [] : priorsOf(sample, settings);
+    const kinds = kindsOf(sample, priors, settings, given).flatMap((kind) => (kind ? { ...kind, allowed: allowedTrials(kind) } : []));
     const rank = (file: FileEvidence): Candidate[] =>
       kinds
         .flatMap((kind) => candidatesOf(kind, sample, priors, file))

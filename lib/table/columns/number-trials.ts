@@ -145,7 +145,7 @@ export function tryNumbers(
     /^[^\p{L}]*\p{Nd}/u.test(text) ||
     probeParsers.some((parse) => parse(text).ok) ||
     /\d[.,]\d{3}/.test(text);
-  if (!given && typed === 0 && !probesOf(sample).some(mayBeNumber)) return undefined;
+  if (!given && typed === 0 && !probesOf(sample, settings).some(mayBeNumber)) return undefined;
 
   const cells = groupBy(sample.cells, digitPattern);
   const texts = cells.map(({ text }) => text);

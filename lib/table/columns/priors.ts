@@ -48,7 +48,8 @@ const QUANTITY = /^[-+−]\d[\d.,]*$|^\d+[.,]\d+$/;
 
 /** Whether most cells are digits alone, and so many of them match that any quantities among them are strays. */
 function areMostly(code: RegExp, { count }: Texts): boolean {
-  return count(/^\d[\d ]*$/) >= count() / 2 && count(code) > count(QUANTITY) * 3;
+  const codes = count(code);
+  return codes > 0 && codes > count(QUANTITY) * 3 && count(/^\d[\d ]*$/) >= count() / 2;
 }
 
 function rises(pair: RegExp): (text: string) => boolean {

@@ -83,7 +83,11 @@ function transpose(cell: string, { codes, places, iso }: Transposition): string 
     if (place < 0 ? code !== codes[i] : !isAsciiDigit(code)) return undefined;
     if (place >= 0) iso[place] = code;
   }
-  return isValid(iso) ? String.fromCharCode(...iso) : undefined;
+  if (!isValid(iso)) return undefined;
+  // Spreading the codes takes longer than all the rest.
+  return iso.length === End.day
+    ? String.fromCharCode(iso[0]!, iso[1]!, iso[2]!, iso[3]!, iso[4]!, iso[5]!, iso[6]!, iso[7]!, iso[8]!, iso[9]!)
+    : String.fromCharCode(...iso);
 }
 
 /** The fast path of a parser that gives ISO 8601. It asks the parser once about each shape, and refuses nothing. */
