@@ -12,7 +12,7 @@ export interface Start {
   readonly body: number;
 }
 
-/** A header a little narrower than its rows shows that they are damaged. One much narrower is a title. */
+/** A line that is narrower than this share of the rows is a title, unless it names every column of values. */
 const MIN_HEADER_WIDTH = 2 / 3;
 /** How far down a line's texts are looked for. */
 const RECURRENCE_LINES = 30;
@@ -24,7 +24,7 @@ export function isHeading(line: Line, profile: Profile, share = 1 / 2): boolean 
   // One word at the left is a title, unless the table has one column.
   const isWide =
     line.filled >= filled / 2 &&
-    line.cells.length >= filled * MIN_HEADER_WIDTH &&
+    (line.cells.length >= filled * MIN_HEADER_WIDTH || labels.length === valueColumnsIn(profile)) &&
     (line.used > 1 || filled === 1);
   const isNamed = labels.length > marks && labels.length >= valueColumnsIn(profile) * share;
   return values === 0 && isNamed && isWide && !line.hasCaption;

@@ -79,7 +79,8 @@ export function profileOf(all: readonly Line[]): Profile {
   const rows = voters.length > 1 ? voters.slice(1) : voters.length > 0 ? voters : wide;
   const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const columns = Array.from({ length }, (_, i) => columnProfile(rows, i));
-  return { width, filled: commonest(rows, ({ filled }) => filled) ?? 0, columns };
+  const usual = rows.filter(({ cells }) => cells.length === width);
+  return { width, filled: commonest(usual.length > 0 ? usual : rows, ({ filled }) => filled) ?? 0, columns };
 }
 
 /** How many columns hold numbers or dates. */
