@@ -1,19 +1,25 @@
-// Imports a German bank's CSV export, with its title row, semicolons and Windows-1252, as exact money and dates.
-//   npx tsx examples/bank-statement.ts examples/bank-statement.csv
+// Imports a German bank's statement as exact money and dates, from its CSV export and from a workbook.
+//   npx tsx examples/bank-statement.ts [FILE...]
 import { createReadStream } from 'node:fs';
-import { format, formatMoney, Locale, parseMoney } from 'imbue-js';
+import { format, formatMoney } from 'imbue-js';
 import de from 'imbue-js/locales/de';
-import { readTable } from 'imbue-js/table';
+import { readRecords } from 'imbue-js/table';
 
-const table = await readTable(createReadStream(process.argv[2] ?? 'examples/bank-statement.csv'), {
-  locale: de,
-});
-let total = 0n;
-for await (const { line, values, problems } of table.rows()) {
-  if (problems[0]) throw new Error(`Line ${line}: ${problems[0].error.message}`);
-  const [day, payee, , amount] = values.map((value) => value ?? '');
-  const { minorUnits } = parseMoney(amount!, Locale.classic, { currency: 'EUR' });
-  console.log(format('{}  {:<24}{:>10}', day!, payee!, minorUnits));
-  total += minorUnits;
+const fields = {
+  day: { kind: 'date', from: 'Buchungstag' },
+  payee: { kind: 'text', from: 'Empfänger' },
+  amount: { kind: 'money', currency: 'EUR', from: 'Betrag' },
+} as const;
+
+const files =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ['examples/bank-statement.csv', 'examples/bank-statement.xlsx'];
+for (const file of files) {
+  for await (const { line, record, problems } of readRecords(createReadStream(file), fields, {
+    locale: de,
+  })) {
+    if (!record) throw new Error(`${file}, line ${line}: ${problems[0]!.error.message}`);
+    console.log(format('{}  {:<24}{:>12}', record.day, record.payee, formatMoney(record.amount, de)));
+  }
 }
-console.log('Total:', formatMoney({ minorUnits: total, currency: 'EUR', fractionDigits: 2 }, de));

@@ -10,7 +10,7 @@ import { checkOptions, givenFormats, listNames, requireEncoding } from './option
 import { withPlan } from './plan/check-plan.js';
 import { isValue, lookOf } from './regions/look.js';
 import { RecordQueue } from './regions/record-queue.js';
-import type { Region } from './regions/region.js';
+import type { Region, Wanted } from './regions/region.js';
 import { openSource } from './sources/open-source.js';
 import type { Sheet } from './sources/source.js';
 import { nextRegion } from './survey.js';
@@ -62,7 +62,7 @@ function isTable({ header, body, shape: { columns } }: Region): boolean {
 }
 
 /** The first or main table of each sheet that has one. If none has, what the first sheet with any cell holds. */
-async function* placesIn(file: TableFile, wanted: 'main' | 'first'): AsyncGenerator<TablePlace, void> {
+async function* placesIn(file: TableFile, wanted: Wanted): AsyncGenerator<TablePlace, void> {
   const sheets = sheetsOf(file);
   const open = async (sheet: Sheet): Promise<TablePlace> => {
     const queue = new RecordQueue(sheet);
@@ -94,7 +94,7 @@ function unlessMismatch(error: unknown): undefined {
 }
 
 /** Each table of an open file, which is closed after them. */
-export async function* tablesOf(file: TableFile): AsyncGenerator<Table, void> {
+export async function* tablesOf(file: TableFile, wanted: Wanted = 'first'): AsyncGenerator<Table, void> {
   // These two say where the first table starts.
   const later = {
     ...file.options,
@@ -103,14 +103,14 @@ export async function* tablesOf(file: TableFile): AsyncGenerator<Table, void> {
   };
   let hasOthers = false;
   try {
-    for await (const { sheet, queue, region: first } of placesIn(file, 'first')) {
+    for await (const { sheet, queue, region: first } of placesIn(file, wanted)) {
       for (let region: Region | undefined = first; region?.names.length; hasOthers = true) {
         const { table, pass } = openTable(file, { sheet, queue, region, hasOthers }, false);
         yield table;
         await pass();
         region = queue.isEmpty
           ? undefined
-          : await nextRegion(queue, file.source, later, 'first').catch(unlessMismatch);
+          : await nextRegion(queue, file.source, later, wanted).catch(unlessMismatch);
       }
     }
   } finally {

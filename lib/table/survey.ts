@@ -9,7 +9,7 @@ import type { TablePlan } from './plan/plan.js';
 import { LOCALE_TRIAL_ROWS, needsLocale, planColumnOf, plannedFinding } from './plan/planned-formats.js';
 import type { RecordQueue } from './regions/record-queue.js';
 import { findRegion } from './regions/region.js';
-import type { Region } from './regions/region.js';
+import type { Region, Wanted } from './regions/region.js';
 import { RowSorter } from './regions/row-sorter.js';
 import { hasItsCells, lookOfFormat } from './regions/shape.js';
 import type { Source, SourceRecord } from './sources/source.js';
@@ -37,7 +37,7 @@ export async function nextRegion(
   queue: RecordQueue,
   source: Source,
   options: TableOptions,
-  wanted: 'main' | 'first',
+  wanted: Wanted,
 ): Promise<Region> {
   const { header, titleLines = 0, sampleRows = DEFAULT_SAMPLE_ROWS } = options;
   const count = Math.max(titleLines, Number(header ?? 0)) + MAX_MARGIN_LINES + sampleRows;

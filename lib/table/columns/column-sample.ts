@@ -58,9 +58,9 @@ export function sampleOf(
   const typed: TypedValue[] = [];
   for (const cell of all) {
     if (typeof cell === 'string') {
- const text = unwrap(cell);
- counts.set(text, (counts.get(text) ?? 0) + 1);
-} else if (cell.kind !== 'error') typed.push(cell);
+      const text = unwrap(cell);
+      counts.set(text, (counts.get(text) ?? 0) + 1);
+    } else if (cell.kind !== 'error') typed.push(cell);
   }
   const texts = [...counts.keys()].filter(
     (text) => text !== '' && !placeholders.includes(text) && !isUsualPlaceholder(text),
@@ -83,5 +83,8 @@ export function probesOf({ cells }: ColumnSample, { locale }: Settings): string[
     .filter(({ count }) => Math.floor(passed / step) < Math.floor((passed += count) / step))
     .map(({ text }) => text);
   // Only a user's facet can find a value in words alone, and one word shows that as well as many.
-  return [...spread.filter(hasDigit), ...spread.filter((text) => !hasDigit(text)).slice(0, locale.name() === UNNAMED ? 1 : 0)];
+  return [
+    ...spread.filter(hasDigit),
+    ...spread.filter((text) => !hasDigit(text)).slice(0, locale.name() === UNNAMED ? 1 : 0),
+  ];
 }

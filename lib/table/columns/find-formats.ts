@@ -36,9 +36,15 @@ function plainKind(format: ColumnFormat): KindTrials {
 }
 
 /** The kinds that have a chance. Trying dates takes long, and none beats numbers that read every cell without a doubt. */
-function kindsOf(sample: ColumnSample, priors: readonly Prior[], settings: Settings, given: ColumnFormat | undefined): (KindTrials | undefined)[] {
+function kindsOf(
+  sample: ColumnSample,
+  priors: readonly Prior[],
+  settings: Settings,
+  given: ColumnFormat | undefined,
+): (KindTrials | undefined)[] {
   if (given && isNumberFormat(given)) return [tryNumbers(sample, settings, given)];
-  if (given) return [isDateFormat(given) && isOpen(given) ? tryDates(sample, settings, given) : plainKind(given)];
+  if (given)
+    return [isDateFormat(given) && isOpen(given) ? tryDates(sample, settings, given) : plainKind(given)];
   const [numbers, text] = [tryNumbers(sample, settings), plainKind({ kind: 'text' })];
   if (numbers?.read === sample.total && priors.length === 0 && sample.role !== 'date') return [numbers, text];
   return [numbers, tryDates(sample, settings), tryTimes(sample, settings), text];
@@ -83,7 +89,9 @@ export function findFormats(inputs: readonly ColumnInput[], settings: Settings):
   const columns = samples.map((sample, i) => {
     const { given } = inputs[i]!;
     const priors = given ? [] : priorsOf(sample, settings);
-    const kinds = kindsOf(sample, priors, settings, given).flatMap((kind) => (kind ? { ...kind, allowed: allowedTrials(kind) } : []));
+    const kinds = kindsOf(sample, priors, settings, given).flatMap((kind) =>
+      kind ? { ...kind, allowed: allowedTrials(kind) } : [],
+    );
     const rank = (file: FileEvidence): Candidate[] =>
       kinds
         .flatMap((kind) => candidatesOf(kind, sample, priors, file))

@@ -12,6 +12,15 @@ function keyOf(name: string): string {
     .replace(/[\u0300-\u036f\s_\p{Cf}]/gu, '');
 }
 
+/** Gives the test of whether a line has the names of all the fields that are not optional, and of two at least. */
+export function headerTest(fields: readonly CheckedField[]): (cells: readonly string[]) => boolean {
+  const wanted = fields.flatMap(({ sources, isOptional }) =>
+    isOptional ? [] : sources.map((names) => names.map(keyOf)),
+  );
+  return (cells) =>
+    wanted.length > 1 && wanted.every((keys) => cells.some((cell) => keys.includes(keyOf(cell))));
+}
+
 /** For each field, the indexes of its columns, with -1 for an optional one that is missing; or else what is wrong. */
 export function matchColumns(
   fields: readonly CheckedField[],

@@ -6,7 +6,7 @@ import { TableError } from '../table-error.js';
 import type { TableOptions, TableSource } from '../table.js';
 import { checkFields } from './fields.js';
 import type { CheckedField, Fields, RecordRow } from './fields.js';
-import { matchColumns } from './match-columns.js';
+import { headerTest, matchColumns } from './match-columns.js';
 import { RecordReader } from './record-reader.js';
 
 /** Lets each field's format guide the detection of its columns. The `columns` option and a plan fill it in. */
@@ -48,7 +48,7 @@ export async function* readRecords<const F extends Fields>(
   const file = await openFile(source, options, false);
   let found: { readonly sheet: string | undefined } | undefined;
   let closest: { readonly error: TableError; readonly width: number } | undefined;
-  for await (const table of tablesOf({ ...file, formatsOf: guidedBy(checked, file) })) {
+  for await (const table of tablesOf({ ...file, formatsOf: guidedBy(checked, file) }, headerTest(checked))) {
     if (found && table.sheet !== found.sheet) return;
     const names = table.columns.map(({ name }) => name);
     const columns = matchColumns(checked, names, table.headerLine ?? undefined);

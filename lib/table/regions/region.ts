@@ -32,6 +32,12 @@ export interface Region {
   readonly followsTable: boolean;
 }
 
+/** Which table of a sample is wanted: the main one, or the first. A test finds a header that detection misses. */
+export type Wanted = 'main' | 'first' | ((cells: readonly string[]) => boolean);
+
+/** How far under the header that was detected the wanted one is looked for. */
+const MAX_MISSED_LINES = 20;
+
 type Bounds = Start & { readonly end: number; readonly followsTable?: boolean };
 
 function mismatch(lines: readonly Line[], names: readonly string[], delimiter: string): TableError {
@@ -93,7 +99,7 @@ function startByPlan(lines: readonly Line[], plan: TablePlan, hasHeader: boolean
 function boundsIn(
   lines: readonly Line[],
   { header, titleLines, plan }: TableOptions,
-  wanted: 'main' | 'first',
+  wanted: Wanted,
 ): Bounds {
   const hasHeader = header === undefined ? undefined : header !== false;
   const isFixed = typeof header === 'number' || titleLines !== undefined;
@@ -104,6 +110,14 @@ function boundsIn(
     const isNamed = hasHeader ?? findStart(lines.slice(0, MAX_MARGIN_LINES)).header !== undefined;
     return { header: isNamed ? 0 : undefined, body: isNamed ? 1 : 0, end: first.end };
   }
+  const named =
+    typeof wanted === 'string' || hasHeader === false
+      ? -1
+      : lines
+          .slice(0, Math.min(first.end, first.body + MAX_MISSED_LINES))
+          .findIndex(({ cells }) => wanted(cells));
+  const isKnown = named < 0 || (first.header !== undefined && named >= first.header && named < first.body);
+  if (!isKnown) return { header: named, body: named + 1, end: first.end };
   const main = wanted === 'main' && first.end < lines.length ? mainTable(tablesIn(lines, hasHeader)) : first;
   return { ...main, followsTable: main.end > first.end };
 }
@@ -128,7 +142,7 @@ export function findRegion(
   records: readonly SourceRecord[],
   source: Source,
   options: TableOptions,
-  wanted: 'main' | 'first',
+  wanted: Wanted,
 ): Region {
   const { plan, header: headerLine, titleLines = 0 } = options;
   const { lines: all, isSpaced } = linesIn(records);

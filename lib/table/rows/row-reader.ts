@@ -144,7 +144,7 @@ export class RowReader implements RecordSink {
       line,
       values,
       currencies: currencies ?? this.#noCurrencies,
-      problems: problems ?? NO_PROBLEMS,
+      problems: problems?.sort((a, b) => a.column - b.column) ?? NO_PROBLEMS,
       cells,
     };
   }

@@ -14,12 +14,12 @@ test("a user's date class reads in one locale and writes in others", (t) => {
   t.deepEqual(run('date-class', '31.2.2031\n'), { lines: [], status: 1 });
 });
 
-test('the bank statement comes out exact', (t) => {
-  t.deepEqual(run('bank-statement').lines, [
-    '2031-03-03  Bäckerei Süß                  -840',
-    '2031-03-09  Stadtwerke Köln            -123456',
-    '2031-03-28  Müller & Söhne GmbH         345678',
-    '2031-03-31  Zinsen                          10',
-    'Total: 2.213,92\u00a0€',
-  ]);
+test('the bank statement gives the same records from its CSV file and its workbook', (t) => {
+  const records = [
+    '2031-03-03  Bäckerei Süß                 -8,40\u00a0€',
+    '2031-03-09  Stadtwerke Köln          -1.234,56\u00a0€',
+    '2031-03-28  Müller & Söhne GmbH       3.456,78\u00a0€',
+    '2031-03-31  Zinsen                        0,10\u00a0€',
+  ];
+  t.deepEqual(run('bank-statement').lines, [...records, ...records]);
 });

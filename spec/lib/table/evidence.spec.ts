@@ -38,14 +38,22 @@ test('a hint that the file contradicts does not choose', async (t) => {
 test("a column's name counts", async (t) => {
   t.is(await first('Date (DD/MM/YYYY);b\n03/04/2031;1\n', { locale: us }), 'values 2031-04-03');
   t.is(await first('Date (DD/MM/YYYY);b\n03/24/2031;1\n'), 'values 2031-03-24');
-  for (const [name, kind] of [['x', 'date'], ['Invoice', 'number'], ['Amount', 'number'], ['Invoice date', 'date']]) {
+  for (const [name, kind] of [
+    ['x', 'date'],
+    ['Invoice', 'number'],
+    ['Amount', 'number'],
+    ['Invoice date', 'date'],
+  ]) {
     t.is((await read(`${name};b\n20310314;1\n20310315;2\n`)).kinds[0], kind, name);
   }
 });
 
 test('a bad amount in a sparse credit column is a problem', async (t) => {
   const text = (credit: string) => `Tag;Aus;Ein\n24.12.2031;1,50;\n25.12.2031;;${credit}\n26.12.2031;2,50;\n`;
-  t.like(await read(text('1.2OO,00')), { kinds: ['date', 'number', 'number'], problems: [{ line: 3, column: 3 }] });
+  t.like(await read(text('1.2OO,00')), {
+    kinds: ['date', 'number', 'number'],
+    problems: [{ line: 3, column: 3 }],
+  });
   t.like(await read(text('see note')), { kinds: ['date', 'number', 'text'], problems: [] });
 });
 
@@ -55,7 +63,9 @@ test('CR is positive only where the column shows what its opposite is', async (t
   t.is(await first('a;b\n£12.50;x\n£1.00 DR;x\n£15.00 CR;x\n'), 'values 15.00');
   const { plan } = (await read('a;b\n£12.50;x\n£15.00;x\n')).table;
   for (const rows of ['£15.00 CR;x\n', '£9.99;x\n£15.00 CR;x\n']) {
-    t.like((await read(`a;b\n${rows}`, { plan })).problems, [{ error: { details: { readings: ['15.00', '-15.00'] } } }]);
+    t.like((await read(`a;b\n${rows}`, { plan })).problems, [
+      { error: { details: { readings: ['15.00', '-15.00'] } } },
+    ]);
   }
 });
 
@@ -72,10 +82,16 @@ test('an ambiguous column has candidates, and stays ambiguous under its plan', a
   const { table } = await read(text);
   const candidates = [
     ['dmy', 'mdy'].map((order) => ({ kind: 'date', separator: '/', order })),
-    [{ kind: 'number', decimal: '.' }, { kind: 'number', decimal: ',', group: '.' }],
+    [
+      { kind: 'number', decimal: '.' },
+      { kind: 'number', decimal: ',', group: '.' },
+    ],
   ];
   for (const { columns } of [table, (await read(text, { plan: table.plan })).table]) {
-    t.deepEqual(columns.map(({ basis, candidates }) => [basis, candidates]), candidates.map((each) => ['ambiguous', each]));
+    t.deepEqual(
+      columns.map(({ basis, candidates }) => [basis, candidates]),
+      candidates.map((each) => ['ambiguous', each]),
+    );
   }
   t.is(await first('a;b\n05/05/2031;1\n', { plan: table.plan }), 'ambiguous 2031-05-05');
   const columns = table.columns.map(({ candidates }) => candidates![1]);
@@ -86,7 +102,10 @@ test('an ambiguous column has candidates, and stays ambiguous under its plan', a
 test('each score is the sum of its parts, and the best is the format', (t) => {
   const { scores, format } = detectColumn(['1.250', '2.500'], { locale: de });
   t.deepEqual(scores![0], { format, score: 1001, cells: 1000, siblings: 0, name: 0, hint: 1, prior: 0 });
-  t.deepEqual(scores!.map(({ score }) => score), [1001, 1000, 640]);
+  t.deepEqual(
+    scores!.map(({ score }) => score),
+    [1001, 1000, 640],
+  );
 });
 
 test('suffixes are magnitudes only with two signs of it', async (t) => {
@@ -99,5 +118,8 @@ test("kinds do not depend on the runtime's currencies", (t) => {
   const { supportedValuesOf } = Intl;
   Intl.supportedValuesOf = () => ['QQQ'];
   t.teardown(() => (Intl.supportedValuesOf = supportedValuesOf));
-  t.deepEqual(['5.00 ZWG', '5.00 QQQ'].map((cell) => detectColumn([cell], { locale: locale('C') }).kind), ['money', 'text']);
+  t.deepEqual(
+    ['5.00 ZWG', '5.00 QQQ'].map((cell) => detectColumn([cell], { locale: locale('C') }).kind),
+    ['money', 'text'],
+  );
 });

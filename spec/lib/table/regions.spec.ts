@@ -8,12 +8,22 @@ const UNITS = 'Fund,Price,Units,Value\nLumo,1.50,10,15.00\nOrbe,2.00,5,10.00\n';
 
 test('last rows whose optional date is blank are rows', async (t) => {
   const paid = Array.from({ length: 2000 }, (_, i) => `${i + 1},2031-03-14,1.50\n`).join('');
-  const { rows, skipped, problems } = await read(`Invoice,Paid on,Amount\n${paid}${'1004,,40.50\n'.repeat(700)}`);
+  const { rows, skipped, problems } = await read(
+    `Invoice,Paid on,Amount\n${paid}${'1004,,40.50\n'.repeat(700)}`,
+  );
   t.deepEqual([rows.length, skipped, problems], [2700, [], []]);
 });
 
 test('a first row without values is a row', async (t) => {
-  for (const cells of ['<0.5,<0.5', '#DIV/0!,#REF!', 'TBD,TBD', 'missing,pending', 'lost,broken', ',', '-,']) {
+  for (const cells of [
+    '<0.5,<0.5',
+    '#DIV/0!,#REF!',
+    'TBD,TBD',
+    'missing,pending',
+    'lost,broken',
+    ',',
+    '-,',
+  ]) {
     const { table, rows } = await read(`Site,Lead,Zinc\nA,${cells}\nB,1.5,2.5\nC,1.6,2.6\nD,1.7,2.7\n`);
     t.deepEqual([table.headerLine, rows.length], [1, 4], cells);
   }
@@ -24,50 +34,92 @@ test('a line without a date is a total only if it adds up, or says so beyond dou
   for (const last of [',New Balance Store,89.99', ',Total Wine,5.00', ',,5.00', ',Lumo,30.50']) {
     t.like(await read(PAYMENTS + last), { rows: { length: 3 }, skipped: [], problems: [] }, last);
   }
-  for (const last of [',,30.50', ',Total,30.50', ',Total spent,30.50', ',Closing balance,7.00', 'Total,,7.00']) {
+  for (const last of [
+    ',,30.50',
+    ',Total,30.50',
+    ',Total spent,30.50',
+    ',Closing balance,7.00',
+    'Total,,7.00',
+  ]) {
     t.like(await read(PAYMENTS + last), { rows: { length: 2 }, skipped: ['4 footer'] }, last);
   }
   const { values, problems } = await read(`${PAYMENTS},Total,45.00`);
-  t.deepEqual([values[2], problems.map(({ error }) => error.details.reason)], [[null, 'Total', '45.00'], ['possible-total']]);
+  t.deepEqual(
+    [values[2], problems.map(({ error }) => error.details.reason)],
+    [[null, 'Total', '45.00'], ['possible-total']],
+  );
 });
 
 test('subtotals are proved by their own section, however long the table is', async (t) => {
   const section = `${'2031-03-14,Lumo,0.10\n'.repeat(3000)},,300.00\n`;
-  t.deepEqual((await read(`Date,Payee,Amount\n${section.repeat(3)},,900.00`)).skipped, ['3002 total', '6003 total', '9004 footer', '9005 footer']);
+  t.deepEqual((await read(`Date,Payee,Amount\n${section.repeat(3)},,900.00`)).skipped, [
+    '3002 total',
+    '6003 total',
+    '9004 footer',
+    '9005 footer',
+  ]);
   t.deepEqual((await read('a,b\nx,1\ny,2\nTotal,3\nz,4\nw,5\nTotal,9\n')).skipped, ['4 total', '7 footer']);
 });
 
 test('numbers in sequence are names, unless a header stands above them', async (t) => {
   t.deepEqual((await read('Term,1,5,10\nA,0.5,0.6,0.7\nB,0.4,0.5,0.6\n')).names, ['Term', '1', '5', '10']);
-  t.deepEqual((await read('Date,1,2,3\n2031-03-14,7,5,6\n2031-03-15,4,5,2\n')).names, ['Date', '1', '2', '3']);
-  t.like(await read('Item,In,Out\nTea,2000,2010\nJam,5,7\nOil,12,9\n'), { table: { headerLine: 1 }, rows: { length: 3 } });
+  t.deepEqual((await read('Date,1,2,3\n2031-03-14,7,5,6\n2031-03-15,4,5,2\n')).names, [
+    'Date',
+    '1',
+    '2',
+    '3',
+  ]);
+  t.like(await read('Item,In,Out\nTea,2000,2010\nJam,5,7\nOil,12,9\n'), {
+    table: { headerLine: 1 },
+    rows: { length: 3 },
+  });
 });
 
 test('further texts make columns, but not where an amount may have been split', async (t) => {
   const text = 'Item,Sum,Note\na,1,x,y\nb,2,x,y,z\nc,3,x\nd,4,50,y\n';
   const { table, values, problems } = await read(text.replace('d,4,50,y\n', ''));
   t.deepEqual([values[1], problems], [['b', '2', 'x', 'y', 'z'], []]);
-  t.like((await read(text, { plan: table.plan })).problems, [{ line: 5, error: { details: { reason: 'cell-count' } } }]);
+  t.like((await read(text, { plan: table.plan })).problems, [
+    { line: 5, error: { details: { reason: 'cell-count' } } },
+  ]);
   t.is((await read(text)).problems.length, 3);
 });
 
 test('readTables gives each table, and readTable the main one', async (t) => {
   for (const gap of ['', '\n', '\nUnits allotted\n']) {
     const tables = await readAll(PAYMENTS + gap + UNITS);
-    t.deepEqual(tables.map(({ names, rows, problems }) => [names[0], rows.length, problems]), [['Date', 2, []], ['Fund', 2, []]]);
-    t.like(await read(PAYMENTS + gap + UNITS), { names: ['Date', 'Payee', 'Amount'], rows: { length: 2 }, table: { hasMoreTables: true } });
+    t.deepEqual(
+      tables.map(({ names, rows, problems }) => [names[0], rows.length, problems]),
+      [
+        ['Date', 2, []],
+        ['Fund', 2, []],
+      ],
+    );
+    t.like(await read(PAYMENTS + gap + UNITS), {
+      names: ['Date', 'Payee', 'Amount'],
+      rows: { length: 2 },
+      table: { hasMoreTables: true },
+    });
   }
   t.like(await read(`a,b\nx,1\ny,2\n\n${PAYMENTS}`), { table: { headerLine: 5, hasMoreTables: true } });
-  t.like(await read(`Account,12\nOwner,Ann\n\n${PAYMENTS}`), { table: { headerLine: 4, hasMoreTables: false } });
+  t.like(await read(`Account,12\nOwner,Ann\n\n${PAYMENTS}`), {
+    table: { headerLine: 4, hasMoreTables: false },
+  });
   t.deepEqual(await readAll(''), []);
 });
 
 test('a table that starts past the sample is not read by the columns of the first', async (t) => {
   const text = `${PAYMENTS}${'2031-03-16,Lumo,1.00\n'.repeat(7000)}\nDate,Fund,Units\n${'2031-03-17,Orbe,5\n'.repeat(20)}`;
   for (const plan of [undefined, (await read(PAYMENTS)).table.plan]) {
-    t.like(await read(text, { plan }), { rows: { length: 7002 }, table: { hasMoreTables: true, skippedCount: 21 } });
+    t.like(await read(text, { plan }), {
+      rows: { length: 7002 },
+      table: { hasMoreTables: true, skippedCount: 21 },
+    });
   }
-  t.deepEqual((await readAll(text)).map(({ rows }) => rows.length), [7002, 20]);
+  t.deepEqual(
+    (await readAll(text)).map(({ rows }) => rows.length),
+    [7002, 20],
+  );
 
   const tables = [];
   for await (const table of readTables(text)) tables.push(table);
@@ -77,6 +129,10 @@ test('a table that starts past the sample is not read by the columns of the firs
 
 test('a bad row after a blank line starts no table', async (t) => {
   for (const row of ['Pending,Orbe,unknown', 'Reserved,Orbe,', '2031-03-16,Orbe,oops']) {
-    t.like(await read(`${PAYMENTS}\n${row}\n2031-03-17,Lumo,1.00\n`), { rows: { length: 4 }, table: { hasMoreTables: false } }, row);
+    t.like(
+      await read(`${PAYMENTS}\n${row}\n2031-03-17,Lumo,1.00\n`),
+      { rows: { length: 4 }, table: { hasMoreTables: false } },
+      row,
+    );
   }
 });

@@ -86,7 +86,18 @@ function transpose(cell: string, { codes, places, iso }: Transposition): string 
   if (!isValid(iso)) return undefined;
   // Spreading the codes takes longer than all the rest.
   return iso.length === End.day
-    ? String.fromCharCode(iso[0]!, iso[1]!, iso[2]!, iso[3]!, iso[4]!, iso[5]!, iso[6]!, iso[7]!, iso[8]!, iso[9]!)
+    ? String.fromCharCode(
+        iso[0]!,
+        iso[1]!,
+        iso[2]!,
+        iso[3]!,
+        iso[4]!,
+        iso[5]!,
+        iso[6]!,
+        iso[7]!,
+        iso[8]!,
+        iso[9]!,
+      )
     : String.fromCharCode(...iso);
 }
 
