@@ -3,9 +3,11 @@
 /** The manual's pages that teach a task, in reading order. Every other page is reference. */
 export const GUIDES: readonly string[] = [
   'getting-started',
-  'recipes',
+  'migrating',
   'forms',
+  'recipes',
   'tables',
+  'workbooks',
   'messages',
   'command',
   'cpp',
@@ -34,7 +36,7 @@ export const TASKS: Readonly<Record<string, readonly Task[]>> = {
     ['Streams', /^lib\/stream\/|^facets\/(value-types|ios)/],
     ['Number and money facets', /^facets\/(numeric|monetary)\//],
     ['Time facets', /^facets\/time\//],
-    ['Text facets', /^facets\/(ctype|collate)\/|^lib\/(text|characters)/],
+    ['Characters and collation', /^facets\/(ctype|collate)\/|^lib\/(text|characters)/],
     ['Byname facets', /^locales\/byname/],
     ['Facets of your own', /^facets\//],
   ],
