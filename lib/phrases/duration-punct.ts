@@ -27,9 +27,10 @@ export function createDurationPunct(table: string, locale: Locale = Locale.globa
   const { units } = dataIn<DurationData>(table, 'durations', locale, 'time');
   const plurals = pluralsOf(locale, contextOf(locale, 'time').language);
   // A unit that CLDR does not name, such as centiseconds, has its symbol in place of an English word.
-  const symbols = Object.entries(CLASSIC_SYMBOLS).map(([unit, symbol]) => [unit, { other: symbol }]);
+  const symbols = Object.entries(CLASSIC_SYMBOLS).map(([unit, symbol]) => [unit, { other: symbol }] as const);
+  const names = DURATION_UNITS.map((unit) => [unit, unitNames(units[unit])] as const);
   return new DurationPunct({
-    units: Object.fromEntries([...symbols, ...DURATION_UNITS.map((unit) => [unit, unitNames(units[unit])])]),
+    units: Object.fromEntries([...symbols, ...names]),
     plural: (count, decimals) =>
       plurals.select(Number.isFinite(count) ? count.toFixed(Math.min(decimals, MAX_DECIMALS)) : count),
   });

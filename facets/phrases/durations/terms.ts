@@ -24,17 +24,16 @@ export interface Term {
 }
 
 /** The unit that a fraction of each unit is counted in, and how many of those make one. A month has none. */
-const SMALLER: readonly (readonly [Unit, bigint] | undefined)[] = [
-  [Unit.months, 12n],
-  undefined,
-  [Unit.days, 7n],
-  [Unit.hours, 24n],
-  [Unit.minutes, 60n],
-  [Unit.seconds, 60n],
-  [Unit.milliseconds, 1000n],
-  [Unit.microseconds, 1000n],
-  [Unit.nanoseconds, 1000n],
-];
+const SMALLER: Readonly<Partial<Record<DurationUnit, readonly [DurationUnit, bigint]>>> = {
+  years: ['months', 12n],
+  weeks: ['days', 7n],
+  days: ['hours', 24n],
+  hours: ['minutes', 60n],
+  minutes: ['seconds', 60n],
+  seconds: ['milliseconds', 1000n],
+  milliseconds: ['microseconds', 1000n],
+  microseconds: ['nanoseconds', 1000n],
+};
 
 /** Every choice of one candidate for each term in which the units fall. There are at most 252. */
 function fallingChoices(terms: readonly Term[]): Candidate[][] {
@@ -82,7 +81,9 @@ export function isoOf(choice: readonly Candidate[]): string {
   // Decimals are put together from whole seconds and their parts.
   const amountOf = ({ unit, amount }: Candidate): number =>
     unit < Unit.seconds ? Number(amount) : parseInt(amount);
-  return isoOfDuration(Object.fromEntries(choice.map((each) => [DURATION_UNITS[each.unit], amountOf(each)])));
+  return isoOfDuration(
+    Object.fromEntries(choice.map((each) => [DURATION_UNITS[each.unit]!, amountOf(each)] as const)),
+  );
 }
 
 /** Units that do not fall are read only if each is beyond doubt. */
@@ -136,9 +137,9 @@ function addUp(
 function spread(decimals: string, unit: Unit, amounts: number[]): boolean {
   const denominator = 10n ** BigInt(decimals.length);
   let numerator = BigInt(decimals);
-  for (let step = SMALLER[unit]; step && numerator > 0n; step = SMALLER[step[0]]) {
+  for (let step = SMALLER[DURATION_UNITS[unit]!]; step && numerator > 0n; step = SMALLER[step[0]]) {
     numerator *= step[1];
-    amounts[step[0]] = Number(numerator / denominator);
+    amounts[DURATION_UNITS.indexOf(step[0])] = Number(numerator / denominator);
     numerator %= denominator;
   }
   return numerator === 0n;

@@ -18,7 +18,9 @@ const DATE_TYPES = ['era', 'year', 'month', 'day', 'weekday'];
 const NUMBER_OR_NAME = 256;
 
 function parseSkeleton(text: string): Skeleton {
-  return Object.fromEntries(Array.from(text.matchAll(/(.)\1*/g), ([run, letter]) => [letter, run.length]));
+  return Object.fromEntries(
+    Array.from(text.matchAll(/(.)\1*/g), ([run, letter]) => [letter!, run.length] as const),
+  );
 }
 
 /** The letter and length by which CLDR lists a field. Only years and names keep their lengths. */
@@ -81,10 +83,9 @@ export class DateIntervalPatterns {
     if (difference > Difference.day) return hasTime ? this.#withinDay(difference) : undefined;
     if (!hasTime) return this.#ofDates(difference);
     const added = this.#date.length === 0 ? Math.min(difference, Difference.year) : difference;
-    const components = DATE_TYPES.slice(added, Difference.day + 1).map((type) => [
-      type,
-      type === 'era' ? 'short' : 'numeric',
-    ]);
+    const components = DATE_TYPES.slice(added, Difference.day + 1).map(
+      (type) => [type, type === 'era' ? 'short' : 'numeric'] as const,
+    );
     return this.#twice(this.#best([...this.#date, ...this.#time], Object.fromEntries(components)));
   }
 

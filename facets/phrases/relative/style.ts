@@ -3,6 +3,7 @@ import type { FacetSource } from '../../facet.js';
 import type { ParseResult } from '../../parse-error.js';
 import { pluralsOf } from '../../plurals/plurals.js';
 import type { Plurals } from '../../plurals/plurals.js';
+import type { PluralCategory } from '../../plurals/rules.js';
 import { describe } from '../../support/excerpt.js';
 import { requireKnownOptions } from '../../support/known-options.js';
 import { oneOf } from '../../support/option-values.js';
@@ -29,11 +30,13 @@ export const SAMPLE_TIME: RelativeTime = { value: -3, unit: 'day' };
 
 /** As many as a number is written with by default. */
 const DECIMALS = 3;
+/** The plural categories of the counts below this are kept, since finding one takes as long as all the rest. */
+const USUAL_COUNTS = 100;
 
 /** The unit that a name stands for. As in `Intl`, it may be a plural. */
 export function relativeUnitOf(name: unknown): RelativeTimeUnit {
-  const unit =
-    RELATIVE_UNITS.find((each) => each === name) ?? RELATIVE_UNITS.find((each) => `${each}s` === name);
+  if (RELATIVE_UNITS.includes(name as RelativeTimeUnit)) return name as RelativeTimeUnit;
+  const unit = RELATIVE_UNITS.find((each) => `${each}s` === name);
   if (unit) return unit;
   throw new RangeError(`unit must be one of ${RELATIVE_UNITS.join(', ')}, not ${describe(name)}`);
 }
@@ -51,6 +54,7 @@ export class CldrRelativeTimeStyle implements RelativeTimeStyle {
   readonly options: ResolvedRelativeTimeOptions;
   readonly #numbers: PhraseNumbers;
   readonly #plurals: Plurals;
+  readonly #categories: PluralCategory[] = [];
   readonly #pickers = { past: new Map<string, PatternPicker>(), future: new Map<string, PatternPicker>() };
   #reader: RelativeTimeReader | undefined;
 
@@ -77,8 +81,13 @@ export class CldrRelativeTimeStyle implements RelativeTimeStyle {
   }
 
   with(changes: RelativeTimeOptions): CldrRelativeTimeStyle {
-    const { locale: _, ...options } = this.options;
-    return new CldrRelativeTimeStyle(this.context, this.data, { ...options, ...changes });
+    const { style, numeric, numberingSystem } = this.options;
+    return new CldrRelativeTimeStyle(this.context, this.data, {
+      style,
+      numeric,
+      numberingSystem,
+      ...changes,
+    });
   }
 
   write(time: RelativeTime): string {
@@ -113,6 +122,10 @@ export class CldrRelativeTimeStyle implements RelativeTimeStyle {
       pick = patternPicker(atWidth(this.data.units[unit][tense], this.options.style));
       this.#pickers[tense].set(unit, pick);
     }
-    return pick(this.#plurals.select(count), count);
+    const isUsual = Number.isInteger(count) && count < USUAL_COUNTS;
+    const category = isUsual
+      ? (this.#categories[count] ??= this.#plurals.select(count))
+      : this.#plurals.select(count);
+    return pick(category, count);
   }
 }

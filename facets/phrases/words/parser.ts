@@ -22,7 +22,7 @@ export interface Colloquial {
 }
 
 /** The first number that no rules spell out. */
-export const WORDS_LIMIT = 10n ** 18n;
+export const WORDS_LIMIT = 1_000_000_000_000_000_000n;
 const HUNDRED = 100n;
 
 const spellingsOf = /* @__PURE__ */ memoize(

@@ -88,7 +88,8 @@ export class RuleBasedStyle implements WordsStyle {
   }
 
   with(changes: WordsOptions): RuleBasedStyle {
-    const { locale: _, spelling, type, ...inflection } = this.options;
+    const { spelling, type, gender, variant } = this.options;
+    const inflection = { gender, case: this.options.case, variant };
     const options = { ...(spelling === 'words' && { type }), ...inflection, ...changes };
     return new RuleBasedStyle(this.context, this.data, options, this.readWords);
   }
