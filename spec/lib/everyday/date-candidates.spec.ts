@@ -1,7 +1,7 @@
 // The dates of exports, whose format is inferred from their shape.
 import test from 'ava';
 import { locale } from 'imbue-js';
-import { dateCandidates, dateShape, patternCandidate } from '../../../lib/everyday/date-candidates.js';
+import { dateCandidates, dateShape, haveOneShape, orderOfStyle, patternCandidate, separatorIn } from '../../../lib/everyday/date-candidates.js';
 
 /** What each candidate that reads the text makes of it, after its order if it has one. */
 function readings(name, text, options = {}) {
@@ -36,6 +36,38 @@ reads('the spellings of exports', [
   ['en', 'March 10, 14', '2014-03-10'],
 ]);
 
+reads('parts of a date, weekdays and times', [
+  ['en', '2031-3', '2031-03'],
+  ['en', '03/2031', '2031-03'],
+  ['en', '2031 Mar', '2031-03'],
+  ['en', 'Mar-25', 'mdy --03-25, dmy 2025-03'],
+  ['de', '9.13.', 'mdy --09-13'],
+  ['de', '9/13/31', 'mdy 2031-09-13'],
+  ['en', '2031年3月9日', '2031-03-09'],
+  ['en', '3月9日', '--03-09'],
+  ['de', '24.03.2031 г.', 'dmy 2031-03-24'],
+  ['de', '2031.03.09., Sunday', '2031-03-09'],
+  ['de', 'Sun 13/04/2031', 'dmy 2031-04-13'],
+  ['de', '2031/03/09 14:05:06,5', '2031-03-09T14:05:06.500'],
+  ['de', 'Sun Mar 09 14:05:06 UTC 2031', '2031-03-09T14:05:06Z'],
+  ['de', '4.3.2031 um 14:05', 'dmy 2031-03-04T14:05, mdy 2031-04-03T14:05'],
+  ['ko', '31. 3. 4. 오후 2:05', 'ymd 2031-03-04T14:05'],
+]);
+
+test('texts have one shape if only their digits differ', (t) => {
+  t.true(haveOneShape('24.12.2031', '01.02.1999'));
+  for (const other of ['24/12/2031', '24.12.203', '24.12.203x', '24.12.203:']) t.false(haveOneShape('24.12.2031', other), other);
+  t.false(haveOneShape('24122031', '20311224'));
+  t.is(dateShape('٢٤\u200f/١٢\u00a02031'), '00/00 0000');
+  t.deepEqual(['00.00.0000', '00000000'].map(separatorIn), ['.', '']);
+});
+
+test("the order of a locale's style", (t) => {
+  const orders = ['de', 'en-US', 'ja', 'ky'].map((name) => orderOfStyle(locale(name), 'short'));
+  t.deepEqual(orders, ['dmy', 'mdy', 'ymd', 'dmy']);
+  t.is(orderOfStyle(locale('ky'), 'long'), 'ymd');
+});
+
 reads('what only looks like a date', [
   ['en', 'March 10-14', ''],
   ['en', 'March 10 - 14', ''],
@@ -65,6 +97,7 @@ reads(
     ['en', '24:30', ''],
     ['en', '2031-12-31 24:00', ''],
     ['en', '2031-12-31', ''],
+    ['en', '2031-12-31 9:05 PM', ''],
   ],
   { kind: 'time' },
 );
