@@ -9,8 +9,8 @@ import type { CalendarSystem } from './calendar.js';
 const ID = 'islamic-umalqura';
 /** The day number of 1 Muharram of the year 1. */
 const EPOCH = -492_148;
-/** 30 years of 360 months have 10,631 days. A real month starts within three days of the mean one. */
-const MEAN_MONTH = 10_631 / 360;
+/** 10,631 days in 360 months. A real month starts within three days of the mean one. */
+const MEAN_MONTH = 29.530555555555555;
 /** The years from 1 to 9999 with a margin, all of which a `Date` can hold. */
 const MAX_MONTHS = 130_000;
 

@@ -23,7 +23,7 @@ export interface NameSet {
 /** The hours before noon, as a `Field.dayPart`. */
 export const AM = 0xfff;
 /** The hours from noon on. */
-export const PM = AM << 12;
+export const PM = 0xfff000;
 
 /** Names with the values from `first` on. */
 export function numbered(names: readonly string[], first: number): Spelling[] {

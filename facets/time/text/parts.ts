@@ -24,27 +24,27 @@ export interface DatePart {
   readonly value: string;
 }
 
-const TYPES: Partial<Record<Field, DatePart['type']>> = {
-  [Field.weekday]: 'weekday',
-  [Field.era]: 'era',
-  [Field.calendarEra]: 'era',
-  [Field.year]: 'year',
-  [Field.yearOfCentury]: 'year',
-  [Field.eraYear]: 'year',
-  [Field.month]: 'month',
-  [Field.day]: 'day',
-  [Field.dayPart]: 'dayPeriod',
-  [Field.hour]: 'hour',
-  [Field.hour12]: 'hour',
-  [Field.minute]: 'minute',
-  [Field.second]: 'second',
-  [Field.offset]: 'timeZoneName',
-  [Field.zoneName]: 'timeZoneName',
+const TYPES: Partial<Record<keyof typeof Field, DatePart['type']>> = {
+  weekday: 'weekday',
+  era: 'era',
+  calendarEra: 'era',
+  year: 'year',
+  yearOfCentury: 'year',
+  eraYear: 'year',
+  month: 'month',
+  day: 'day',
+  dayPart: 'dayPeriod',
+  hour: 'hour',
+  hour12: 'hour',
+  minute: 'minute',
+  second: 'second',
+  offset: 'timeZoneName',
+  zoneName: 'timeZoneName',
 };
 
 /** What `Intl` calls a field. */
 export function typeOfField(field: Field): DatePart['type'] | undefined {
-  return TYPES[field];
+  return TYPES[Field[field] as keyof typeof Field];
 }
 
 /** What a node's text is. */
@@ -52,7 +52,7 @@ export function typeOf({ kind, token, specifier }: TimeNode): DatePart['type'] {
   if (kind === Kind.literal) return token.isEra ? 'era' : 'literal';
   if (kind === Kind.fraction) return 'fractionalSecond';
   if (kind === Kind.zone) return 'timeZoneName';
-  return kind === Kind.eraPattern ? 'year' : (TYPES[specifier.field] ?? 'unknown');
+  return kind === Kind.eraPattern ? 'year' : (typeOfField(specifier.field) ?? 'unknown');
 }
 
 /** The parts of a moment's text. Literals run together. */

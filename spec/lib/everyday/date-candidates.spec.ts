@@ -1,7 +1,14 @@
 // The dates of exports, whose format is inferred from their shape.
 import test from 'ava';
 import { locale } from 'imbue-js';
-import { dateCandidates, dateShape, haveOneShape, orderOfStyle, patternCandidate, separatorIn } from '../../../lib/everyday/date-candidates.js';
+import {
+  dateCandidates,
+  dateShape,
+  haveOneShape,
+  orderOfStyle,
+  patternCandidate,
+  separatorIn,
+} from '../../../lib/everyday/date-candidates.js';
 
 /** What each candidate that reads the text makes of it, after its order if it has one. */
 function readings(name, text, options = {}) {
@@ -56,7 +63,8 @@ reads('parts of a date, weekdays and times', [
 
 test('texts have one shape if only their digits differ', (t) => {
   t.true(haveOneShape('24.12.2031', '01.02.1999'));
-  for (const other of ['24/12/2031', '24.12.203', '24.12.203x', '24.12.203:']) t.false(haveOneShape('24.12.2031', other), other);
+  for (const other of ['24/12/2031', '24.12.203', '24.12.203x', '24.12.203:'])
+    t.false(haveOneShape('24.12.2031', other), other);
   t.false(haveOneShape('24122031', '20311224'));
   t.is(dateShape('٢٤\u200f/١٢\u00a02031'), '00/00 0000');
   t.deepEqual(['00.00.0000', '00000000'].map(separatorIn), ['.', '']);

@@ -11,7 +11,7 @@ interface Candidate {
   readonly isListed: boolean;
 }
 
-/** What a locale lends to a pattern beside its skeletons. */
+/** What a pattern needs of a locale beside its skeletons. */
 export interface Wording {
   readonly decimalMark: string;
   readonly fieldName: (field: string) => string;
@@ -22,11 +22,11 @@ export type BestPattern = readonly [whole: string] | readonly [date: string, tim
 
 const SINGLE_FIELDS = 'GyMEdaHmsSv';
 /** The slots that are appended without a label: the letter under which a locale says how, and the usual way. */
-const UNLABELLED: Partial<Record<Slot, readonly [string, string]>> = {
-  [Slot.era]: ['G', '{1} {0}'],
-  [Slot.year]: ['y', '{1} {0}'],
-  [Slot.weekday]: ['E', '{0} {1}'],
-  [Slot.zone]: ['v', '{0} {1}'],
+const UNLABELLED: Partial<Record<string, readonly [string, string]>> = {
+  era: ['G', '{1} {0}'],
+  year: ['y', '{1} {0}'],
+  weekday: ['E', '{0} {1}'],
+  zone: ['v', '{0} {1}'],
 };
 
 function isEmpty(skeleton: Skeleton): boolean {
@@ -152,7 +152,7 @@ export class PatternMatcher {
   }
 
   #append(pattern: string, addition: string, slot: Slot, fieldName: Wording['fieldName']): string {
-    const [letter, usual] = UNLABELLED[slot] ?? [];
+    const [letter, usual] = UNLABELLED[Slot[slot]] ?? [];
     if (letter)
       return (this.#appended?.[letter] ?? usual!).replace(/\{[01]\}/g, (place) =>
         place === '{0}' ? pattern : addition,
