@@ -41,8 +41,8 @@ export function isRow(line: Line, profile: Profile): boolean {
 export function isSubheading(line: Line, profile: Profile): boolean {
   const { values, marks, labels, isSequence } = fitOf(line, profile);
   if (line.isRule) return true;
-  if (values + marks > 0 || labels.length === 0 || isSequence || labels.some(isStatus)) return false;
-  if (labels.every(isUnit)) return true;
+  if (values > 0 || labels.length === 0 || isSequence || labels.some(isStatus)) return false;
+  if (labels.every(isUnit) && (marks === 0 || line.filled === labels.length + marks)) return true;
   const startsWithLabel = profile.width > 1 && isValue(profile.columns[0]?.look) && line.looks[0] === 'words';
   return line.filled === labels.length && (labels.length > 1 || startsWithLabel);
 }

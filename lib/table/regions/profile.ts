@@ -75,8 +75,9 @@ export function profileOf(all: readonly Line[]): Profile {
   // Lines of words are headers and notes, unless they are clearly the most.
   const isOfValues = commonest([...withValues.slice(0, 1), ...wide.slice(1)], (line) => line.hasValue);
   const voters = isOfValues || withValues.length >= (wide.length - 1) / 2 ? withValues : wide;
-  // The first may be a header whose names are numbers.
-  const rows = voters.length > 1 ? voters.slice(1) : voters.length > 0 ? voters : wide;
+  // The first may be a header whose names are numbers, and each section may repeat it.
+  const others = voters.filter((line) => !line.cells.every((cell, i) => cell === voters[0]!.cells[i]));
+  const rows = others.length > 0 ? others : voters.length > 0 ? voters : wide;
   const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const columns = Array.from({ length }, (_, i) => columnProfile(rows, i));
   const usual = rows.filter(({ cells }) => cells.length === width);

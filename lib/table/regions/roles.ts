@@ -7,7 +7,7 @@ import { profileOfShape } from './shape.js';
 import type { Shape } from './shape.js';
 import { totalLabelIn } from './totals.js';
 
-/** How many of a line's numbers are the sums of the rows above. It is `unknown` where bad cells hide the sums. */
+/** How many of a line's numbers are the sums of the rows above. It is `unknown` where bad cells or rounding hide that. */
 export type SumProof = 'all' | 'some' | 'none' | 'unknown';
 
 /** Where a line stands. */
@@ -34,6 +34,11 @@ function hasDate(line: Line, shape: Shape): boolean {
   return isValue(line.looks[index]) || (isAsciiDigit(text.charCodeAt(0)) && text.length <= MAX_DATE_LENGTH);
 }
 
+/** Whether a line has nothing in a column that rows fill. */
+function lacksCell(line: Line, { columns }: Shape): boolean {
+  return columns.some(({ filled }, i) => filled && (line.looks[i] === 'mark' || line.text(i) === ''));
+}
+
 /** Whether a line is a total. It is `doubtful` if it says so, and yet is a row in all else and no sum. */
 export function isTotal(
   line: Line,
@@ -43,8 +48,7 @@ export function isTotal(
 ): boolean | 'doubtful' {
   const { columns, totalsAreRows } = shape;
   const label = totalLabelIn(line);
-  const isGap = (i: number): boolean => line.looks[i] === 'mark' || line.text(i) === '';
-  const lacks = columns.some(({ filled }, i) => filled && isGap(i));
+  const lacks = lacksCell(line, shape);
   const isDated = dateColumnIn(shape) >= 0;
   if (!label) return lacks && !hasDate(line, shape) && !line.looks.includes('words') && proofOf() === 'all';
 
@@ -56,25 +60,29 @@ export function isTotal(
   const isSum = proof === 'all' || proof === 'some';
   if (strength === 'possible') return isSum && lacks;
   if (strength === 'certain' || proof === 'all' || place.isApart) return true;
-  if (isDated) return proof !== 'none' || 'doubtful';
-  return (isSum && lacks) || (!totalsAreRows && (place.isLast || isSum));
+  if (!isDated && !lacks && totalsAreRows) return false;
+  if (isSum || (proof === 'unknown' && (isDated || place.isLast))) return true;
+  if (isDated) return 'doubtful';
+  return place.isLast && (lacks || 'doubtful');
 }
 
 /** Whether a line after the last sound row is a note. */
 export function isNote(line: Line, shape: Shape, isApart: boolean): boolean {
   const { values, marks, labels } = fitOf(line, profileOfShape(shape));
   const isShort = line.cells.length < shape.minCells;
-  const isDated = dateColumnIn(shape) >= 0;
   if (hasDate(line, shape)) return isApart && (isShort || labels.length > 1);
   if (line.record.fault && line.cells.length > 1) return false;
   if (line.hasCaption) return true;
   // A file that was cut short ends in the start of a row.
-  if (isShort) return isApart || (values === 0 && (line.filled === 1 || labels.length > 0));
-  const hasLabel = labels.some((label) => !isStatus(label));
-  if (line.filled > 1 || values + marks > 0)
-    return (
-      isApart && hasLabel && (values === 0 || (isDated && labels.includes(line.text(dateColumnIn(shape)))))
-    );
-  if (shape.columns.length === 1) return isApart && hasLabel;
-  return isApart || hasLabel || SENTENCE.test(line.text(line.used - 1));
+  if (isShort) return isApart || (values === 0 && (line.used === 1 || labels.length > 0));
+  const names = labels.filter((label) => !isStatus(label));
+  if (line.filled === 1 && values + marks === 0) {
+    const isProse = names.length > 0 || SENTENCE.test(line.text(line.used - 1));
+    const isAtLeft = line.used === 1 && shape.columns.length > 1;
+    return isApart ? isProse || line.text(line.used - 1).split(' ').length > 2 : isProse && isAtLeft;
+  }
+  // A summary has its captions where the rows have dates or numbers.
+  const isSummary =
+    names.includes(line.text(dateColumnIn(shape))) && (line.filled <= 2 || lacksCell(line, shape));
+  return isApart && (isSummary || (values === 0 && names.length > (lacksCell(line, shape) ? 0 : 1)));
 }

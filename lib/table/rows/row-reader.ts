@@ -17,6 +17,8 @@ import { SkippedLines } from './skipped-lines.js';
 const NO_PROBLEMS: readonly Problem[] = /* @__PURE__ */ Object.freeze([]);
 /** How far a sum of doubles may be from the exact one, relative to its size. */
 const SUM_TOLERANCE = 1e-9;
+/** And how far a sum of rounded figures may be from their total. */
+const ROUNDING_TOLERANCE = 0.005;
 
 function problemAt(
   record: SourceRecord,
@@ -36,8 +38,9 @@ function problemAt(
 }
 
 /** A statement may give the total of its debits without their sign. */
-function isSum(value: number, sum: number): boolean {
-  return Math.abs(Math.abs(value) - Math.abs(sum)) <= SUM_TOLERANCE * (1000 + Math.abs(sum));
+function compare(value: number, sums: readonly number[]): SumProof {
+  const error = Math.min(...sums.map((sum) => Math.abs(Math.abs(sum / value) - 1)));
+  return error <= SUM_TOLERANCE ? 'all' : error > ROUNDING_TOLERANCE ? 'none' : 'unknown';
 }
 
 /** Reads the rows of one table. */
@@ -77,7 +80,7 @@ export class RowReader implements RecordSink {
 
   doubtfulRow(record: SourceRecord, column: number): void {
     const row = this.#read(record);
-    const problem = 'Expected a row with a date or the sum of the rows above, found what may be a total';
+    const problem = 'Expected a row or the sum of the rows above, found what may be either';
     const { error } = refuseCell(record.cells[column]!, problem, { reason: 'possible-total' });
     this.#rows.push({ ...row, problems: [...row.problems, problemAt(record, column, error)] });
   }
@@ -92,12 +95,7 @@ export class RowReader implements RecordSink {
       const { index, sum, sumAtTotal } = column;
       const result = column.isNumeric ? column.read(cells[index] ?? '', typed?.[index]) : undefined;
       const value = result?.ok ? Number(result.value) : 0;
-      if (value === 0) return [];
-      return Number.isNaN(sum)
-        ? 'unknown'
-        : isSum(value, sum) || isSum(value, sum - sumAtTotal)
-          ? 'all'
-          : 'none';
+      return value === 0 ? [] : compare(value, [sum, sum - sumAtTotal]);
     });
     if (proofs.includes('all')) return proofs.includes('none') ? 'some' : 'all';
     return proofs.includes('none') ? 'none' : 'unknown';

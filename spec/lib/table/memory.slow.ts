@@ -46,6 +46,26 @@ test('ten times the rows take no more memory', async (t) => {
   t.true(bytes < ALLOWED_GROWTH, `the heap grew by ${bytes} bytes`);
 });
 
+test('the widest table is read within a heap of 256 MB', async (t) => {
+  const source = `
+    import { readTable } from 'imbue-js/table';
+    const line = (cell) => Array.from({ length: 16384 }, (_, i) => cell(i)).join(';') + '\\n';
+    function* chunks() {
+      yield line((i) => 'c' + i);
+      for (let n = 0; n < 400; n++) yield line((i) => ((n * i) % 997) + ',5');
+    }
+    let rows = 0;
+    for await (const batch of (await readTable(chunks())).batches()) rows += batch.length;
+    console.log(rows);
+  `;
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--max-old-space-size=256', ...script(source)],
+    { cwd: ROOT },
+  );
+  t.is(stdout, '400\n');
+});
+
 test('the probe notices a row that is kept from each batch', async (t) => {
   t.true((await growth(3e5, 'kept.push(batch[0]);')) > ALLOWED_GROWTH);
 });

@@ -31,6 +31,16 @@ test('the plan that is written has that form', async (t) => {
   t.deepEqual((await read(iconv.encode(text, 'windows-1252'), options)).table.plan, plan);
 });
 
+test('a plan with the optional members is written and read', async (t) => {
+  // Never change this file either.
+  const stored = JSON.parse(readFileSync(join(ROOT, 'spec/lib/table/fixtures/plan-1-optional.json'), 'utf8'));
+  const header = 'Day;Volume;Sum;Note\n';
+  const text = `${header}03/04/2031;15K;KWD 5;a;b\n05/06/2031;2M;KWD 7;c;d\n`;
+  t.deepEqual((await read(text, { locale: locale('ja') })).table.plan, stored);
+  const { values, problems } = await read(`${header}05/05/2031;3B;KWD 1,250;e\n`, { plan: stored });
+  t.deepEqual([values, problems.length], [[['2031-05-05', '3000000000', null, 'e', '']], 1]);
+});
+
 test('a plan takes its file saved as UTF-8, and a part without a header', async (t) => {
   t.deepEqual((await read(Buffer.from(HEADER + ROW), { plan })).values, VALUES);
   t.like(await read(ROW, { plan, header: false }), {

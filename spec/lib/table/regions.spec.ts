@@ -50,6 +50,18 @@ test('a line without a date is a total only if it adds up, or says so beyond dou
   );
 });
 
+test('without dates, a last line named Total that does not add up is a row with a problem', async (t) => {
+  const text = 'Station,Litres\nLumo,100.0\nOrbe,200.1\nTotal,';
+  t.like(await read(`${text}45.0`), { rows: { length: 3 }, problems: [{ line: 4, column: 1 }] });
+  for (const sum of ['300.1', '300.2']) t.deepEqual((await read(text + sum)).skipped, ['4 footer'], sum);
+});
+
+test('sparse and bad last rows are rows, also after a blank line', async (t) => {
+  for (const last of ['\nReserved,Orbe,5.00', ',,oops', ',Paid at the shop.,', '\n,Orbe,']) {
+    t.like(await read(PAYMENTS + last), { rows: { length: 3 }, skipped: [] }, last);
+  }
+});
+
 test('subtotals are proved by their own section, however long the table is', async (t) => {
   const section = `${'2031-03-14,Lumo,0.10\n'.repeat(3000)},,300.00\n`;
   t.deepEqual((await read(`Date,Payee,Amount\n${section.repeat(3)},,900.00`)).skipped, [
@@ -73,6 +85,20 @@ test('numbers in sequence are names, unless a header stands above them', async (
     table: { headerLine: 1 },
     rows: { length: 3 },
   });
+});
+
+test('names that look like measures are a header, also where sections repeat it', async (t) => {
+  const section = 'Symbol,Price,52 Week Low\nLUMO,$5.00,$4.00\nORBE,$6.00,$1.00\n\n';
+  t.like(await read(section.repeat(2)), {
+    table: { headerLine: 1 },
+    rows: { length: 4 },
+    skipped: ['5 header'],
+  });
+});
+
+test('a line of units may have dashes, and a short last line that goes on from a row is no note', async (t) => {
+  t.like(await read('Day,Fee,Count\n,$,-\n2031-03-14,1.50,2\n'), { skipped: ['2 header'], problems: [] });
+  t.like(await read(`${PAYMENTS},more about Velora`), { skipped: [], problems: [{ line: 4 }] });
 });
 
 test('further texts make columns, but not where an amount may have been split', async (t) => {
