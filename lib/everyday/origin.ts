@@ -22,7 +22,7 @@ export interface PhraseOrigin {
   readonly kind: 'phrase';
   readonly locale: Locale;
   /** Orders values that are not plain numbers. */
-  compare?(a: unknown, b: unknown): number;
+  readonly compare?: (a: unknown, b: unknown) => number;
 }
 
 /** The key under which every format holds its {@link FormatOrigin}. */

@@ -100,7 +100,7 @@ export class FieldController {
   }
 
   /** Whether `value` has changed, and is not the field's own coming back, perhaps late. */
-  #isNewValue(last: FieldProps, { rule, value, text }: FieldProps): boolean {
+  #isNewValue(last: FieldProps, { rule, text }: FieldProps): boolean {
     const textOf = (each: unknown): string | undefined =>
       each === undefined ? each : textOfValue(rule, each);
     if (text === last.text && (rule === last.rule || text === textOf(last.value))) return false;
