@@ -153,3 +153,7 @@ test("the parts of the day are the facet's, and a language that the runtime lack
   t.deepEqual(dateFormat(locale('de').with(new Shifts())).parse('9 Uhr Spätschicht'), at(21));
   t.deepEqual(dateFormat(locale('aa')).parse('18:15 - 2031-04-17'), EVENING);
 });
+
+test('a part of the day that is only begun is incomplete', (t) => {
+  t.true(dateFormat(locale('es')).tryParse('6 de la ta').error.incomplete);
+});

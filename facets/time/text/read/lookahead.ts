@@ -42,6 +42,7 @@ export function lookaheadOfPattern([first, second, third]: readonly TimeNode[]):
       ? Lookahead.unknown
       : Lookahead.word;
   }
+  if (first?.kind === Kind.literal && /^[\s,]*[\p{L}|@/-]/u.test(first.text)) return Lookahead.word;
   if (!first || !isUsualNumber(first) || first.specifier.min < 0) return Lookahead.unknown;
   if (second?.kind !== Kind.literal || first.specifier.field === Field.second) return Lookahead.number;
   const mark = foldLetter(second.text.trimStart().codePointAt(0) ?? SPACE);

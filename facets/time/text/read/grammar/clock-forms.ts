@@ -67,7 +67,8 @@ function hasName(text: string, names: NameSet): boolean {
   const [tree, cursor] = [spellingsOf(names, Field.dayPart), new TextCursor(text)];
   for (let i = 0; i < text.length; i++) {
     const { value, isOpen } = tree.match(cursor, i);
-    if (value !== NO_NAME || isOpen) return true;
+    // A name that the text has only begun counts from the start of a word.
+    if (value !== NO_NAME || (isOpen && !/[a-z]/i.test(text[i - 1] ?? ''))) return true;
   }
   return false;
 }
