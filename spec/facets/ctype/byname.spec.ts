@@ -8,7 +8,7 @@ import {
   CTypeByname,
   Messages,
   MessagesByname,
-} from '../../../lib/text.js';
+} from 'imbue-js';
 import { Locale } from '../../../locales/locale.js';
 import { locale } from '../../../locales/named.js';
 

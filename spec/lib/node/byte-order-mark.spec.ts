@@ -4,7 +4,7 @@ import test from 'ava';
 import { AsyncIStream, CodeCvt, CodeCvtByname, IosBase, Locale } from 'imbue-js';
 import type { CodeCvtState } from 'imbue-js';
 import { FStream, IFStream, LegacyCodeCvt, OFStream } from 'imbue-js/node';
-import { script } from '../../support/programs.js';
+import { COMPILED, script } from '../../support/programs.js';
 import { chunks } from '../stream/support.js';
 import { fileOf } from './scratch-files.js';
 
@@ -125,6 +125,6 @@ test("cin keeps a user's facet", (t) => {
     import { cin, cout } from 'imbue-js/node';
     cin.imbue(Locale.classic.with(new (class extends CodeCvt {})({ encoding: 'latin1' })));
     cout.write(cin.getline());`;
-  const options = { input: hex('fffe6162'), encoding: 'utf8' } as const;
+  const options = { cwd: COMPILED, input: hex('fffe6162'), encoding: 'utf8' } as const;
   t.is(execFileSync(process.execPath, script(program), options), 'ÿþab');
 });
