@@ -15,7 +15,8 @@ const MAX_SAMPLE_ROWS = 1_000_000;
 
 /** The standard name of an encoding. */
 export function requireEncoding(name: string | undefined): string | undefined {
-  if (name === undefined) return undefined;
+  // Without a TextDecoder, only text can be read, and that needs no encoding.
+  if (name === undefined || typeof TextDecoder !== 'function') return name;
   try {
     return new TextDecoder(name).encoding;
   } catch {

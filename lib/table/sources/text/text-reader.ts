@@ -73,7 +73,8 @@ export class TextReader {
   }
 
   async #decode(bytes: Uint8Array | undefined): Promise<string> {
-    if (this.choice.basis === 'ascii') return bytes ? this.#decodeAscii(bytes) : '';
+    if (!bytes && !this.#decoder) return '';
+    if (this.choice.basis === 'ascii') return this.#decodeAscii(bytes!);
     this.#decoder ??= await createDecoder(this.choice.encoding);
     const { text, isValid } = this.#decoder(bytes);
     if (isValid) return text;
