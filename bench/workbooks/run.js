@@ -1,7 +1,7 @@
 // Time and peak memory of reading a workbook that exceljs wrote, each reader in a process of its own.
 // usage: npm run build && node bench/workbooks/run.js [ROWS] [ROUNDS]
 import { deepStrictEqual } from 'node:assert';
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -31,15 +31,26 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 const path = join(folder, 'german.xlsx');
 await writeWorkbook(path);
 
-const measure = (reader) =>
-  JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, 'read.js'), reader, path]));
+/** A peer may run out of stack or memory, which is a result too. */
+function measure(reader) {
+  const { status, stdout } = spawnSync(process.execPath, [
+    join(import.meta.dirname, 'read.js'),
+    reader,
+    path,
+  ]);
+  return status === 0 ? JSON.parse(stdout) : undefined;
+}
+
 const results = Array.from({ length: rounds }, () => READERS.map(measure));
-for (const { result } of results.flat()) deepStrictEqual(result, { ...results[0][0].result, rows });
+for (const { result } of results.flat().filter(Boolean))
+  deepStrictEqual(result, { ...results[0][0].result, rows });
 READERS.forEach((name, i) => {
+  const label = `${String(rows).padStart(8)} rows  ${name.padEnd(18)}`;
+  if (results.some((round) => !round[i])) return console.log(`${label}  fails`);
   const figure = (key, digits) =>
     median(results.map((round) => round[i][key]))
       .toFixed(digits)
       .padStart(7);
   const figures = `${figure('seconds', 2)} s ${figure('cpuSeconds', 2)} s of CPU ${figure('megabytes', 0)} MB`;
-  console.log(`${String(rows).padStart(8)} rows  ${name.padEnd(18)}${figures}`);
+  console.log(label + figures);
 });

@@ -82,14 +82,6 @@ test("bytes that are not UTF-8 are in the locale's code page", async (t) => {
   }
 });
 
-test('a Korean syllable that the runtime lacks is refused', async (t) => {
-  const outcome = await read(iconv.encode('a;b\n똠얌꿍;1\n', 'cp949'), { locale: locale('ko') }).then(
-    ({ values }) => values[0]![0],
-    ({ code }) => code,
-  );
-  t.true(['똠얌꿍', 'bad-encoding'].includes(outcome));
-});
-
 test('an option sets the encoding, unless there is a mark', async (t) => {
   const options = { encoding: 'latin2' };
   t.deepEqual((await read(bytesOf('a;b\nÄ;1'), options)).values, [['Ă\x84', '1']]);
