@@ -33,7 +33,9 @@ test('a page reads and writes workbooks, and fetches their code only then', asyn
 
   t.deepEqual(await run(`valuesOf('Sum\\n1.5\\n')`), [['1.5']]);
   const inPage = (encoding: string, hex: string) =>
-    run(`valuesOf(Uint8Array.of(${[...Buffer.from(hex, 'hex')]}), { encoding: '${encoding}', header: false })`);
+    run(
+      `valuesOf(Uint8Array.of(${[...Buffer.from(hex, 'hex')]}), { encoding: '${encoding}', header: false })`,
+    );
   t.deepEqual(await inPage('big5', 'b260a4f496f5'), [['深水埗']]);
   t.deepEqual(await inPage('euc-kr', '8c63'), [['똠']]);
   t.notRegex(fetched, /sharedStrings|Tokenizer/);

@@ -12,7 +12,7 @@ export interface Diagnosis {
 const QUOTED = /"[^"]*"/g;
 /** A comma that cannot be a decimal or group mark, nor one of prose, which a space would follow. */
 const COMMA_BETWEEN_CELLS =
-  /\s,|[\p{L}"],\S|\S,[\p{L}",]|\d[-/.]\d+[-/.]\d{2,4},-?\d|\d,\d+[-/]\d|\.\d+,-?\d+\./u;
+  /\s,|[\p{L}"],\S|\S,[\p{L}",]|\d[-/.]\d+[-/.]\d{2,4},-?\d|\d,\d+[-/]\d|\.\d+,-?\d+\.|[.,]\d+,$/u;
 
 /** Looks at a refused line and those behind it. `isValue` says whether a line would convert. */
 export function diagnose(lines: readonly string[], isValue: (line: string) => boolean): Diagnosis {

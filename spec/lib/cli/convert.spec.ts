@@ -127,6 +127,7 @@ test('several columns are named as the cause, whatever stands above them', (t) =
     ['2031-03-09,15\n', '1:5', '","'],
     ['1.250,2.500\n', '1:8', '","'],
     ['1,5\n2,5;3\n', '2:4', '";"'],
+    ['1234.50,\n15.75,\n', '1:5', '","'],
   ]) {
     const cause = `Found several columns, separated by ${delimiter}, but convert takes one value a line`;
     t.is(
