@@ -21,7 +21,18 @@ export type {
 } from './column.js';
 export type { PlanColumn, TablePlan } from './plan/plan.js';
 export { readTable, readTables } from './read-table.js';
-export type { Field, Fields, RecordOf, RecordRow } from './records/fields.js';
+export type {
+  CustomField,
+  Field,
+  Fields,
+  FieldSource,
+  FieldValue,
+  HeaderNames,
+  MoneyField,
+  RecordOf,
+  RecordRow,
+  StandardSchema,
+} from './records/fields.js';
 export { readRecords } from './records/read-records.js';
 export { TableError } from './table-error.js';
 export type { TableErrorCode } from './table-error.js';

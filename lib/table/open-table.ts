@@ -90,7 +90,7 @@ export function openTable(file: TableFile, place: TablePlace, isOnly: boolean): 
     },
     rows: () => take((rows) => rows),
     batches: () => take((rows) => [rows]),
-    close: state.close,
+    close: () => state.close(),
   };
   const pass = (): Promise<void> => {
     state.isClosed ||= !stream.hasEnded;

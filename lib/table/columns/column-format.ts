@@ -37,7 +37,8 @@ export function isOpen(format: ColumnFormat): boolean {
 /** The same format with each other decimal mark or order. */
 export function rivalsOf(format: ColumnFormat): ColumnFormat[] {
   if (isNumberFormat(format)) {
-    const { group: _, ...ungrouped } = format;
+    const ungrouped = { ...format };
+    delete ungrouped.group;
     return DECIMAL_MARKS.filter((mark) => mark !== format.decimal).map((decimal) => ({
       ...ungrouped,
       decimal,

@@ -72,7 +72,7 @@ export class RecordReader {
       }
       records.push({
         line,
-        record: problems.length > 0 ? null : (Object.fromEntries(entries) as RecordRow<Fields>['record']),
+        record: problems.length > 0 ? null : Object.fromEntries(entries),
         problems,
       });
     }

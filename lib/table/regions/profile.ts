@@ -74,10 +74,11 @@ export function profileOf(all: readonly Line[]): Profile {
   const withValues = wide.filter(({ looks }) => looks.some(isValue));
   // Lines of words are headers and notes, unless they are clearly the most.
   const isOfValues = commonest([...withValues.slice(0, 1), ...wide.slice(1)], (line) => line.hasValue);
-  const voters = isOfValues || withValues.length >= (wide.length - 1) / 2 ? withValues : wide;
+  const voters =
+    withValues.length > 0 && (isOfValues || withValues.length >= (wide.length - 1) / 2) ? withValues : wide;
   // The first may be a header whose names are numbers, and each section may repeat it.
   const others = voters.filter((line) => !line.cells.every((cell, i) => cell === voters[0]!.cells[i]));
-  const rows = others.length > 0 ? others : voters.length > 0 ? voters : wide;
+  const rows = others.length >= voters.length / 2 ? others : voters.slice(voters.length > 1 ? 1 : 0);
   const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const columns = Array.from({ length }, (_, i) => columnProfile(rows, i));
   const usual = rows.filter(({ cells }) => cells.length === width);

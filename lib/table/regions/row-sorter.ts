@@ -25,9 +25,6 @@ export interface RecordSink {
   proofOf(record: SourceRecord): SumProof;
 }
 
-/** A total's label stands at the left, or else it leaves cells blank. */
-const MAX_LABEL_COLUMN = 6;
-
 /** Sorts the records under a header. */
 export class RowSorter {
   /** Once another table has begun: its records so far. */
@@ -35,7 +32,7 @@ export class RowSorter {
   readonly #filled: readonly number[];
   /** The column of values by which a row is known at a glance, or -1. */
   readonly #key: number;
-  /** In a table without dates, the columns in which a full row may say that it is a total. */
+  /** In a table without dates, where a full line may say that it is a total: its first text, or a column of values. */
   readonly #labels: readonly number[];
   readonly #table: TableAbove;
   #held: Line[] = [];
@@ -54,7 +51,11 @@ export class RowSorter {
     const dates = dateColumnIn(shape);
     this.#filled = columns.flatMap(({ filled }, i) => (filled ? [i] : []));
     this.#key = dates >= 0 ? dates : columns.findIndex(({ look, filled }) => filled && isValue(look));
-    this.#labels = dates >= 0 ? [] : [...columns.keys()].slice(0, MAX_LABEL_COLUMN);
+    const firstText = columns.findIndex(({ look }) => !isValue(look));
+    this.#labels =
+      dates >= 0 || this.#key < 0
+        ? []
+        : [...columns.keys()].filter((i) => i === firstText || isValue(columns[i]!.look));
     this.#table = { profile: profileOfShape(shape), used: columns.length, names: header };
   }
 

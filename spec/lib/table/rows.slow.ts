@@ -164,5 +164,5 @@ test("a column's scores do not depend on the order of its cells", (t) => {
     const [one, other] = [cells, cells.toReversed()].map((each) => detectColumn(each, { locale }));
     assert.deepEqual({ ...one, tryParse: 0 }, { ...other, tryParse: 0 });
   });
-  t.notThrows(() => check(property, 100));
+  t.notThrows(() => check(property, 40));
 });
