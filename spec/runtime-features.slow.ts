@@ -25,6 +25,10 @@ test('each call that asks the runtime gives the same, or names a missing feature
       execFileSync(process.execPath, [...program('spec/support/runtime-calls.ts'), ...args]).toString(),
     );
   const [full, lacking] = [new Map(run()), run('without')];
+  t.deepEqual(
+    [...full].filter(([, result]) => /^(Type|Reference)Error/.test(result)),
+    [],
+  );
   const changed = lacking.filter(([call, result]) => result !== full.get(call));
   t.deepEqual(
     changed.filter(([, result]) => !NAMES_FEATURE.test(result)),

@@ -49,7 +49,7 @@ for (const name of [
 
 async function rowsOf(source: string | Uint8Array, options = {}): Promise<unknown[]> {
   const rows = [];
-  for await (const row of await tables.readTable(source, options)) rows.push(row);
+  for await (const row of (await tables.readTable(source, options)).rows()) rows.push(row);
   return rows;
 }
 async function* pieces(...bytes: number[]) {
