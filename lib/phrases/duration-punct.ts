@@ -30,7 +30,7 @@ export function createDurationPunct(table: string, locale: Locale = Locale.globa
   const symbols = Object.entries(CLASSIC_SYMBOLS).map(([unit, symbol]) => [unit, { other: symbol }] as const);
   const names = DURATION_UNITS.map((unit) => [unit, unitNames(units[unit])] as const);
   return new DurationPunct({
-    units: Object.fromEntries([...symbols, ...names]),
+    units: Object.fromEntries<UnitNames>([...symbols, ...names]),
     plural: (count, decimals) =>
       plurals.select(Number.isFinite(count) ? count.toFixed(Math.min(decimals, MAX_DECIMALS)) : count),
   });
