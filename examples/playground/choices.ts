@@ -2,6 +2,9 @@
 import type { DateOptions, NumberOptions } from 'imbue-js';
 import { byId } from './view.js';
 
+/** The locales that have a button. */
+export const SHORTCUTS = ['de-DE', 'en-US', 'en-IN', 'fr-FR', 'de-CH', 'ja-JP', 'ar-EG'];
+
 export const NUMBER_FORMS: Readonly<Record<string, NumberOptions>> = {
   plain: {},
   percent: { style: 'percent' },

@@ -7,6 +7,7 @@ function quote(text: string): string {
   const escaped = text
     .replaceAll('\\', '\\\\')
     .replaceAll(mark, `\\${mark}`)
+    .replaceAll('\n', '\\n')
     .replace(/(?! )[\p{C}\p{Z}]/gu, (invisible) => `\\u{${invisible.codePointAt(0)!.toString(16)}}`);
   return mark + escaped + mark;
 }

@@ -1,23 +1,23 @@
 import { availableLocales, formatMoney, formatNumber, locale } from 'imbue-js';
 import type { Locale } from 'imbue-js';
-import { DATE_FORMS, NUMBER_FORMS, offer } from './choices.js';
+import { DATE_FORMS, NUMBER_FORMS, offer, SHORTCUTS } from './choices.js';
+import { englishName, localeNamed } from './locale-names.js';
 import { showFacet } from './panels/facet.js';
 import { showFields } from './panels/fields.js';
-import { showFile, watchFiles } from './panels/file.js';
+import { showFile, watchFiles } from './panels/file/index.js';
 import { showFormat } from './panels/format.js';
+import { PHRASES, showPhrases } from './panels/phrases.js';
 import { showReading } from './panels/reading.js';
 import { showWorld } from './panels/world.js';
 import { controls, restore, save } from './url-state.js';
 import { byId, element, show } from './view.js';
-
-const SHORTCUTS = ['de-DE', 'en-US', 'en-IN', 'fr-FR', 'de-CH', 'ja-JP', 'ar-EG'];
 
 // While a name is half typed, the panels keep the last locale that was valid.
 let chosen: Locale = locale('de-DE');
 
 function update({ isLoading = false } = {}): void {
   show('locale', (name) => {
-    chosen = locale(name.trim());
+    chosen = localeNamed(name.trim());
     const examples = [formatNumber(1234567.89, chosen), formatMoney(-5, chosen, { currency: 'EUR' })];
     return [`${chosen.name()} writes `, element('bdi', examples[0]!), ' and ', element('bdi', examples[1]!)];
   });
@@ -28,6 +28,7 @@ function update({ isLoading = false } = {}): void {
   showWorld();
   showFields(chosen, isLoading);
   showFile(chosen);
+  showPhrases(chosen);
   showFormat(chosen);
   showFacet(chosen);
 }
@@ -56,15 +57,18 @@ function shortcut(name: string): HTMLElement {
 }
 
 byId('shortcuts').append(...SHORTCUTS.map(shortcut));
-byId('locales').append(...availableLocales().map((name) => new Option(name)));
+byId('locales').append(...availableLocales().map((name) => new Option(englishName(name), name)));
 offer('number-form', NUMBER_FORMS);
 offer('world-number', NUMBER_FORMS);
 offer('world-date', DATE_FORMS);
+offer('phrase-kind', PHRASES);
 for (const input of document.querySelectorAll('input')) {
   Object.assign(input, { autocomplete: 'off', autocapitalize: 'off', spellcheck: false });
 }
 watchFiles(update);
 document.addEventListener('input', edited);
+// A text that is unfinished is an error once its field is left. The focus has moved only after the event.
+document.addEventListener('focusout', () => setTimeout(update));
 addEventListener('hashchange', load);
 update();
 load();

@@ -10,7 +10,7 @@ const isCheckbox = (control: Control): control is HTMLInputElement => control.ty
 
 /** The controls that have a state to keep. */
 export const controls = (): Control[] => [
-  ...document.querySelectorAll<Control>('input:not([type=file]), select'),
+  ...document.querySelectorAll<Control>('input:not([type=file]), select[id]'),
 ];
 
 /** Writes the controls to the URL, soon. */

@@ -26,8 +26,8 @@ function marked(text: string, index: number): HTMLElement {
   return sample(text.slice(0, start), element('mark', segment), text.slice(start + segment.length));
 }
 
-function explain(error: unknown, text: string): [state: string, content: Content] {
-  if (error instanceof ParseError && (error.incomplete || error.code === 'empty')) {
+function explain(error: unknown, text: string, isTyping: boolean): [state: string, content: Content] {
+  if (isTyping && error instanceof ParseError && (error.incomplete || error.code === 'empty')) {
     return ['incomplete', [marked(text, error.index), `Keep typing. ${error.message}`]];
   }
   if (error instanceof ParseError)
@@ -39,8 +39,15 @@ function explain(error: unknown, text: string): [state: string, content: Content
   throw error;
 }
 
-/** Shows in the output `ID-result` what `compute` makes of the field `ID`, if there is one, or why it failed. */
-export function show(id: string, compute: (text: string) => Content): void {
+/**
+ * Shows in the output `ID-result` what `compute` makes of the field `ID`, if there is one, or why it failed.
+ * `advise` may say what would read a text that was refused.
+ */
+export function show(
+  id: string,
+  compute: (text: string) => Content,
+  advise?: (text: string) => string | undefined,
+): void {
   const field = byId(id) as HTMLInputElement | null;
   const text = field?.value ?? '';
   let state = 'value';
@@ -48,7 +55,9 @@ export function show(id: string, compute: (text: string) => Content): void {
   try {
     content = compute(text);
   } catch (error) {
-    [state, content] = explain(error, text);
+    [state, content] = explain(error, text, field === document.activeElement);
+    const advice = error instanceof ParseError && state === 'error' && advise?.(text);
+    if (advice) content.push(element('small', advice));
   }
   const output = byId<HTMLOutputElement>(`${id}-result`);
   field?.setAttribute('aria-invalid', String(state === 'error'));

@@ -1,40 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import test from 'ava';
-import type { ExecutionContext } from 'ava';
+import { build } from 'esbuild';
 import type { Page } from 'playwright-core';
-import { bundle, playgroundFiles, serve } from '../../examples/playground/server.js';
+import { bundle } from '../../examples/playground/server.js';
 import { FORMAT_DISPUTES } from '../conformance/disputed-format.js';
 import { DISPUTES } from '../conformance/disputed.js';
 import { suitesIn } from '../conformance/runner.js';
 import { failuresOf } from '../support/docs/run.js';
-import { launch, open } from './chromium.js';
-
-const files = await playgroundFiles();
-const { server, url } = await serve(files);
-const browser = await launch();
-
-test.after.always(async () => {
-  await browser.close();
-  server.close();
-});
-
-/** A test of the playground, which also fails on any error or violation in the page. */
-function onPage(title: string, steps: (t: ExecutionContext, page: Page) => Promise<void>): void {
-  test.serial(title, async (t) => {
-    const { page, problems } = await open(browser, url);
-    await steps(t, page);
-    await page.close();
-    t.deepEqual(problems, []);
-  });
-}
-
-/** Serves a page that only runs a script, under the playground's policy. */
-function openScript(name: string, script: string): ReturnType<typeof open> {
-  files.set(`/${name}.js`, script);
-  files.set(`/${name}`, `<link rel="icon" href="icon.svg"><script type="module" src="${name}.js"></script>`);
-  return open(browser, url + name);
-}
+import { onPage, openScript, server, url } from './playground-page.js';
 
 /** Types into a field, and gives what its output then shows. */
 async function type(page: Page, id: string, text: string) {
@@ -107,38 +81,17 @@ onPage('the code on screen runs, and gives what it says', async (t, page) => {
   await page.fill('#date', "it's \\ no date");
   await page.fill('#template', "'{}' ${:Lf}");
   t.regex(await page.textContent('#read-code'), /locale\('ar-EG'\).*=> '1234567.89'.*throws ParseError/s);
-  for (const panel of ['read', 'world', 'format', 'facet']) {
+  for (const panel of ['read', 'world', 'file', 'phrases', 'format', 'facet']) {
     t.deepEqual(failuresOf(['```ts', await page.textContent(`#${panel}-code`), '```'].join('\n')), [], panel);
   }
-});
+  t.is(await page.locator('pre').count(), 7);
 
-onPage('it reads a picked or dropped file, whose text stays text', async (t, page) => {
-  const status = (text: string) => page.locator('#file-result', { hasText: text }).waitFor();
-  const lastRow = () => page.locator('#file-table tbody tr').last().locator('td').allTextContents();
-  await status('sample.csv: 4 rows, 0 problems, 1 skipped line');
-  t.deepEqual(await lastRow(), ['2031-03-31', 'Zinsen', '0.1', '0.0225', '1.1']);
-
-  const buffer = Buffer.from('Tag;<i>Name</i>;Betrag\n01/02/2031;<b id=typed>Süß</b>;1.234,5\n', 'latin1');
-  await page.check('#hint');
-  await page.setInputFiles('#file', { name: '<u>.csv', mimeType: 'text/csv', buffer });
-  await status('<u>.csv: 1 row, 0 problems, 0 skipped lines; windows-1252');
-  t.deepEqual(await lastRow(), ['2031-02-01', '<b id=typed>Süß</b>', '1234.5']);
-
-  await page.uncheck('#hint');
-  const drop = async (content: string) => {
-    const dataTransfer = await page.evaluateHandle((text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'dropped.csv'));
-      return transfer;
-    }, content);
-    await page.dispatchEvent('#drop', 'drop', { dataTransfer });
-  };
-  await drop('Day,Item\n01/02/2031,tea\n');
-  await status('dropped.csv: 1 row, 1 problem');
-  t.regex(await page.textContent('#file-notes'), /Line 2, column 1: .*2031-0[12]-0[12].*2031-0[12]-0[12]/);
-  await drop('PK\x03\x04\0\0\0\0');
-  await page.locator('#file-result[data-state=error]:not(:has-text("row"))').waitFor();
-  t.is(await page.locator('#file-table tr').count(), 0);
+  const stdin = { contents: await page.textContent('#fields-code'), resolveDir: import.meta.dirname };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  const fields = await openScript('fields', outputFiles[0].text);
+  await fields.page.locator('input[placeholder]').nth(1).waitFor();
+  await fields.page.close();
+  t.deepEqual(fields.problems, []);
 });
 
 onPage('an error is marked where it stands, and unfinished text is no error', async (t, page) => {
@@ -147,6 +100,56 @@ onPage('an error is marked where it stands, and unfinished text is no error', as
   t.like(await type(page, 'number', '1.23'), { state: 'incomplete' });
   t.is(await page.getAttribute('#number', 'aria-invalid'), 'false');
   t.like(await type(page, 'date', '30. Februar 2031'), { state: 'error' });
+});
+
+onPage('"Keep typing" goes when the field is left', async (t, page) => {
+  t.like(await type(page, 'number', '1.23'), { state: 'incomplete' });
+  await page.focus('#amount');
+  await page.locator('#number-result[data-state=error]').waitFor();
+  t.notRegex(await page.textContent('#number-result'), /Keep typing/);
+});
+
+onPage('a refused text says what would read it', async (t, page) => {
+  await type(page, 'locale', 'en-US');
+  await type(page, 'date', '9.3.31');
+  const advice = await page.textContent('#date-result small');
+  t.regex(advice, /"Lenient" reads it as \{ year: 2031, month: 9, day: 3 \}/);
+  t.regex(advice, /de-DE reads it as \{ year: 2031, month: 3, day: 9 \}/);
+});
+
+onPage("the locale box takes a language's name", async (t, page) => {
+  for (const [name, tag] of Object.entries({
+    Japanese: 'ja',
+    francais: 'fr',
+    'German (Austria)': 'de-AT',
+    русский: 'ru',
+  })) {
+    await type(page, 'locale', name);
+    t.regex(await page.textContent('#locale-result'), new RegExp(`^${tag} writes`));
+  }
+  t.like(await type(page, 'locale', 'Elvish'), { state: 'error' });
+});
+
+onPage("a birthday lies in the past, and its warning is in the user's language", async (t, page) => {
+  t.like(await type(page, 'birthday', '9.3.65'), { shown: '{ year: 1965, month: 3, day: 9 }' });
+  await type(page, 'price', '2.000.000');
+  await page.focus('#birthday');
+  t.regex(await page.textContent('#price-warning'), /^Bitte/);
+});
+
+onPage('it writes and reads phrases', async (t, page) => {
+  t.like(await type(page, 'phrase', '2,5 h'), { shown: '{ hours: 2, minutes: 30 }' });
+  await page.selectOption('#phrase-kind', 'number in words');
+  t.like(await type(page, 'phrase', 'einundzwanzig'), { shown: '21' });
+  await type(page, 'locale', 'en-US');
+  t.is(await page.inputValue('#phrase'), 'twenty-one');
+  t.like(await page.locator('#phrases dd').allTextContents(), {
+    1: '6 days ago',
+    4: '22nd',
+    6: 'A, B, and C',
+  });
+  await type(page, 'locale', 'yo');
+  t.regex(await page.textContent('#phrase-result'), /no data for numbers in words/);
 });
 
 onPage('it applies a format string', async (t, page) => {

@@ -1,7 +1,7 @@
 // Reads the typed number, amount and date, and converts them when the locale or an option changes.
-import { dateFormat, formatDate, moneyFormat, numberFormat } from 'imbue-js';
+import { dateFormat, formatDate, locale, moneyFormat, numberFormat } from 'imbue-js';
 import type { DateFields, Locale, MoneyFormat, NumberFormat, ParseResult } from 'imbue-js';
-import { choice, NUMBER_FORMS } from '../choices.js';
+import { choice, NUMBER_FORMS, SHORTCUTS } from '../choices.js';
 import { andOptions, claim, declareLocale, importing, literal, showCode } from '../code.js';
 import { byId, element, sample, show } from '../view.js';
 
@@ -47,6 +47,26 @@ function writeDate(fields: DateFields, chosen: Locale): string {
   return formatDate(fields, chosen, isDay ? { dateStyle: 'long' } : {});
 }
 
+/** Says which setting of the page would read a text that is refused, and as what. */
+function advisor(
+  chosen: Locale,
+  read: (text: string, loc: Locale, lenient: boolean) => ParseResult<unknown>,
+): (text: string) => string | undefined {
+  const settings = [
+    { title: '"Lenient"', loc: chosen, lenient: true },
+    ...SHORTCUTS.map((name) => ({ title: `The locale ${name}`, loc: locale(name), lenient: false })),
+  ];
+  return (text) => {
+    // One setting for each value, as they may disagree: 9.3.31 is in September or in March.
+    const titles = new Map<string, string>();
+    for (const { title, loc, lenient } of settings) {
+      const result = read(text, loc, lenient);
+      if (result.ok && !titles.has(literal(result.value))) titles.set(literal(result.value), title);
+    }
+    return [...titles].map(([value, title]) => `${title} reads it as ${value}.`).join(' ');
+  };
+}
+
 export function showReading(chosen: Locale): void {
   const lenient = byId('lenient').checked || undefined;
   const numberOptions = { ...choice('number-form', NUMBER_FORMS), lenient };
@@ -55,20 +75,30 @@ export function showReading(chosen: Locale): void {
   const readAmount = () => moneyFormat(chosen, moneyOptions).parse(byId('amount').value);
   const readDate = (): DateFields => dateFormat(chosen, { lenient }).parse(byId('date').value);
 
-  show('number', () => {
-    const codec = exactly(numberFormat(chosen, { ...numberOptions, ...ALL_DECIMALS }));
-    convertNumber(codec);
-    return [sample(readNumber()), writtenBack(codec.write(readNumber()))];
-  });
+  show(
+    'number',
+    () => {
+      const codec = exactly(numberFormat(chosen, { ...numberOptions, ...ALL_DECIMALS }));
+      convertNumber(codec);
+      return [sample(readNumber()), writtenBack(codec.write(readNumber()))];
+    },
+    advisor(chosen, (text, loc, lenient) =>
+      numberFormat(loc, { ...choice('number-form', NUMBER_FORMS), lenient }).tryParseExact(text),
+    ),
+  );
   show('amount', () => {
     const amounts = moneyFormat(chosen, { ...moneyOptions, ...ALL_DECIMALS });
     convertAmount(exactly(amounts));
     return [sample(literal(readAmount())), writtenBack(amounts.format(readAmount()))];
   });
-  show('date', () => {
-    convertDate({ read: dateFormat(chosen, { lenient }).tryParse, write: (day) => writeDate(day, chosen) });
-    return [sample(literal(readDate())), writtenBack(writeDate(readDate(), chosen))];
-  });
+  show(
+    'date',
+    () => {
+      convertDate({ read: dateFormat(chosen, { lenient }).tryParse, write: (day) => writeDate(day, chosen) });
+      return [sample(literal(readDate())), writtenBack(writeDate(readDate(), chosen))];
+    },
+    advisor(chosen, (text, loc, lenient) => dateFormat(loc, { lenient }).tryParse(text)),
+  );
 
   const typed = (id: string): string => literal(byId(id).value);
   showCode('read', [
