@@ -100,7 +100,7 @@ test('a type must be assignable both ways, unless it is a style', (t) => {
     ['enum E { a = 1 }', 'enum E { a = 1, b = 2 }', 'E has grown'],
     ['interface F { x: 1 }', 'interface F { x: 1; y?: 1 }'],
     ['function g(x: 1): void;', 'function g(x: 1 | 2): void;'],
-    ['interface NumberStyle { f(): void }', 'interface NumberStyle { f(): void; with(): void }'],
+    ['interface NumberStyle { x: 1 }', 'interface NumberStyle { x: 1; with(): void }'],
   ];
   t.deepEqual(
     breaksOf(rows, isStyle),

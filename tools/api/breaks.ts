@@ -112,7 +112,7 @@ class Comparison {
       this.#isFunction(old)
         ? this.#fits(this.#typeOf(member), this.#typeOf(old))
         : this.#fits(this.#typeOf(old), this.#typeOf(member));
-    const isData = !before.getProperties().some((member) => this.#isFunction(member));
+    const isData = !isStyle(name) && !before.getProperties().some((member) => this.#isFunction(member));
     return [
       ...this.#memberProblems(name, before, after, serves),
       ...this.#demands(name, before, after, (member) => isData && !isOptional(member)),
