@@ -114,3 +114,20 @@ test('no amount of one locale is read as a wrong value in another, leniently or 
   t.deepEqual(wrong, []);
   t.true(read > 100_000);
 });
+
+test('every language that the runtime has reads its named amounts without the option', (t) => {
+  const languages = Intl.NumberFormat.supportedLocalesOf(
+    availableLocales().filter((name) => !name.includes('-')),
+  );
+  const values = ['1', '3', '-5', '21', '100'];
+  const wrong = languages.flatMap((name) => {
+    const options = { currency: 'USD', trailingZeroDisplay: 'stripIfInteger' } as const;
+    const { format } = moneyFormat(locale(name), { ...options, currencyDisplay: 'name' });
+    const { tryParseExact } = moneyFormat(locale(name), options);
+    return values.flatMap((value) =>
+      tryParseExact(format(value)).value === value ? [] : `${name} ${format(value)}`,
+    );
+  });
+  t.true(languages.length > 100);
+  t.deepEqual(wrong, []);
+});
