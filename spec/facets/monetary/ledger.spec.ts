@@ -1,5 +1,5 @@
 import test from 'ava';
-import { locale, moneyFormat, numberFormat } from 'imbue-js';
+import { asMoney, IStringStream, locale, moneyFormat, numberFormat } from 'imbue-js';
 import {
   ledgerReader,
   magnitudeOf,
@@ -85,4 +85,19 @@ test('a suffix that is another power in the locale has two readings', (t) => {
   const [id, tr] = [locale('id'), locale('tr')];
   t.deepEqual(numbers(id, { magnitudes: id })('2M').error.details.readings, ['2000000', '2000000000']);
   t.deepEqual(numbers(tr, { magnitudes: tr })('2 B').error.details.readings, ['2000000000', '2000']);
+});
+
+test('an amount with a mark has two readings, so a stream does not take it for the bare amount', (t) => {
+  const { tryParse } = moneyFormat(en);
+  for (const text of ['$5 CR', '5DR ', '$5 (Cr.)'])
+    t.deepEqual(tryParse(text).error.details.readings, ['5', '-5'], text);
+  for (const text of ['$5 CRATES', '$5 x CR', '48 dB'])
+    t.is(tryParse(text).error.details.reason, 'extra-text', text);
+  const failsOn = (text) => {
+    const input = new IStringStream(text);
+    input.imbue(en);
+    input.extract(asMoney);
+    return input.fail();
+  };
+  t.deepEqual(['$5 CR', '$5.00 DR next', '$5 each'].map(failsOn), [true, true, false]);
 });

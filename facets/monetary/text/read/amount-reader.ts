@@ -18,6 +18,7 @@ import { defaultCurrency } from '../currency.js';
 import type { EverydayMoneyStyle } from '../everyday-style.js';
 import type { ResolvedMoneyOptions } from '../options.js';
 import { nameTokens } from './name-tokens.js';
+import { sideMarkOf } from './side-marks.js';
 import { moneyVocabulary } from './vocabulary.js';
 import type { MoneyVocabulary } from './vocabulary.js';
 
@@ -114,7 +115,7 @@ export class AmountReader {
     if (!(scan instanceof NumberScan) && typeof text === 'string' && /\p{L}/u.test(text)) {
       scan = this.#chooseMarks(text, (this.#nameScanner ??= this.#createNameScanner()));
     }
-    if (!(scan instanceof NumberScan)) return scan;
+    if (!(scan instanceof NumberScan)) return this.#explainSide(text, scan);
     const vocabulary = this.#vocabulary;
     const { unit, qualifier } = scan.found;
     if (unit && !qualifier && vocabulary.sharedSymbols.includes(unit)) {
@@ -148,6 +149,19 @@ export class AmountReader {
       const value = shownValue(scan);
       const advice = 'this dash may stand for zeros: write them, or put a minus before the digits';
       return ambiguity(text, scan.foundAt.sign!, 'unexpected-character', [value.slice(1), value], advice);
+    });
+  }
+
+  /** `$5 CR` is a refund on one statement and a deposit on another, so it is not `$5` and some further text. */
+  #explainSide(text: string, refusal: Refusal): Refusal {
+    return refuse(() => {
+      const { error } = refusal;
+      const mark = error.details.reason === 'extra-text' ? sideMarkOf(text.trim()) : undefined;
+      const amount = mark && this.readExact(mark.amount);
+      if (!amount?.ok) return error;
+      const size = amount.value.replace('-', '');
+      const advice = 'the sign of a credit or a debit depends on the account: write it as a plus or a minus';
+      return ambiguity(text, 0, 'unexpected-character', [size, `-${size}`], advice);
     });
   }
 
