@@ -21,7 +21,7 @@ export interface TranslateOptions extends Omit<MessageOptions, 'values'> {
   readonly values?: Readonly<Record<string, unknown>>;
 }
 
-/** `Id`, provided that the options give the names that it uses. With `args` or `default` it may be only a key. */
+/** `Id`, provided that `values` has the names that it uses. Without `values`, or with `args` or `default`, it may be only a key. */
 type MessageId<Id extends string, Given, Values> = Id & IdVerdict<Id, Given, Values>['id'];
 
 // The answer is a property for the sake of generic callers, as in `FormatString`.
@@ -32,7 +32,9 @@ type IdVerdict<Id extends string, Given, Values> = Id extends `${string}'{${stri
 type RefuseMissingValue<Name, Given> = [Name] extends [never]
   ? unknown
   : [Given & ('args' | 'default')] extends [never]
-    ? InvalidFormatString<`values has no ${Name & string}`>
+    ? 'values' extends Given
+      ? InvalidFormatString<`values has no ${Name & string}`>
+      : unknown
     : unknown;
 
 const OPTIONS = ['args', 'context', 'count', 'default', 'plural', 'values'];
@@ -46,8 +48,8 @@ const openCatalogs = /* @__PURE__ */ new WeakMap<
 
 /**
  * Looks up a message in a catalog of the locale's {@link Messages}, picks its plural form, and fills in its
- * fields as `format` does in that locale. A message that has no translation is its own format string, and the
- * compiler checks that `values` has the names in it.
+ * fields as `format` does in that locale. A message that has no translation is its own format string, so
+ * where `values` is given, the compiler checks that it has the names in the id.
  *
  * @example
  * const de = locale('de').with(

@@ -80,6 +80,28 @@ translate(classic, 'app', '{count} files', { count: 2 });
 translate(classic, 'app', '{n, plural, one {file} other {files}}', { values: { n: 1 } });
 translate(classic, 'app', "'{quoted}'");
 translate(classic, 'app', 'key', { values: { when: new Date() } });
+translate(classic, 'app', '{count} files in {name}', { count: 2, values: person });
+// Without values an id may be only a key, whose translation has other fields or none.
+translate(classic, 'app', 'Hello, {name}!');
+translate(classic, 'app', 'Hello, {name}!', undefined);
+translate(classic, 'app', 'Hello, {name}!', {});
+translate(classic, 'app', '{n} files', { count: 2 });
+translate(classic, 'app', '{count} files', { context: 'menu' });
+translate(classic, 'app', '{n} file', { count: 2, plural: '{n} files' });
+translate(classic, 'app', 'Hello, {name}!', anything);
+translate(classic, 'app', 'Hello, {name}!', { ...anything, count: 2 });
+translate(classic, 'app', anything, anything);
+translate(classic, 'app', 'not closed: {');
+translate.call(undefined, classic, 'app', 'Hello, {name}!', { count: 2 });
+translate.bind(undefined, classic, 'app')('Hello, {name}!', { count: 2 });
+export const optional = (given?: TranslateOptions) => translate(classic, 'app', 'Hello, {name}!', given);
+export const some = (given: Omit<TranslateOptions, 'args' | 'default'>) =>
+  translate(classic, 'app', 'Hello, {name}!', given);
+export const genericOptions = <Options extends TranslateOptions>(given: Options) =>
+  translate(classic, 'app', 'Hello, {name}!', given);
+export const genericBoth = <Id extends string, Options extends TranslateOptions>(id: Id, given?: Options) =>
+  translate(classic, 'app', id, given);
+export const byField = <Id extends '{a}' | '{b}'>(id: Id) => translate(classic, 'app', id, { count: 2 });
 translate(classic, 'app', text);
 translate(classic, 'app', text, undefined);
 export const lookup: MessageOptions = options;
@@ -92,10 +114,8 @@ export const spread = (...parameters: Parameters<typeof translate>) => translate
 spread(classic, 'app', 'key', { count: 1 });
 // @ts-expect-error no such value
 translate(classic, 'app', 'Hello, {name}!', { values: { nmae: 'Ada' } });
-// @ts-expect-error no values
-translate(classic, 'app', 'Hello, {name}!');
 // @ts-expect-error no count
-translate(classic, 'app', '{count} files', { context: 'menu' });
+translate(classic, 'app', '{count} files in {name}', { values: person });
 // @ts-expect-error no such option
 translate(classic, 'app', 'key', { count: 1, contxt: 'menu' });
 // @ts-expect-error a count is a number
