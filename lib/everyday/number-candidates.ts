@@ -31,6 +31,7 @@ export interface NumberSpelling {
 }
 
 const GROUP_MARKS: readonly string[] = [',', '.', ' ', "'"];
+const BARE_NUMBER = /^-?\d(?:[\d.,]*\d)?$/;
 const THOUSANDS: Grouping = [3];
 const LAKHS: Grouping = [3, 2];
 /** ISO 4217's code for no currency in particular. */
@@ -125,7 +126,10 @@ function parserWithMarks(base: Locale, spelling: NumberSpelling, marks: PunctOpt
   if (spelling.kind === 'percent') return percentParser(locale);
   const number = lazily(() => numberFormat(locale).tryParseExact);
   const money = lazily(() => anyCurrencyParser(locale, spelling));
-  return spelling.kind === 'number' ? firstOf(number, money) : firstOf(money, number);
+  if (spelling.kind === 'money') return firstOf(money, number);
+  const either = firstOf(number, money);
+  // Formats of money take long to build, and have nothing to add to digits and marks.
+  return (text) => (BARE_NUMBER.test(text) ? number : either)(text);
 }
 
 /** Given its decimal mark, a text has one value however it is grouped, so each grouping is tried in turn. */

@@ -54,7 +54,7 @@ function blockAt(lines: readonly Line[], start: number, hasHeader: boolean | und
   const own = lines.slice(start, Math.min(end, start + MAX_MARGIN_LINES));
   const { header, body } = findStart(own, hasHeader);
   const profile = profileOf(own);
-  const rows = own.slice(body).filter((line) => isRow(line, profile) || line.filled >= profile.filled);
+  const rows = own.slice(body).filter((line) => line.filled >= profile.filled || isRow(line, profile));
   const entries = rows.filter(
     (line) =>
       line.looks.includes('date') && line.looks.includes('number') && !line.hasCaption && !totalLabelIn(line),
