@@ -1,5 +1,6 @@
 // From what a wall clock shows to an instant, for the everyday API and for chrono alike.
 
+import { MissingOptionError } from '../missing-option.js';
 import { Has, SECONDS_PER_DAY } from '../moment.js';
 import type { Moment } from '../moment.js';
 import type { Zone } from './zone.js';
@@ -50,8 +51,8 @@ export function instantOfLocal(zone: Zone, local: number, choice: Disambiguation
   if (choice === 'earlier') return local - Math.max(before, after);
   if (choice === 'later') return local - Math.min(before, after);
   const time = new Date(local * 1000).toISOString().replace('T', ' ').replace('.000Z', '');
-  const problem = result === 'nonexistent' ? 'is skipped' : 'happens twice';
-  throw new RangeError(`${time} ${problem} in ${zone.name}: set disambiguation to "earlier" or "later"`);
+  const problem = `${time} ${result === 'nonexistent' ? 'is skipped' : 'happens twice'} in ${zone.name}`;
+  throw new MissingOptionError(`${problem}: set disambiguation to "earlier" or "later"`, 'disambiguation', problem);
 }
 
 /** The first instant of the day whose midnight is `local`, unless the zone skips that whole day. */

@@ -1,4 +1,5 @@
 import { excerpt } from '../../../facets/support/excerpt.js';
+import { MissingOptionError } from '../../../facets/time/missing-option.js';
 import { firstComponent } from '../../../facets/time/text/options.js';
 import { Locale } from '../../../locales/locale.js';
 import { dateFormat } from '../../everyday/index.js';
@@ -22,7 +23,7 @@ type Write = (fields: DateFields) => string;
 export function dateFormatter(locale: Locale, options: DateOptions): Rewrite {
   const parse = withIsoParts();
   const { format } = dateFormat(locale, options);
-  const write = withAdvice(format, /set disambiguation.*/, 'add the offset that you mean, as in +01:00');
+  const write = withAdvice(format, 'disambiguation', ': add the offset that you mean, as in +01:00');
   return (text) => write(parse(text));
 }
 
@@ -77,7 +78,7 @@ function unambiguousReader(locale: Locale, options: DateOptions, patternFlag: st
 function explicitFormWriter(locale: Locale, options: DateOptions): Write {
   const { format } = dateFormat(locale, options);
   if (!/^[^\r\n]+$/.test(format(new Date(0)))) throw usageFailure('--to-pattern must write one line');
-  return withAdvice(format, /an offset or a timeZone/, 'an offset');
+  return withAdvice(format, 'timeZone', '');
 }
 
 /** Writes in the locale's default form, and refuses what does not read back as the same fields. */
@@ -112,13 +113,12 @@ function losslessWriter(locale: Locale, { timeZone, ...options }: DateOptions, a
 }
 
 /** Replaces advice that names an option which the command does not have. */
-function withAdvice(write: Write, libraryAdvice: RegExp, advice: string): Write {
+function withAdvice(write: Write, option: MissingOptionError['option'], advice: string): Write {
   return (fields) => {
     try {
       return write(fields);
     } catch (error) {
-      if (error instanceof RangeError) error.message = error.message.replace(libraryAdvice, advice);
-      throw error;
+      throw error instanceof MissingOptionError && error.option === option ? new RangeError(error.problem + advice) : error;
     }
   };
 }

@@ -1,4 +1,5 @@
 import { excerpt } from '../../../support/excerpt.js';
+import { MissingOptionError } from '../../missing-option.js';
 import { Has, Moment } from '../../moment.js';
 import { findUnmet } from '../../pattern/compile.js';
 import type { TimePattern } from '../../pattern/compile.js';
@@ -41,14 +42,14 @@ function notEnough({ nodes }: TimePattern, { has }: Moment): RangeError {
       `Only a whole date can be written in the ${calendar.id} calendar: set calendar to "gregory"`,
     );
   }
-  const missing = specifier.needs & (Has.offset | Has.zone) ? 'an offset or a timeZone' : specifier.noun;
+  const lacking = (what: string): string => `The date fields are not enough to write ${what} (${excerpt(token.text)})`;
+  if (specifier.needs & (Has.offset | Has.zone))
+    return new MissingOptionError(lacking('an offset or a timeZone'), 'timeZone', lacking('an offset'));
   const advice =
     specifier.needs & Has.date && has & Has.date
       ? ': for a part of a date, give components such as year and month'
       : '';
-  return new RangeError(
-    `The date fields are not enough to write ${missing} (${excerpt(token.text)})${advice}`,
-  );
+  return new RangeError(lacking(specifier.noun) + advice);
 }
 
 /** Writes dates and date fields by one plan, in one zone. */
