@@ -1,7 +1,7 @@
 /** For each sentence, the reasons that it words. Whoever typed needs fewer distinctions than a program does. */
 export const REASONS_BY_SENTENCE = {
   empty: ['empty', 'not-text'],
-  invalid: ['unexpected-character', 'out-of-range', 'schema'],
+  invalid: ['unexpected-character', 'out-of-range', 'infinite', 'schema'],
   'no-number': ['no-number', 'unknown-scale'],
   incomplete: [
     'no-digit',

@@ -7,7 +7,7 @@ import type { NumberOptions, ResolvedNumberOptions } from '../../facets/numeric/
 import type { NumberPart } from '../../facets/numeric/text/parts.js';
 import { numberReaderOf } from '../../facets/numeric/text/read/number-reader.js';
 import type { NumberReader } from '../../facets/numeric/text/read/number-reader.js';
-import { tooLarge } from '../../facets/numeric/text/read/scanner.js';
+import { notFinite } from '../../facets/numeric/text/read/scanner.js';
 import { isInfinity, requireDecimal, toNumber } from '../../facets/numeric/text/read/to-number.js';
 import type { NumberInput } from '../../facets/numeric/text/value.js';
 import { valueOrThrow } from '../../facets/parse-error.js';
@@ -98,7 +98,7 @@ export function numberFormat(locale: Locale = Locale.global(), options: AnyNumbe
   const tryParseExact = withExample((text: string): ParseResult<string> => {
     const result = facet.parse(text, style);
     if (!result.ok) return result;
-    if (isInfinity(result.value)) return tooLarge(text, Math.max(text.indexOf('∞'), 0));
+    if (isInfinity(result.value)) return notFinite(text, Math.max(text.indexOf('∞'), 0));
     if (!hasBuiltInReading(facet)) requireDecimal(result.value);
     return result;
   }, example);

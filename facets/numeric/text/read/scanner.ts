@@ -168,10 +168,16 @@ export function shownValue(scan: NumberScan, exponent = scan.exponent): string {
 export function exactValue(scan: NumberScan, text: string, scale: number): ParseResult<string> {
   const value = scan.digits.toDecimal(scan.negative, scan.exponent - scale);
   const places = Math.max(0, scale - scan.exponent);
-  if (!scan.infinite && Math.max(value.point, places) <= MAX_TEXT_LENGTH) {
+  if (scan.infinite) return notFinite(text, scan.start);
+  if (Math.max(value.point, places) <= MAX_TEXT_LENGTH) {
     return { ok: true, value: decimalString(value, places) };
   }
   return tooLarge(text, scan.start);
+}
+
+/** Refuses infinity where a decimal string is asked for. */
+export function notFinite(text: string, index: number): Refusal {
+  return refuse(() => errorAt(text, index, 'out-of-range', 'Expected a finite number', { reason: 'infinite' }));
 }
 
 /** Refuses a value that no decimal string within the limit holds. */
