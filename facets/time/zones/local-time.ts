@@ -52,7 +52,11 @@ export function instantOfLocal(zone: Zone, local: number, choice: Disambiguation
   if (choice === 'later') return local - Math.min(before, after);
   const time = new Date(local * 1000).toISOString().replace('T', ' ').replace('.000Z', '');
   const problem = `${time} ${result === 'nonexistent' ? 'is skipped' : 'happens twice'} in ${zone.name}`;
-  throw new MissingOptionError(`${problem}: set disambiguation to "earlier" or "later"`, 'disambiguation', problem);
+  throw new MissingOptionError(
+    `${problem}: set disambiguation to "earlier" or "later"`,
+    'disambiguation',
+    problem,
+  );
 }
 
 /** The first instant of the day whose midnight is `local`, unless the zone skips that whole day. */

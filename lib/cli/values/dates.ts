@@ -118,7 +118,9 @@ function withAdvice(write: Write, option: MissingOptionError['option'], advice: 
     try {
       return write(fields);
     } catch (error) {
-      throw error instanceof MissingOptionError && error.option === option ? new RangeError(error.problem + advice) : error;
+      throw error instanceof MissingOptionError && error.option === option
+        ? new RangeError(error.problem + advice)
+        : error;
     }
   };
 }

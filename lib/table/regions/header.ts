@@ -65,13 +65,14 @@ export function haveSameCase(line: Line, names: readonly string[]): boolean {
 /** Whether a heading is the header in place of one above it, which is then a title. Else it is a row, or units. */
 function outranks(lines: readonly Line[], index: number, above: number, profile: Profile): boolean {
   const [line, rival] = [lines[index]!, lines[above]!];
-  const { names, isSequence } = fitOf(line, profile);
+  const { labels, names, isSequence } = fitOf(line, profile);
   if (names.length === 0) return false;
   if (line.filled > rival.filled) return true;
   const isApart = lines.slice(above + 1, index + 1).some(({ followsGap }) => followsGap);
   if (isSequence || recurs(lines, index) || (line.filled < rival.filled && !isApart)) return false;
   if (names.some((name) => roleOfName(name) !== undefined)) return true;
-  return (isApart || names.length > 1) && !line.hasValue && haveSameCase(line, rival.cells);
+  const hasUnits = labels.filter(isUnit).length > 1;
+  return (isApart || (names.length > 1 && !hasUnits)) && !line.hasValue && haveSameCase(line, rival.cells);
 }
 
 /** With only words to go by, the first full line is the header, unless it is like the rest. */

@@ -46,8 +46,9 @@ export function isValue(look: Look | undefined): boolean {
 
 const STATUS =
   /^(?:x|[([]\p{L}{1,2}[)\]]|nil|n[dsr]|bdl|lo[dq]|trace|void|free|open|unknown|missing|pending|error|invalid|cancell?ed|withheld|suppressed|no (?:data|value)|not (?:available|detected|known)|see \p{L}+|offen|vorgemerkt|unbekannt|en attente|pendiente|pendente)$/iu;
+/** Data loggers give their timestamps the unit TS, and their record numbers RN. */
 const UNIT_NAME =
-  /^(?:in )?(?:[([].*[)\]]|[^\p{L}\d]+|.{0,6}[%°/²³µ=].{0,6}|[A-Z]{3}|[kMGmcn]?(?:[gmslLVAWKJ]|Wh|Pa|Hz)|hPa|min|pp[mb]|deg ?[CF]?)$/u;
+  /^(?:in )?(?:[([].*[)\]]|[^\p{L}\d]+|.{0,6}[%°/²³µ=].{0,6}|[A-Z]{3}|[kMGmcn]?(?:[gmslLVAWKJ]|Wh|Pa|Hz)|hPa|min|pp[mb]|[Dd]eg ?[CF]?|[Vv]olts|TS|RN)$/u;
 
 /** Whether words say why a row has no value, as `pending` does. They may name a column too. */
 export function isStatus(text: string): boolean {

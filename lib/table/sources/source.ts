@@ -66,7 +66,7 @@ export interface Source {
   readonly isGrid: boolean;
   /** What stands between cells. A grid has a tab, as when it is copied. */
   readonly delimiter: string;
-  /** How many lines at the start are about the file itself: 1 for Excel's `sep=;`, or else 0. They are records too. */
+  /** How many lines at the start are about the file itself, as Excel's `sep=;` is. They are records too. */
   readonly reservedLines: number;
   /** It may change while the basis is `ascii`. */
   readonly encoding: string;

@@ -162,3 +162,55 @@ test('a bad row after a blank line starts no table', async (t) => {
     );
   }
 });
+
+test('tables of words alone are split, though their widths differ', async (t) => {
+  const people = 'Name|Team\nAnna|Red\nBob|Blue\nCarl|Green\n';
+  const cities = 'City|Country|River\nParis|France|Seine\nRome|Italy|Tiber\n';
+  for (const delimiter of [',', ';', '\t']) {
+    for (const text of [`${people}\n${cities}`, `People\n${people}\nCities\n${cities}`]) {
+      const tables = await readAll(text.replaceAll('|', delimiter));
+      t.deepEqual(
+        tables.map(({ names, rows }) => `${names.join(' ')} ${rows.length}`),
+        ['Name Team 3', 'City Country River 2'],
+        text,
+      );
+    }
+  }
+});
+
+test('one column of prose is not split at its commas, though it has blank lines', async (t) => {
+  const { names, rows } = await read('Remark\nLate, again\nFine\nGood\n\nCold, wet, dark\nWarm, dry\nCalm\n');
+  t.deepEqual([names, rows.length], [['Remark'], 6]);
+});
+
+test("a logger's file has its names above its units, whatever its width", async (t) => {
+  for (const serial of ['12345', 'E1234']) {
+    for (const count of [2, 3, 6, 12]) {
+      const sensors = Array.from({ length: count }, (_, i) => i);
+      const names = ['TIMESTAMP', 'RECORD', ...sensors.map((i) => `Probe_${i}`)];
+      const lines = [
+        ['TOA5', 'Hill', 'CR1000', serial, 'CR1000.Std.32', 'CPU:met.CR1', '4321', 'Hourly'],
+        names,
+        ['TS', 'RN', ...sensors.map((i) => ['Kelvin', 'Counts', 'Deg C'][i % 3])],
+        ['', '', ...sensors.map(() => 'Smp')],
+        ...[1, 2, 3].map((n) => [`2031-03-01 0${n}:00:00`, n, ...sensors.map((i) => `${n + i}.5`)]),
+      ];
+      t.like(await read(lines.join('\n')), {
+        names,
+        rows: { length: 3 },
+        problems: { length: 0 },
+        skipped: ['1 title', '3 header', '4 header'],
+      });
+    }
+  }
+});
+
+test('infinity among numbers is a problem that names its cause', async (t) => {
+  for (const cell of ['inf', '∞']) {
+    const { problems } = await read(`Id,Ratio\n1,1.5\n2,${cell}\n3,2.5\n4,3.5\n`);
+    t.deepEqual(
+      problems.map(({ line, error }) => [line, error.details.reason, error.message]),
+      [[3, 'infinite', `Expected a finite number in "${cell}"`]],
+    );
+  }
+});

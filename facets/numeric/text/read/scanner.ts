@@ -177,7 +177,9 @@ export function exactValue(scan: NumberScan, text: string, scale: number): Parse
 
 /** Refuses infinity where a decimal string is asked for. */
 export function notFinite(text: string, index: number): Refusal {
-  return refuse(() => errorAt(text, index, 'out-of-range', 'Expected a finite number', { reason: 'infinite' }));
+  return refuse(() =>
+    errorAt(text, index, 'out-of-range', 'Expected a finite number', { reason: 'infinite' }),
+  );
 }
 
 /** Refuses a value that no decimal string within the limit holds. */

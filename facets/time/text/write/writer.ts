@@ -42,7 +42,8 @@ function notEnough({ nodes }: TimePattern, { has }: Moment): RangeError {
       `Only a whole date can be written in the ${calendar.id} calendar: set calendar to "gregory"`,
     );
   }
-  const lacking = (what: string): string => `The date fields are not enough to write ${what} (${excerpt(token.text)})`;
+  const lacking = (what: string): string =>
+    `The date fields are not enough to write ${what} (${excerpt(token.text)})`;
   if (specifier.needs & (Has.offset | Has.zone))
     return new MissingOptionError(lacking('an offset or a timeZone'), 'timeZone', lacking('an offset'));
   const advice =

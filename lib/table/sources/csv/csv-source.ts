@@ -4,6 +4,9 @@ import { HEAD_LENGTH, textSource } from '../text/text-source.js';
 import { declaredDelimiter, findDelimiter } from './delimiter.js';
 import { newlineOf, RecordSplitter } from './splitter.js';
 
+/** The first line of a data logger's file in Campbell Scientific's layout, which describes the logger. */
+const LOGGER_LINE = /^"?TOA5"?[,\t]/;
+
 async function* batchesOf(input: TextReader, splitter: RecordSplitter): AsyncGenerator<SourceRecord[], void> {
   for (let text: string | undefined = ''; text !== undefined;) {
     text = await input.next();
@@ -32,6 +35,7 @@ export function openCsv(
     options.plan?.delimiter ??
     findDelimiter(lines, newline, values, options.locale);
   const splitter = new RecordSplitter(delimiter, newline);
-  const layout = { isGrid: false, delimiter, reservedLines: declared === undefined ? 0 : 1 };
+  const reservedLines = declared !== undefined || LOGGER_LINE.test(head) ? 1 : 0;
+  const layout = { isGrid: false, delimiter, reservedLines };
   return textSource(input, layout, () => batchesOf(input, splitter));
 }

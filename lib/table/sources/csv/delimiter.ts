@@ -61,6 +61,20 @@ function scoreOf({ alike, valueLength }: Split): number {
   return valueLength + alike.length;
 }
 
+/** Whether most lines stand in blocks, between blank lines, whose lines under any titles have one width. */
+function hasEvenBlocks({ records }: Split): boolean {
+  const blocks: number[][] = [];
+  let nextLine = 0;
+  for (const { line, lineCount, cells } of records) {
+    if (line > nextLine) blocks.push([]);
+    const widths = blocks.at(-1)!;
+    if (cells.length > 1 || widths.length > 0) widths.push(cells.length);
+    nextLine = line + lineCount;
+  }
+  const even = blocks.filter((widths) => widths.length > 1 && new Set(widths).size === 1);
+  return even.flat().length > records.length / 2;
+}
+
 /** Whether the lines are such as `1,5` and `1,234.50`, under a header of one cell. */
 function isOneColumnWithCommas(
   { records, alike }: Split,
@@ -103,7 +117,8 @@ export function findDelimiter(
   const isRare =
     best.valueLength === 0 &&
     best.alike.length <= best.records.length / 2 &&
-    best.alike[0] !== best.records[0];
+    best.alike[0] !== best.records[0] &&
+    !hasEvenBlocks(best);
   const isOneColumn = isRare || (best.delimiter === ',' && isOneColumnWithCommas(best, detector, hint));
   if (!isOneColumn) return best.delimiter;
   return [',', ';', '\t', '|'].find((delimiter) => !used.includes(delimiter)) ?? best.delimiter;
