@@ -16,6 +16,17 @@ for (const page of pages.filter((file) => file.endsWith('.md'))) {
   });
 }
 
+test('no link leaves the manual, which is all that the package holds of the repository', (t) => {
+  const outside = pages.flatMap((page) =>
+    [...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:|#)([^\s)#]+)/g)]
+      .map(([, link]) => join(page, '..', link))
+      .filter(
+        (target) => page.endsWith('.md') && !/^(README\.md|LICENSE.*|docs.[\w-]+\.(md|png))$/.test(target),
+      ),
+  );
+  t.deepEqual(outside, []);
+});
+
 const block = (fence: string, ...lines: string[]): string => ['```' + fence, ...lines, '```\n'].join('\n');
 
 test('true claims pass, wherever they stand', (t) => {

@@ -16,13 +16,17 @@ export interface Match<T> {
  */
 export type Reader<T> = (text: string, start: number, limit?: number) => Match<T> | Refusal;
 
+interface Parser<T> {
+  readonly tryParse: (text: string) => ParseResult<T>;
+}
+
 /** Enough for an interval of two full dates with their zones, or for eighteen digits in words. */
 const MAX_WORDS = 48;
 /** How many words may lie between a value and a longer one: enough for the name of a zone or a currency. */
 const MAX_WORDS_BETWEEN = 8;
 
 /** The reader of any format. It asks only `tryParse`, so a facet's override and a user's format work alike. */
-export function readerOf<T>(format: { readonly tryParse: (text: string) => ParseResult<T> }): Reader<T> {
+export function readerOf<T>(format: Parser<T>): Reader<T> {
   return (text, start, limit = text.length) => {
     let longest: Match<T> | undefined;
     /** Those of the texts that are longer than `longest`. */
@@ -50,7 +54,11 @@ export function readerOf<T>(format: { readonly tryParse: (text: string) => Parse
       return tooLong(text, start);
     }
     if (!longest) return shifted(next ? clearest(refusals) : refuse(nothingToRead), start);
-    return next && refusesValue(next.error, longest.end - start) ? shifted(next, start) : longest;
+    const against = refusalOfValue(refusals, longest.end - start);
+    if (against) return shifted(against, start);
+    return next && goesOn(format, text.slice(start, limit), longest.end - start)
+      ? shifted(next, start)
+      : longest;
   };
 }
 
@@ -60,12 +68,23 @@ function isUnderstood({ code, details }: ParseError): boolean {
 }
 
 /**
- * Whether the next longer text shows that a value is not all, as `12 $` does where euros are asked for, or
+ * The refusal of a longer text that shows that a value is not all, as `12 $` does where euros are asked for, or
  * `1 234` under a maximum of 100. To fall back on its first words would give a wrong value. A number that is
  * out of range after the value's end may be the next value, such as an amount after a date.
  */
-function refusesValue(error: ParseError, valueLength: number): boolean {
-  return isUnderstood(error) && (error.code !== 'out-of-range' || error.index < valueLength);
+function refusalOfValue(longer: readonly Refusal[], valueLength: number): Refusal | undefined {
+  for (const refusal of longer) {
+    const { error } = refusal;
+    if (isUnderstood(error) && (error.code !== 'out-of-range' || error.index < valueLength)) return refusal;
+    if (!error.incomplete) break;
+  }
+  return undefined;
+}
+
+/** Whether the digits after a value belong to it, as in French `1 234.50`, though that number is then wrong. */
+function goesOn(format: Parser<unknown>, text: string, valueLength: number): boolean {
+  const digits = /^ \p{Nd}+/u.exec(text.slice(valueLength, MAX_LOOK_AHEAD));
+  return digits !== null && format.tryParse(text.slice(0, valueLength) + digits[0]).ok;
 }
 
 /** The refusal that names the cause: that of a text which was understood, or else the one that came furthest. */

@@ -88,7 +88,8 @@ export function canEndAt(text: string, start: number, end: number, limit: number
   const after = characterAfter(text, end, limit);
   if (after === '') return true;
   if (isInWord(before) && isInWord(after)) return false;
-  if (/\p{M}/u.test(after)) return false;
+  // A mark belongs to its letter, and letters to the sign that they stand before, as in `CA$`.
+  if (/\p{M}/u.test(after) || (/\p{L}/u.test(before) && /\p{Sc}/u.test(after))) return false;
   if (isDigit(before) && (isDigit(after) || CJK_SCALES.includes(after))) return false;
   if (startsWhatFollows(text, start, end, limit)) return false;
   return !joinsDigits(text, start, end, limit) && !joinsDigits(text, start, end - 1, limit);

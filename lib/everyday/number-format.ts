@@ -69,7 +69,7 @@ function writerOf(style: EverydayNumberStyle): NumberFormat['format'] {
 
 /** A format's `format` alone, so that a program that only writes bundles no reader. */
 function numberWriter(locale: Locale, options: AnyNumberOptions = {}): NumberFormat['format'] {
-  if (options?.style === 'currency') return moneyWriter(locale, options as MoneyOptions);
+  if (options?.style === 'currency') return moneyWriter(locale, options);
   return writerOf(numberStyle(locale, options));
 }
 

@@ -5,7 +5,7 @@ import type { Rule } from '../everyday/rule/rule.js';
 
 /** A primitive as it is, or the digits and the currency of a `Money`. It throws for any other object. */
 function plainText(value: unknown): string {
-  if (typeof value !== 'object') return String(value);
+  if (typeof value !== 'object') return `${value as string | number | bigint}`;
   const { amount, currency } = moneyToJSON(value as Money);
   return `${amount} ${currency}`;
 }

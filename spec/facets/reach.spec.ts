@@ -14,8 +14,14 @@ const LONG = { dateStyle: 'long' } as const;
 
 /** One for each column. */
 const SURFACES = [
-  (loc) => [formatNumber(1.5, loc), formatMoney(1.5, loc), formatDate(new Date(0), loc, LONG)],
-  (loc) => [parseNumber('1,5', loc), parseMoney('1,50 €', loc), parseDate('9. März 2031', loc, LONG)],
+  (loc) => [
+    formatNumber(1.5, loc),
+    formatMoney(1.5, loc),
+    formatDate(new Date(0), loc, LONG),
+    parseNumber('1,5', loc),
+    parseMoney('1,50 €', loc),
+    parseDate('9. März 2031', loc, LONG),
+  ],
   (loc) => format(loc, '{:L} {:L%B}', 1.5, sysDays(2031, 3, 9).plus(hours(1))),
   (loc) => put(loc, 1.5, putMoney(150), putMoney(150, true), putTime(gmtime(0), '%B')),
   (loc) => [
@@ -52,15 +58,15 @@ function reachOf(name: string): boolean[] {
 
 test('each facet reaches the surfaces that the manual says, and no others', (t) => {
   const section = readFileSync(join(ROOT, 'docs/facets.md'), 'utf8')
-    .split('## Which facet reaches what')[1]
+    .split('## Which facet to change')[1]
     .split('\n## ')[0];
   const rows = section.split('\n').filter((line) => line.startsWith('| `'));
-  const claimed = rows.map((row) => {
-    const [name, , ...cells] = row
+  const claimed = rows.flatMap((row) => {
+    const [names, ...cells] = row
       .split('|')
       .slice(1, -1)
       .map((cell) => cell.replaceAll('`', '').trim());
-    return [name, cells.map((cell) => cell === 'yes')] as const;
+    return names.split(', ').map((name) => [name, cells.map((cell) => cell === 'yes')] as const);
   });
   const facets = Object.keys(imbue).filter((name) =>
     /^(Num|Money|Time)(Punct|PunctIntl|Text|Put|Get)$/.test(name),

@@ -6,30 +6,30 @@ export interface YearCount {
   /** The calendar's BCP 47 name, if it has one. */
   readonly id: string;
   /** What to add to one of its years for the Gregorian year, give or take one. */
-  readonly lead: number;
+  readonly offset: number;
   /** Whether it has the Gregorian months, so that a month's name does not tell the two apart. */
   readonly sharesMonths?: boolean;
-  /** The years that are taken for its own, where the rest of our time is needed for Gregorian dates. */
+  /** Only these years are doubted, for a calendar whose other years are also usual Gregorian ones. */
   readonly years?: readonly [first: number, last: number];
   /** The regions where it is so usual that people shorten its years to two digits. */
   readonly usualIn?: readonly string[];
 }
 
-/** A Hijri year is shorter than a Gregorian one, so the lead is that of 2031. */
-const HIJRI_LEAD = 579;
+/** A Hijri year is shorter than a Gregorian one, so the offset is that of 2031. */
+const HIJRI_OFFSET = 579;
 
 const YEAR_COUNTS: readonly YearCount[] = [
-  { id: 'bangla', lead: 593 },
-  { id: 'bikram-sambat', lead: -57, years: [2050, 2256], usualIn: ['NP'] },
-  { id: 'buddhist', lead: -543, sharesMonths: true, usualIn: ['KH', 'LA', 'TH'] },
-  { id: 'burmese', lead: 638 },
-  { id: 'coptic', lead: 284, years: [1700, 1775] },
-  { id: 'dangi', lead: -2333, sharesMonths: true },
-  { id: 'hebrew', lead: -3760 },
-  { id: 'islamic', lead: HIJRI_LEAD },
-  { id: 'islamic-umalqura', lead: HIJRI_LEAD, usualIn: ['SA'] },
-  { id: 'persian', lead: 621, usualIn: ['AF', 'IR'] },
-  { id: 'roc', lead: 1911, sharesMonths: true, usualIn: ['TW'] },
+  { id: 'bangla', offset: 593 },
+  { id: 'bikram-sambat', offset: -57, years: [2050, 2256], usualIn: ['NP'] },
+  { id: 'buddhist', offset: -543, sharesMonths: true, usualIn: ['KH', 'LA', 'TH'] },
+  { id: 'burmese', offset: 638 },
+  { id: 'coptic', offset: 284, years: [1700, 1775] },
+  { id: 'dangi', offset: -2333, sharesMonths: true },
+  { id: 'hebrew', offset: -3760 },
+  { id: 'islamic', offset: HIJRI_OFFSET },
+  { id: 'islamic-umalqura', offset: HIJRI_OFFSET, usualIn: ['SA'] },
+  { id: 'persian', offset: 621, usualIn: ['AF', 'IR'] },
+  { id: 'roc', offset: 1911, sharesMonths: true, usualIn: ['TW'] },
 ];
 
 /** The start of a BCP 47 tag or of a POSIX name. */

@@ -65,7 +65,7 @@ export function formatArgument(format: ColumnFormat): string {
   const [first, ...others] = Object.entries(rest).filter(([, value]) => value !== undefined);
   if (first === undefined) return kind;
   const isShort = others.length === 0 && ['decimal', 'order', 'pattern'].includes(first[0]);
-  return isShort ? `${kind}:${String(first[1])}` : JSON.stringify(format);
+  return isShort ? `${kind}:${first[1] as string}` : JSON.stringify(format);
 }
 
 /** Reads a delimiter. A tab is hard to type in a shell. */

@@ -69,7 +69,7 @@ function rowOf(given: readonly DataValue[], line: number, columns: readonly Chec
   }
   const currencies: (string | undefined)[] = [];
   const values = columns.map((column, index) => {
-    const value: DataValue = given[index];
+    const value = given[index] as DataValue;
     if (value === null || value === undefined) return null;
     try {
       currencies[index] = isMoney(value) ? requireCurrencyCode(value.currency) : column.currency;

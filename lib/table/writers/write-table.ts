@@ -128,9 +128,11 @@ async function* bytesOf(input: Input, options: WriteOptions): AsyncGenerator<Uin
       text = '';
       if (bytes.length > 0) yield bytes;
     };
-    for (let rows; (rows = sample.shift() ?? (await input.batches.next()).value) !== undefined;) {
+    const nextBatch = async (): Promise<Row[] | undefined> =>
+      sample.shift() ?? ((await input.batches.next()).value as Row[] | undefined);
+    for (let rows = await nextBatch(); rows; rows = await nextBatch()) {
       try {
-        for (const row of rows as Row[]) {
+        for (const row of rows) {
           for (const problem of row.problems) onProblem(problem);
           watchCurrencies(row);
           text += writer.row(row);

@@ -1,7 +1,6 @@
 // Every override of NumPunct and MoneyPunct, made by `from` and by a subclass, against every option.
 import test from 'ava';
 import {
-  format,
   formatNumber,
   locale,
   MoneyPunct,

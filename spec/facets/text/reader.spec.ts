@@ -25,11 +25,17 @@ test('the longest value is read, and a tab or line break ends it', (t) => {
 test('a value does not end inside a word or a number', (t) => {
   for (const text of ['12kg', '1,2,3', '3万', '1\u00a02', '1\u0301']) t.false(english(text, 0).ok, text);
   t.false(euros('12.50 €', 0).ok);
+  t.false(euros('1 234.50 €', 0).ok);
+  t.deepEqual(english('1 234.50', 0), { ok: true, value: 1, end: 1 });
+  t.deepEqual(french('1 23,5', 0), { ok: true, value: 1, end: 1 });
   t.false(readerOf(dateFormat(locale('de'), { timeStyle: 'short' }))('14:30:5x', 0).ok);
 });
 
 test('a text that is understood and wrong does not give its first words', (t) => {
   t.like(euros('ab 12,50 $US net', 3).error, { code: 'wrong-currency', index: 9 });
+  for (const text of ['5 CA$', '5 R$ net', '5 zł']) {
+    t.is(readerOf(moneyFormat(locale('en-US')))(text, 0).error?.code, 'wrong-currency', text);
+  }
   const number = numberFormat(locale('fr'));
   const tryParse = (text) => {
     const result = number.tryParse(text);

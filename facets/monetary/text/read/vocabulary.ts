@@ -5,7 +5,7 @@ import { localMinusSigns } from '../../../numeric/text/read/local-spellings.js';
 import { otherSteps } from '../../../numeric/text/read/vocabulary.js';
 import { splitSign } from '../../pattern.js';
 import type { EverydayMoneyStyle } from '../everyday-style.js';
-import { symbolKey, symbolsIn } from './currency-named.js';
+import { currencyNamedBy, symbolKey, symbolsIn } from './currency-named.js';
 
 /** What receipts and price tags put in place of a whole amount's decimals. Longer ones come first. */
 const CLOSERS = [',--', '.--', ':--', ',-', '.-', ':-', '/-', '/='];
@@ -68,7 +68,9 @@ export function moneyVocabulary(style: EverydayMoneyStyle): MoneyVocabulary {
     isWhole: isStandard && currency.fractionDigits === 0 && options.maximumFractionDigits === 0,
     closers: CLOSERS,
     checkCurrency(word) {
-      const isCurrency = /\p{Sc}|^[A-Z]{3}$/u.test(word) || isForeign(word);
+      // One letter, such as the L of the lempira, is more often something else.
+      const isShortForm = word.length > 1 && (currencyNamedBy(locale, word) ?? code) !== code;
+      const isCurrency = /\p{Sc}|^[A-Z]{3}$/u.test(word) || isForeign(word) || isShortForm;
       return isCurrency && !names.some(({ text }) => text === word) ? code : undefined;
     },
   };

@@ -20,8 +20,8 @@ function isOfOurTime(year: number): boolean {
   return year >= FIRST_YEAR && year <= LAST_YEAR;
 }
 
-function isYearOf({ lead, years }: YearCount, written: number): boolean {
-  return years ? written >= years[0] && written <= years[1] : isOfOurTime(written + lead);
+function isYearOf({ offset, years }: YearCount, written: number): boolean {
+  return years ? written >= years[0] && written <= years[1] : isOfOurTime(written + offset);
 }
 
 /** Whether one year is nearer to the present than another. */
@@ -30,11 +30,11 @@ export function isMoreRecent(year: number, other: number): boolean {
 }
 
 /** The Gregorian year that two digits most likely stand for in a calendar. */
-function likelyYear({ lead }: YearCount, twoDigits: number): number {
+function likelyYear({ offset }: YearCount, twoDigits: number): number {
   // Where years have three digits, two digits are a whole year.
-  if (PRESENT_YEAR - lead < 1000) return twoDigits + lead;
+  if (PRESENT_YEAR - offset < 1000) return twoDigits + offset;
   const first = PRESENT_YEAR - 50;
-  return first + floorMod(twoDigits + lead - first, 100);
+  return first + floorMod(twoDigits + offset - first, 100);
 }
 
 /** The calendars whose years people of a locale shorten to two digits. */
@@ -55,7 +55,7 @@ function countsOf({ layouts }: Plan, isChosen: boolean): YearCount[] {
   const counts = ids.flatMap((id) => yearCountOf(id) ?? []);
   if (isChosen || punct.eras().length !== 1) return counts;
   const [era] = punct.eras();
-  return [...counts, { id: era!.name, lead: yearFromEra(era!, 0), sharesMonths: true }];
+  return [...counts, { id: era!.name, offset: yearFromEra(era!, 0), sharesMonths: true }];
 }
 
 function otherCalendar(field: Field, written: number | string, expected: string): Conflict {

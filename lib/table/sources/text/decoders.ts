@@ -69,7 +69,7 @@ async function iconvDecode(encoding: string): Promise<Decode | undefined> {
     const loaded = (await import(/* webpackIgnore: true */ /* @vite-ignore */ name)) as {
       default: typeof Iconv;
     };
-    const decoder = loaded.default.getDecoder(encoding as Iconv.Encoding);
+    const decoder = loaded.default.getDecoder(encoding);
     return (bytes) => (bytes ? decoder.write(bytes as Buffer) : (decoder.end() ?? ''));
   } catch {
     return undefined;

@@ -99,6 +99,7 @@ export async function openXlsx(chunks: ChunkReader, values: ValueDetector): Prom
   const sheetOf = (attributes: Attributes): Sheet => ({
     name: unescaped(attributes.get('name') ?? ''),
     hidden: (attributes.get('state') ?? 'visible') !== 'visible',
+    // eslint-disable-next-line @typescript-eslint/require-await -- other sources wait for their batches
     async *batches() {
       const part = related.get(attributes.get('id') ?? '')?.part;
       if (part === undefined) throw damaged('a sheet is missing');

@@ -13,6 +13,7 @@ const LEVEL = 1;
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 /** Markup, what XML cannot hold or would change, and an underscore that would be taken for an escape. */
+// eslint-disable-next-line no-control-regex -- control characters are what it must find
 const SPECIAL = /[&<>"\0-\x08\x0b-\x1f\ufffe\uffff\p{Cs}]|_(?=x[\dA-Fa-f]{4})/gu;
 
 /** A text as the content of an element or an attribute. */

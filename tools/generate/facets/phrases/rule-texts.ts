@@ -33,6 +33,9 @@ const READ_ONLY_SETS: Readonly<Record<RuleKind, Readonly<Record<string, string>>
       0: =%spellout-numbering=;
       1100/100: <<hundert[>>];
       2000: =%spellout-numbering=;`,
+    zh: `%read-cardinal-hundred-millions:
+      0: =%spellout-cardinal=;
+      100000000: <<$(cardinal,one{亿}other{億})$[>%%cardinal5>];`,
     fr: `%read-ordinal-second:
       2: second;
       3: =%spellout-ordinal-masculine=;
