@@ -39,6 +39,8 @@ function reasonOf({ name, code, details }: ErrorData): string {
 
 function sentenceOf(error: ErrorData): SentenceId {
   const { code, details = {} } = error;
+  // Whoever is told to remove the point of French `12.50` would enter 1250.
+  if (details.reason === 'extra-text' && /^[.,]$/.test(details.found ?? '')) return 'separators';
   const id = sentenceOfReason(reasonOf(error)) ?? sentenceOfReason(reasonOf({ name: error.name, code }));
   if (id === 'too-many-decimals' && details.max === 0) return 'no-decimals';
   if (id === 'below-min' && details.field === 'date') return 'too-early';

@@ -177,3 +177,9 @@ test('no reason that a mistyped value gets lacks a sentence', (t) => {
     [],
   );
 });
+
+test('a wrong decimal mark is not called a character to remove', (t) => {
+  const { tryParse } = numberFormat(locale('fr'));
+  t.regex(errorMessage(tryParse('12.50').error, locale('en')), /separators/);
+  t.regex(errorMessage(tryParse('12x').error, locale('en')), /extra characters/);
+});
