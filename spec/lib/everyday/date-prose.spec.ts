@@ -54,6 +54,46 @@ refusesFor(
   ].map((row) => [...row, { reason: 'contradiction' }]),
 );
 
+refusesFor(
+  'twelve at night beside a date, which may be either end of that day',
+  [
+    ['de', '17.4.2031 12 Uhr nachts'],
+    ['de', '12:30 nachts, 17.4.2031'],
+    ['ru', '17 апреля 2031 г. в 12 ночи'],
+    ['ko', '2031년 4월 17일 밤 12시'],
+    ['it', '17/04/2031 alle 12 di notte'],
+    ['ja', '2031年4月17日 夜中12時'],
+  ].map((row) => [...row, { reason: 'contradiction' }]),
+);
+
+accepts('midnight without a date, as the hour 0, or in the morning', [
+  ['de', '12 Uhr nachts', at(0)],
+  ['de', '17.4.2031 0 Uhr nachts', { ...DAY, hour: 0 }],
+  ['ru', '17 апреля 2031 г. в 2 ночи', { ...DAY, hour: 2 }],
+  ['zh', '2031年4月17日 凌晨12点', { ...DAY, hour: 0 }],
+  ['es', '17/4/2031 12 de la madrugada', { ...DAY, hour: 0 }],
+  ['fr', '17/04/2031 12:30 du matin', { ...DAY, ...at(0, 30) }],
+]);
+
+test('a format with dayPeriod reads the midnight that it and Intl write', (t) => {
+  const date = { year: 'numeric', month: 'long', day: 'numeric', timeZone: 'UTC' } as const;
+  const options = { ...date, hour: 'numeric', hour12: true, dayPeriod: 'long' } as const;
+  const instant = new Date('2031-04-17T00:00Z');
+  for (const name of ['de', 'ru', 'ko', 'ja', 'it', 'hi', 'en']) {
+    const { format, parse } = dateFormat(locale(name), options);
+    const intl = new Intl.DateTimeFormat(name, { ...options, hour12: undefined, hourCycle: 'h12' });
+    for (const text of [format(instant), intl.format(instant)]) t.like(parse(text), { ...DAY, hour: 0 }, text);
+  }
+});
+
+accepts('a clock whose hours start at 0', [
+  ['ja', '午後0時30分', at(12, 30)],
+  ['ja', '午後0時', at(12)],
+  ['ja', '午後0時半', at(12, 30)],
+  ['ja', '2031年4月17日 午後0時30分15秒', { ...DAY, ...at(12, 30, 15) }],
+  ['ja', '2031年4月17日 午前0時30分', { ...DAY, ...at(0, 30) }],
+]);
+
 accepts('noon, midnight, half past and seconds', [
   ['en-US', 'April 17, 2031 at noon', { ...DAY, hour: 12 }],
   ['en', '12 noon', at(12)],

@@ -20,6 +20,8 @@ export interface LanguageWords {
   readonly halfPast?: string;
   /** More names for the part of the day that an hour is in. */
   readonly periods?: Readonly<Record<number, string>>;
+  /** Whether its word for the hours after midnight means the early morning, and not the night. */
+  readonly hasEarlyMorning?: boolean;
   readonly noon?: string;
   readonly midnight?: string;
 }
@@ -70,6 +72,7 @@ const WORDS: Readonly<Record<string, LanguageWords>> = {
     times: ['%H:%M horas', '%H:%M hrs.', '%H:%M hs.', '%H:%M h', '%H.%M hs.', '%H.%M h', '%H h'],
     clocks: ['%H horas'], beforeDate: 'el|del|el día|del día', beforeTime: 'a las|a la|al|a', halfPast: 'y media',
     periods: { 9: 'por la mañana', 16: 'por la tarde', 22: 'por la noche' }, noon: 'mediodía', midnight: 'medianoche',
+    hasEarlyMorning: true,
   },
   fa: {
     months: {
@@ -116,6 +119,7 @@ const WORDS: Readonly<Record<string, LanguageWords>> = {
   pt: {
     ordinal: () => `${MASCULINE}|o`, times: ['%H:%M hs', '%H:%M h', '%Hh%Mmin', '%H h'], clocks: ['%H horas', '%H hora'],
     beforeDate: 'em|de|no dia|do dia|dia', beforeTime: 'à|ao', halfPast: 'e meia', midnight: 'meia-noite',
+    hasEarlyMorning: true,
   },
   ro: { beforeDate: 'pe|din', beforeTime: 'ora|la ora' },
   ru: {
@@ -143,6 +147,7 @@ const WORDS: Readonly<Record<string, LanguageWords>> = {
   },
   zh: {
     dates: ['%Y年%m月%d号', '%Y年%m月%d號'], beforeDate: '中華', halfPast: '半', noon: '正午', midnight: '午夜',
+    hasEarlyMorning: true,
     times: [
       '%H点', '%H点%M分', '%H点%M分%S秒', '%H时', '%H时%M分', '%H时%M分%S秒', '%p%I点%M分',
       '%H點', '%H點%M分', '%H點%M分%S秒', '%H時', '%H時%M分', '%H時%M分%S秒',

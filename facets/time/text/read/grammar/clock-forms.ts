@@ -6,7 +6,7 @@ import { NO_NAME } from '../../../pattern/name-tree.js';
 import { Field } from '../../../pattern/specifiers.js';
 import { fieldOf, fieldToken, literalToken, tokenize } from '../../../pattern/tokens.js';
 import type { HourCycle } from '../../../time-data.js';
-import { withCycle, without } from '../../layout/edits.js';
+import { cycleOf, is12, withCycle, without } from '../../layout/edits.js';
 import type { Tokens } from '../../layout/edits.js';
 import type { Layouts } from '../../layout/layouts.js';
 import { wordsOf } from '../language-words.js';
@@ -81,14 +81,18 @@ export function halfPastTimes(forms: LocaleForms): Choice {
 
 /** Every clock with a part of the day before or after it. See {@link dayPeriodNames} for `passesMidnight`. */
 export function periodTimes(forms: LocaleForms, passesMidnight: boolean): PeriodTimes {
-  const { layouts } = forms.plan;
+  const { layouts, options } = forms.plan;
   const names = dayPeriodNames(layouts, passesMidnight);
-  const otherNames = (key: string): NameSet | undefined => (key === 'dayPeriod' ? names : undefined);
+  // Beside a date, "12 at night" may be either end of that day, unless the format itself writes it for the start.
+  const namesFor12 = passesMidnight || options.dayPeriod ? names : dayPeriodNames(layouts, false, false);
+  const twelveHourCycles = [...new Set(['h12', layouts.twelveHours] as const)];
   const [period, blank] = [fieldToken('dayPeriod'), literalToken(' ')];
   const compile = (patterns: readonly Tokens[]): Choice =>
-    forms.choice(patterns, false, (tokens) =>
-      compileTokens(tokens, { ...layouts.conventions, otherNames }, true),
-    );
+    forms.choice(patterns, false, (tokens) => {
+      const periods = is12(cycleOf(tokens)) ? namesFor12 : names;
+      const otherNames = (key: string): NameSet | undefined => (key === 'dayPeriod' ? periods : undefined);
+      return compileTokens(tokens, { ...layouts.conventions, otherNames }, true);
+    });
   const besidePeriod = (clocks: readonly Tokens[]): Choice =>
     compile(
       clocks.flatMap((clock) => [
@@ -97,7 +101,7 @@ export function periodTimes(forms: LocaleForms, passesMidnight: boolean): Period
       ]),
     );
   const onEitherClock = (clocks: readonly Tokens[]): Choice => [
-    ...besidePeriod(clocks.map((clock) => bareClock(clock, 'h12'))),
+    ...besidePeriod(twelveHourCycles.flatMap((cycle) => clocks.map((clock) => bareClock(clock, cycle)))),
     ...besidePeriod(clocks).map((time) => ({ ...time, guard: hasNoAmPm })),
   ];
   return {

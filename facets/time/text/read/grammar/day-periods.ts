@@ -52,9 +52,9 @@ export function noonNames(layouts: Layouts): string[] {
 
 /**
  * The names of the parts of the day, each with the hours that it may go with. An evening that `passesMidnight`
- * ends on the next day, so it is for times without a date.
+ * ends on the next day, so it is for times without a date. Unless a night `hasMidnight`, only a morning has that hour.
  */
-export function dayPeriodNames(layouts: Layouts, passesMidnight: boolean): NameSet {
+export function dayPeriodNames(layouts: Layouts, passesMidnight: boolean, hasMidnight = true): NameSet {
   const { punct, context } = layouts;
   const hours = new Map<string, number>();
   const add = (name: string, bits: number): unknown => hours.set(name, (hours.get(name) ?? 0) | bits);
@@ -65,6 +65,10 @@ export function dayPeriodNames(layouts: Layouts, passesMidnight: boolean): NameS
     for (const name of names.split('|')) add(name, bits);
   }
   punct.amPm().forEach((name, i) => add(name, i === 0 ? AM : PM));
-  const periods = [...hours].map(([name, bits]): Spelling => [name, widened(bits, passesMidnight)]);
+  const { hasEarlyMorning } = wordsOf(context.language);
+  const periods = [...hours].map(([name, bits]): Spelling => {
+    const isMorning = (bits & (1 << MORNING_HOUR)) !== 0 || (hasEarlyMorning && (bits & PM) === 0);
+    return [name, widened(bits, passesMidnight) & (hasMidnight || isMorning ? ~0 : ~1)];
+  });
   return { written: [], read: [periods, noonNames(layouts).map((name): Spelling => [name, 1 << 12])] };
 }
