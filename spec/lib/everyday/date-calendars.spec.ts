@@ -67,6 +67,30 @@ accepts('two digits that are likelier Gregorian, or that the options ask for', [
   ['zh-TW', '98/7/19', { ...JULY_19, year: 2009 }, { lenient: true, calendar: 'roc' }],
 ]);
 
+refusesFor("two digits of the locale's own calendar that are much likelier Gregorian", [
+  ['th', '19/7/26', { ...DOUBT, readings: ['1983-07-19', '2026-07-19'] }],
+  ['th', '19/7/31 18:30', { ...DOUBT, readings: ['1988-07-19', '2031-07-19'] }],
+  ['th', '19/7/05', DOUBT],
+  ['th', '19 ก.ค. 26', DOUBT, { lenient: true }],
+  ['fa', '26/1/1', { ...DOUBT, readings: ['2047-03-21', '2026-01-01'] }, { lenient: true }],
+]);
+
+accepts('those two digits where the options, the day or the month settle the calendar', [
+  ['th', '19/7/26', { ...JULY_19, year: 1983 }, { calendar: 'buddhist' }],
+  ['th', '19/7/26', { ...JULY_19, year: 2026 }, { calendar: 'gregory' }],
+  ['th', '19/7/26', { ...JULY_19, year: 1983 }, { dateStyle: 'short' }],
+  ['th', '29/2/27', { year: 1984, month: 2, day: 29 }],
+  ['fa', '1 فروردین 26', { year: 2047, month: 3, day: 21 }, { lenient: true }],
+]);
+
+test('short Thai dates of the years around now are read without options', (t) => {
+  const intl = new Intl.DateTimeFormat('th', { dateStyle: 'short', timeZone: 'UTC' });
+  const { parse } = dateFormat(locale('th'));
+  for (let year = 2000; year < 2060; year++) {
+    t.deepEqual(parse(intl.format(Date.UTC(year, 6, 19))), { ...JULY_19, year });
+  }
+});
+
 test('the message names the calendar, and offers it only if it can be read', (t) => {
   const messageOf = (name, text) => dateFormat(locale(name)).tryParse(text).error.message;
   t.regex(messageOf('he', '19.7.5786'), /^Expected a Gregorian year, not one of the hebrew calendar \(/);

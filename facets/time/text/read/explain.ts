@@ -5,7 +5,6 @@ import { excerpt } from '../../../support/excerpt.js';
 import { isBlank } from '../../../support/fold.js';
 import { Has } from '../../moment.js';
 import type { Moment } from '../../moment.js';
-import type { Conflict } from '../../pattern/resolve.js';
 import { Field } from '../../pattern/specifiers.js';
 import { fixedZone } from '../../zones/runtime-zones.js';
 import type { DateOptions } from '../options.js';
@@ -13,11 +12,12 @@ import { typeOfField } from '../parts.js';
 import type { Plan } from '../layout/plan.js';
 import type { Problem } from './scan-words.js';
 import type { FormSearch } from './search.js';
+import type { Doubt } from './years.js';
 import { DateWriter } from '../write/writer.js';
 
 /** Why a text that has the form of a date is refused. */
 export type Rejection =
-  | { readonly conflict: Conflict; readonly index: number; readonly incomplete: boolean }
+  | { readonly conflict: Doubt; readonly index: number; readonly incomplete: boolean }
   | { readonly readings: readonly Moment[] };
 
 /** Whether the text would be read under one more option. */
@@ -44,12 +44,13 @@ function fieldName(field: Field): Pick<ParseErrorDetails, 'field'> {
 
 function explainRejection(text: string, rejection: Rejection): ParseError {
   if ('conflict' in rejection) {
-    const { expected, reason, field, max, option } = rejection.conflict;
+    const { expected, reason, field, max, option, readings } = rejection.conflict;
     const details = {
       reason,
       ...fieldName(field),
       ...(max !== undefined && { min: 1, max }),
       ...(option && { option }),
+      ...(readings && { readings }),
     };
     return errorIn(
       text,

@@ -30,7 +30,7 @@ export function validate(scanner: DateScanner, years: YearRules): Resolved {
   if (resolved.conflict) return resolved;
   const { moment } = resolved;
   const conflict =
-    (moment.has & Has.year ? years.findDoubt(scanned, moment.year, scanner.namesMonth()) : undefined) ??
+    (moment.has & Has.year ? years.findDoubt(scanned, moment, scanner.namesMonth()) : undefined) ??
     ((scanned.seen & ~FieldSet.plainDateTime) === 0 ? undefined : findUnclearField(scanned, moment)) ??
     (scanned.has(Field.zoneName)
       ? scanner.zoneNames!().settle(scanned.get(Field.zoneName), moment)

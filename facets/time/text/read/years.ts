@@ -2,8 +2,9 @@
 import { CALENDAR_IDS } from '../../calendars/ids.js';
 import { calendarsInUse, yearCountOf } from '../../calendars/in-use.js';
 import type { YearCount } from '../../calendars/in-use.js';
-import { floorMod, POSIX_WINDOW } from '../../civil.js';
+import { daysInMonth, floorMod, POSIX_WINDOW } from '../../civil.js';
 import { yearFromEra } from '../../eras.js';
+import type { Moment } from '../../moment.js';
 import type { ScannedFields } from '../../pattern/scanned-fields.js';
 import type { Conflict } from '../../pattern/resolve.js';
 import { Field } from '../../pattern/specifiers.js';
@@ -15,6 +16,16 @@ const FIRST_YEAR = 1900;
 const LAST_YEAR = 2199;
 /** Stands for today. It is no clock's reading, so that a text means the same whenever it is read. */
 const PRESENT_YEAR = 2026;
+/** By how many years a Gregorian reading must be nearer to the present to cast doubt on the locale's own calendar. */
+const MUCH_NEARER = 10;
+/** A Gregorian reading further from the present than this is itself unlikely. */
+const RECENT_YEARS = 25;
+
+/** A conflict that may come of a text with several readings. */
+export interface Doubt extends Conflict {
+  /** In ISO 8601. */
+  readonly readings?: readonly string[];
+}
 
 function isOfOurTime(year: number): boolean {
   return year >= FIRST_YEAR && year <= LAST_YEAR;
@@ -63,6 +74,10 @@ function otherCalendar(field: Field, written: number | string, expected: string)
   return { field, reason: 'other-calendar', option: 'calendar', expected: `${expected} ${remedy}` };
 }
 
+function isoDate(...fields: readonly number[]): string {
+  return fields.map((field) => String(field).padStart(2, '0')).join('-');
+}
+
 /** How a plan's years are read. */
 export class YearRules {
   /** The first of the hundred years that two digits stand for. */
@@ -70,6 +85,8 @@ export class YearRules {
   /** The calendars that a whole year may be of, and those that two digits may be of. */
   readonly #counts: readonly YearCount[];
   readonly #shortCounts: readonly YearCount[];
+  /** Whether the options leave open which calendar two digits are of. */
+  readonly #doubtsShortYears: boolean;
 
   constructor(private readonly plan: Plan) {
     const { options, layouts, source, tokens } = plan;
@@ -80,7 +97,8 @@ export class YearRules {
       (source !== 'value' && plan.widened(tokens).some((token) => fieldOf(token) === Field.yearOfCentury));
     this.window = options.twoDigitYearStart ?? POSIX_WINDOW;
     this.#counts = countsOf(plan, isChosen);
-    this.#shortCounts = isChosen || asksForTwoDigits ? [] : usualCounts(layouts.context.name);
+    this.#doubtsShortYears = !isChosen && !asksForTwoDigits;
+    this.#shortCounts = this.#doubtsShortYears ? usualCounts(layouts.context.name) : [];
   }
 
   /** Whether a Gregorian year might be doubted, however it was written. */
@@ -89,14 +107,16 @@ export class YearRules {
     return this.#shortCounts.length > 0 && rivalOfShortYear(this.#shortCounts, year) !== undefined;
   }
 
-  /** Objects to a year that is likelier one of another calendar. `year` is the Gregorian year that it came to. */
-  findDoubt(scanned: ScannedFields, year: number, namesMonth: boolean): Conflict | undefined {
+  /** Objects to a year that is likelier one of another calendar. `moment` is what the fields came to. */
+  findDoubt(scanned: ScannedFields, moment: Moment, namesMonth: boolean): Doubt | undefined {
+    const { year } = moment;
     if (this.#counts.length === 0 || scanned.has(Field.calendarEra)) return undefined;
     const isPossible = (count: YearCount): boolean => count.sharesMonths === true || !namesMonth;
     const field = scanned.has(Field.year) ? Field.year : Field.eraYear;
     if (!scanned.has(field)) {
-      const isShort = scanned.has(Field.yearOfCentury) && !scanned.calendar;
-      const rival = isShort ? rivalOfShortYear(this.#shortCounts.filter(isPossible), year) : undefined;
+      if (!scanned.has(Field.yearOfCentury)) return undefined;
+      if (scanned.calendar) return this.#findGregorianRival(scanned, moment, namesMonth);
+      const rival = rivalOfShortYear(this.#shortCounts.filter(isPossible), year);
       return rival && otherCalendar(Field.yearOfCentury, year % 100, this.#inPlaceOf(rival, 'a whole'));
     }
     const written = scanned.get(field);
@@ -107,6 +127,22 @@ export class YearRules {
     // It was read in the locale's own calendar. A pattern that asks for that is believed.
     if (this.plan.source === 'pattern' || isOfOurTime(year) || !isOfOurTime(written)) return undefined;
     return otherCalendar(field, written, `a year of the ${scanned.calendar?.id ?? "locale's"} calendar`);
+  }
+
+  /** Objects to two digits that were read in the locale's own calendar, but are much likelier Gregorian. */
+  #findGregorianRival(scanned: ScannedFields, moment: Moment, namesMonth: boolean): Doubt | undefined {
+    const { id, hasOwnMonths } = scanned.calendar!;
+    if (!this.#doubtsShortYears || (hasOwnMonths && namesMonth)) return undefined;
+    const written = scanned.get(Field.yearOfCentury);
+    const year = this.window + floorMod(written - this.window, 100);
+    const [month, day] = hasOwnMonths
+      ? [scanned.get(Field.month), scanned.get(Field.day)]
+      : [moment.month, moment.day];
+    const reach = Math.min(RECENT_YEARS, Math.abs(moment.year - PRESENT_YEAR) - MUCH_NEARER);
+    if (Math.abs(year - PRESENT_YEAR) > reach || day > daysInMonth(year, month)) return undefined;
+    const readings = [isoDate(moment.year, moment.month, moment.day), isoDate(year, month, day)];
+    const expected = `a whole year or a chosen calendar, since this is ${readings[0]} in the ${id} one but may be ${readings[1]}`;
+    return { ...otherCalendar(Field.yearOfCentury, written, expected), readings };
   }
 
   /** What would have been read, for a message. */
