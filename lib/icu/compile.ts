@@ -23,7 +23,8 @@ interface Call {
   readonly locale: Locale;
   readonly args: readonly unknown[];
   readonly named: object;
-  plurals(): Plurals;
+  /** `mayBeEnglish` says whether the forms that the message has could be those of English. */
+  plurals(mayBeEnglish: boolean): Plurals;
 }
 
 /** Writes a message or a part of one. `pound` is what `#` stands for. */
@@ -132,14 +133,21 @@ function selectWriter(branches: ReadonlyMap<string, Writer>): ValueWriter {
   };
 }
 
+/** English counts have only `one` and `other`, and its ordinals have `two` and `few` as well. */
+function hasEnglishForms(branches: ReadonlyMap<string, Writer>, isOrdinal: boolean): boolean {
+  return !branches.has('many') && ['two', 'few'].every((category) => branches.has(category) === isOrdinal);
+}
+
 function pluralWriter(
   { offset, pluralType }: PluralElement,
   branches: ReadonlyMap<string, Writer>,
 ): ValueWriter {
+  const mayBeEnglish = hasEnglishForms(branches, pluralType === 'ordinal');
   return (value, call) => {
     const count = countOf(value);
     const shown = shownCount(count, offset);
-    const branch = branches.get(exactKeyOf(count)) ?? branches.get(call.plurals().select(shown, pluralType));
+    const branch =
+      branches.get(exactKeyOf(count)) ?? branches.get(call.plurals(mayBeEnglish).select(shown, pluralType));
     return (branch ?? branches.get('other')!)(call, offset === 0 ? count : shown);
   };
 }

@@ -25,9 +25,17 @@ const writerOf = /* @__PURE__ */ compileOnce(compileMessage);
 export class IcuMessages extends Messages {
   /** @internal */
   [FILL_IN]({ text, locale, catalog, id, lookup, args, named }: FoundMessage): string {
-    // A message from a fallback catalog has the plural forms of that language.
-    const language = (): string | undefined =>
-      (catalog as Partial<CatalogChain> | undefined)?.languageOf?.(id, lookup);
-    return writerOf(text)({ locale, args, named, plurals: () => pluralsOf(locale, language()) });
+    const isUntranslated = (): boolean =>
+      [id, lookup.default, lookup.plural].includes(text) && catalog?.find(id, lookup) === undefined;
+    // A message has the plural forms of its catalog's language. One that no catalog has is English, as in gettext.
+    const language = (mayBeEnglish: boolean): string | undefined =>
+      (catalog as Partial<CatalogChain> | undefined)?.languageOf?.(id, lookup) ??
+      (mayBeEnglish && isUntranslated() ? 'en' : undefined);
+    return writerOf(text)({
+      locale,
+      args,
+      named,
+      plurals: (mayBeEnglish) => pluralsOf(locale, language(mayBeEnglish)),
+    });
   }
 }

@@ -5,14 +5,16 @@ import { IcuMessages } from 'imbue-js/icu';
 import { IntlMessageFormat } from 'intl-messageformat';
 
 const NAMES = ['en-US', 'de-DE', 'ru-RU', 'fr-FR', 'ar-EG', 'ja-JP'];
-const facet = new IcuMessages();
 
 /** Runtimes differ in the space before AM and PM. */
 const plainSpaces = (text) => text.replaceAll('\u202f', ' ');
 
 function compare(t, messages, valuesList, names = NAMES) {
   for (const name of names) {
-    const loc = locale(name).with(facet);
+    const translations = Object.fromEntries(messages.map((message) => [message, message]));
+    const loc = locale(name).with(
+      new IcuMessages({ catalogs: { app: { [name]: { messages: translations } } } }),
+    );
     for (const message of messages) {
       const theirs = new IntlMessageFormat(message, name);
       t.deepEqual(

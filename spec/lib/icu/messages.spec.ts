@@ -43,7 +43,26 @@ test('translate fills in a message, and get leaves it as it stands', (t) => {
 test("a message has its own language's plural forms, and the locale's numbers", (t) => {
   const ru = locale('ru').with(new IcuMessages({ catalogs, fallbacks: ['ru', 'en'] }));
   t.is(write(ru, 'files', { n: 1021 }), '1\u00a0021 files');
-  t.is(write(ru, '{n, plural, one {# файл} other {# файлов}}', { n: 21 }), '21 файл');
+});
+
+test('an untranslated message has the plural rules of English, unless its forms are not English', (t) => {
+  const [ru, ja, fr] = ['ru', 'ja', 'fr'].map((name) => locale(name).with(messages));
+  const files = '{n, plural, one {# file} other {# files}}';
+  t.is(write(ru, files, { n: 21 }), '21 files');
+  t.is(write(ja, files, { n: 1 }), '1 file');
+  t.is(translate(fr, 'shop', 'unknown', { default: files, values: { n: 0 } }), '0 files');
+  t.is(write(de, '{n, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}', { n: 22 }), '22nd');
+  t.is(write(ru, '{n, plural, one {# файл} few {# файла} other {# файлов}}', { n: 21 }), '21 файл');
+  t.is(write(fr, '{n, selectordinal, one {#er} other {#e}}', { n: 21 }), '21e');
+});
+
+test("a translation that an override supplies has the locale's plural rules", (t) => {
+  class Remote extends IcuMessages {
+    doGet() {
+      return '{n, plural, one {# fichier} other {# fichiers}}';
+    }
+  }
+  t.is(write(locale('fr').with(new Remote()), 'files', { n: 0 }), '0 fichier');
 });
 
 test('a Money, a bigint and a decimal stay exact', (t) => {
