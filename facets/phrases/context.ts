@@ -12,6 +12,19 @@ export interface PhraseNumbers {
   readonly resolvedOptions: () => ResolvedNumberOptions;
 }
 
+/** The same numbers without the plus sign that an override may add, for where something else gives the sign. */
+export function withoutPlus(numbers: PhraseNumbers): PhraseNumbers {
+  return {
+    ...numbers,
+    format: (value) => numbers.format(value).replace('+', ''),
+    formatToParts: (value) =>
+      numbers
+        .formatToParts(value)
+        .map((part) => ({ ...part, value: part.value.replace('+', '') }))
+        .filter((part) => part.value !== ''),
+  };
+}
+
 /** A locale as the style of a phrase with numbers needs it. */
 export interface PhraseContext extends LocaleContext {
   readonly numbers: (options: NumberOptions) => PhraseNumbers;

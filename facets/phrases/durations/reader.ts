@@ -6,7 +6,7 @@ import { matchLiteral, skipBlanks } from '../../text/read-pattern.js';
 import type { PhraseNumbers } from '../context.js';
 import { CountReader, endOfMatch, Fit } from '../count-reader.js';
 import type { Count } from '../count-reader.js';
-import { refuseAmbiguous, refuseUnexpected } from '../refusals.js';
+import { refuseAmbiguous, refuseAt, refuseUnexpected } from '../refusals.js';
 import { atWidth, WIDTHS } from '../widths.js';
 import { DURATION_UNITS, Unit } from './data.js';
 import type { DurationData, DurationFields } from './data.js';
@@ -20,7 +20,7 @@ const SYMBOLS = [[], ['m'], [], ['d'], ['h'], ['min', 'm'], ['s'], ['ms'], ['µs
 /** The Hebrew "and" has a hyphen before a number, which is no minus sign. */
 const JOINERS = [',', '&', 'ו-'];
 
-const CLOCK = /([-−]?\p{Bidi_C}*\p{Nd}+)([:：.٫])(\p{Nd}{2,})(?:\2(\p{Nd}{2,}))?([.,٫]\p{Nd}+)?/uy;
+const CLOCK = /([-+−]?\p{Bidi_C}*\p{Nd}+)([:：.٫])(\p{Nd}{2,})(?:\2(\p{Nd}{2,}))?([.,٫]\p{Nd}+)?/uy;
 const TWO_DIGITS = /\p{Nd}{2}/uy;
 
 /** The search for the terms of one text. */
@@ -150,6 +150,19 @@ export class DurationReader {
       .map(this.numbers.tryParseExact)
       .flatMap((number) => (number.ok ? number.value : []));
     if (amounts.length < fields.length) return undefined;
+    // Ninety minutes are written 0:90:00, but 1:75:00 is a slip.
+    const firstUsed = amounts.findIndex((amount) => Number(amount) !== 0);
+    if (amounts.slice(firstUsed + 1).some((amount) => Number(amount) >= 60)) {
+      const details = { reason: 'field-range', min: 0, max: 59 };
+      search.refusal = refuseAt(
+        text,
+        start,
+        'out-of-range',
+        'Expected minutes and seconds from 0 to 59',
+        details,
+      );
+      return undefined;
+    }
     const from = (largest: Unit): Candidate[] =>
       amounts.map((amount, i) => ({ unit: largest + i, amount, fit: Fit.own }));
     // Only seconds have decimals.

@@ -1,6 +1,7 @@
 // A duration is read as terms, such as "2 h" and "45 m". A term may stand for several units, until its
 // neighbours settle which.
 import type { ParseResult } from '../../parse-error.js';
+import { Fit } from '../count-reader.js';
 import { refuseAmbiguous, refuseAt, refuseTooLarge } from '../refusals.js';
 import { DURATION_UNITS, Unit } from './data.js';
 import type { DurationFields, DurationUnit } from './data.js';
@@ -12,7 +13,7 @@ export interface Candidate {
   /** A plain decimal. */
   readonly amount: string;
   /** The higher, the closer the text is to this unit's name. */
-  readonly fit: number;
+  readonly fit: Fit;
   /** Whether the number has no name, and so is only the unit after that of the term before it. */
   readonly isBare?: boolean;
 }
@@ -55,7 +56,10 @@ function scoreOf(choice: readonly Candidate[]): number {
   return choice.reduce((sum, { unit, fit }, i) => sum + fit + Number(choice[i - 1]?.unit === unit - 1), 0);
 }
 
+/** Whatever the format itself writes as the text comes first, and no score may choose between two such values. */
 function bestOf(choices: readonly Candidate[][]): Candidate[][] {
+  const written = choices.filter((choice) => choice.every(({ fit }) => fit === Fit.own));
+  if (written.length > 0) return written;
   const scores = choices.map(scoreOf);
   const best = Math.max(...scores);
   return choices.filter((_, i) => scores[i] === best);
@@ -73,7 +77,7 @@ export function durationOfTerms(text: string, terms: readonly Term[]): ParseResu
 
 /** The terms of a text in ISO 8601, or `undefined` for any other. */
 export function isoTerms(text: string): Term[] | undefined {
-  return readIso(text)?.map((amount) => ({ start: 0, candidates: [{ ...amount, fit: 0 }] }));
+  return readIso(text)?.map((amount) => ({ start: 0, candidates: [{ ...amount, fit: Fit.loose }] }));
 }
 
 /** One reading of a text, for a message. */

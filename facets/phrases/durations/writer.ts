@@ -7,6 +7,7 @@ import { describe } from '../../support/excerpt.js';
 import { literal } from '../../text/parts.js';
 import { fillPattern } from '../../text/placeholder-pattern.js';
 import type { PlaceholderPattern } from '../../text/placeholder-pattern.js';
+import { withoutPlus } from '../context.js';
 import type { PhraseContext, PhraseNumbers } from '../context.js';
 import { patternPicker } from '../counts.js';
 import type { PatternPicker } from '../counts.js';
@@ -21,7 +22,9 @@ import type { ResolvedDurationOptions } from './options.js';
 
 /** How one unit is written. One on a clock has no names. */
 interface UnitWriter {
-  readonly numbers: PhraseNumbers;
+  /** For the first number of a text, which has the sign, and for any other. */
+  readonly signed: PhraseNumbers;
+  readonly unsigned: PhraseNumbers;
   readonly names: PatternPicker | undefined;
 }
 
@@ -72,8 +75,8 @@ export class DurationWriter {
     const items: string[] = [];
     let followsClock = false;
     for (const shown of this.#shown(duration)) {
-      const { numbers, names } = this.#writerOf(shown.unit);
-      const number = numbers.format(shown.amount);
+      const { signed, unsigned, names } = this.#writerOf(shown.unit);
+      const number = (items.length === 0 ? signed : unsigned).format(shown.amount);
       if (names) items.push(fillPattern(this.#pick(names, shown), [number]));
       else items.push(followsClock ? items.pop() + this.data.separator + number : number);
       followsClock = !names;
@@ -85,8 +88,8 @@ export class DurationWriter {
     const items: DurationPart[][] = [];
     let followsClock = false;
     for (const shown of this.#shown(duration)) {
-      const { numbers, names } = this.#writerOf(shown.unit);
-      const number = numbers.formatToParts(shown.amount);
+      const { signed, unsigned, names } = this.#writerOf(shown.unit);
+      const number = (items.length === 0 ? signed : unsigned).formatToParts(shown.amount);
       const [before = '', after] = names ? this.#pick(names, shown).literals : ['', ''];
       const rest = after === undefined ? [] : [...number, { type: 'unit', value: after } as const];
       const unit = DURATION_UNITS[shown.unit]!.slice(0, -1);
@@ -139,8 +142,10 @@ export class DurationWriter {
       ...(hasDecimals && { minimumFractionDigits: fractionalDigits ?? 0, maximumFractionDigits: 9 }),
       ...(isNumeric(style) && { useGrouping: false, minimumIntegerDigits: style === '2-digit' ? 2 : 1 }),
     };
+    const signed = this.context.numbers(options);
     return {
-      numbers: this.context.numbers(options),
+      signed,
+      unsigned: withoutPlus(signed),
       names: isNumeric(style) ? undefined : patternPicker(atWidth(this.data.units[name].names, style)),
     };
   }

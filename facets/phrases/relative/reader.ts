@@ -25,12 +25,17 @@ function isoOf({ value, unit }: RelativeTime): string {
   return `${value < 0 ? '-' : ''}P${isTime ? 'T' : ''}${amount}`;
 }
 
-/** The distinct values of the counts that fit best. */
-function bestReadings(counts: readonly Count<Meaning>[]): RelativeTime[] {
+/** Where a language's minute is "m", people write a capital for the month. */
+const CAPITAL_M = /(?<!\p{L})M(?!\p{L})/u;
+
+/** The distinct values of the counts that fit a text best. */
+function bestReadings(text: string, counts: readonly Count<Meaning>[]): RelativeTime[] {
   const best = Math.max(...counts.map(({ fit }) => fit));
   const times = counts
     .filter(({ fit }) => fit === best)
     .map(({ meaning, amount }) => ({ value: meaning.sign * Number(amount), unit: meaning.unit }));
+  const minutes = times.find(({ unit }) => unit === 'minute');
+  if (minutes && best === Fit.loose && CAPITAL_M.test(text)) times.unshift({ ...minutes, unit: 'month' });
   return times.filter(
     (time, i) => times.findIndex(({ value, unit }) => value === time.value && unit === time.unit) === i,
   );
@@ -78,7 +83,10 @@ export class RelativeTimeReader {
     if (!Array.isArray(counts)) return counts;
     // The pattern gives the direction, so "in -3 days" is no phrase.
     const unsigned = counts.filter(({ amount }) => !amount.startsWith('-'));
-    const readings = bestReadings(unsigned.filter(({ end }) => skipBlanks(text, end) === text.length));
+    const readings = bestReadings(
+      text,
+      unsigned.filter(({ end }) => skipBlanks(text, end) === text.length),
+    );
     const [time, other] = readings;
     if (!time) {
       const reached = Math.max(start, ...unsigned.map(({ end }) => end));

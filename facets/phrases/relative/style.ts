@@ -10,6 +10,7 @@ import { oneOf } from '../../support/option-values.js';
 import { literal } from '../../text/parts.js';
 import { fillPattern, fillPatternParts } from '../../text/placeholder-pattern.js';
 import type { PlaceholderPattern } from '../../text/placeholder-pattern.js';
+import { withoutPlus } from '../context.js';
 import type { PhraseContext, PhraseNumbers } from '../context.js';
 import { patternPicker } from '../counts.js';
 import type { PatternPicker } from '../counts.js';
@@ -70,7 +71,7 @@ export class CldrRelativeTimeStyle implements RelativeTimeStyle {
       throw new LocaleError('unsupported', `There are no words such as "yesterday" in "${context.name}"`);
     }
     this.locale = context.locale;
-    this.#numbers = context.numbers({ numberingSystem: given.numberingSystem });
+    this.#numbers = withoutPlus(context.numbers({ numberingSystem: given.numberingSystem }));
     this.#plurals = pluralsOf(context.locale, context.language);
     this.options = Object.freeze({
       locale: context.name,

@@ -79,6 +79,31 @@ test('the options settle a clock with two numbers, and a name that two units hav
   refuses(t, durationFormat(en, either), [['2:45', 'ambiguous']]);
 });
 
+test('a text that the format writes for two values is refused, and one that it writes for one is that', (t) => {
+  const narrow = durationFormat(en, { style: 'narrow' });
+  refuses(t, narrow, [
+    [narrow.format({ months: 5, seconds: 30 }), 'ambiguous', { readings: ['P5MT30S', 'PT5M30S'] }],
+    [narrow.format({ years: 1, minutes: 2 }), 'ambiguous'],
+  ]);
+  reads(t, narrow, [['2h 45m', { hours: 2, minutes: 45 }]]);
+  reads(t, durationFormat(en, { months: 'narrow', seconds: 'narrow' }), [
+    ['5m 30s', { months: 5, seconds: 30 }],
+  ]);
+});
+
+test('only the first number of a clock that is not zero may pass 59', (t) => {
+  const digital = durationFormat(en, { style: 'digital' });
+  refuses(
+    t,
+    digital,
+    ['1:75:00', '1:00:60', '1:60', '0:01:75.5'].map((text) => [text, 'field-range']),
+  );
+  reads(t, digital, [
+    ['75:59:00', { hours: 75, minutes: 59 }],
+    ['0:90:00', { minutes: 90 }],
+  ]);
+});
+
 test('it refuses what is no duration, or two', (t) => {
   refuses(t, durationFormat(en), [
     ['2:45', 'ambiguous', { readings: ['PT2H45M', 'PT2M45S'], option: 'style' }],

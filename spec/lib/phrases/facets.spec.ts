@@ -56,6 +56,22 @@ test("numbers go through the locale's NumText, both ways", (t) => {
   }
 });
 
+test('a plus sign from NumText stands only where a minus sign could', (t) => {
+  class Signed extends NumText {
+    doFormatToParts(value, style) {
+      return super.doFormatToParts(value, style.with({ signDisplay: 'always' }));
+    }
+  }
+  const signed = en.with(new Signed());
+  for (const [{ format, formatToParts, parse }, value, text] of [
+    [durationFormat(signed, { style: 'digital' }), { hours: 1, minutes: 5 }, '+1:05:00'],
+    [durationFormat(signed), { hours: -1, minutes: -5 }, '-1 hr, 5 min'],
+    [relativeTimeFormat(signed), { value: -3, unit: 'day' }, '3 days ago'],
+  ]) {
+    t.deepEqual([format(value), textOf(formatToParts(value)), parse(text)], [text, text, value]);
+  }
+});
+
 test("the locale's Plurals chooses the form, and an override may change an option", (t) => {
   class Singular extends Plurals {
     doSelect() {

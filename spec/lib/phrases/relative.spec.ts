@@ -87,3 +87,15 @@ test("a language's gaps are filled with symbols, and never with English", (t) =>
   t.deepEqual([time(-1, 'day'), time(-1, 'year')].map(format), ['kunu', '-1 y']);
   t.throws(() => relativeTimeFormat(locale('aa')), { instanceOf: LocaleError, message: /"aa"/ });
 });
+
+test('a capital M may be months as well as minutes', (t) => {
+  refuses(t, relativeTimeFormat(en), [
+    ['3M ago', 'ambiguous', { readings: ['-P3M', '-PT3M'] }],
+    ['in 3 M', 'ambiguous'],
+  ]);
+  reads(t, relativeTimeFormat(en), [
+    ['In 3m', time(3, 'minute')],
+    ['3 MIN AGO', time(-3, 'minute')],
+    ['3H ago', time(-3, 'hour')],
+  ]);
+});
