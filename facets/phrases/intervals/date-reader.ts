@@ -27,6 +27,9 @@ interface End {
 const TOKEN = /\p{Nd}+|\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}](?:-(?=\p{LC}))?)+|[^]/gu;
 /** More than a full date and time with its zone has. The bound keeps reading linear. */
 const MAX_TOKENS = 48;
+/** An interval whose year is given once passes New Year only if it is shorter than this many milliseconds. */
+const HALF_YEAR = 184 * 86_400_000;
+const WHOLE_YEAR = /\d{4}/;
 const ORDER = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
 
 function countNumbers(text: string): number {
@@ -56,6 +59,14 @@ function secondsOf({ year = 2000, month = 1, day = 1, hour = 0, minute = 0, ...r
   return date.setUTCHours(hour, minute - offset, rest.second ?? 0, rest.millisecond ?? 0);
 }
 
+function lengthOf({ start, end }: Interval<DateFields>): number {
+  return secondsOf(end) - secondsOf(start);
+}
+
+function passesNewYear(pair: Interval<DateFields>): boolean {
+  return pair.start.year! + 1 === pair.end.year && lengthOf(pair) < HALF_YEAR;
+}
+
 /** Whether an interval without a year passes New Year, or one without a day passes midnight. */
 function wrapsAround({ start, end }: Interval<DateFields>, { left, right }: Split): boolean {
   if (start.year !== undefined) return false;
@@ -63,6 +74,19 @@ function wrapsAround({ start, end }: Interval<DateFields>, { left, right }: Spli
   // In "1:00 PM – 3:00", the 3 is not in the night.
   const lacksPeriod = /\p{L}/u.test(left) && !/\p{L}/u.test(right);
   return start.day === undefined && start.hour! >= 12 && end.hour! < 12 && !lacksPeriod;
+}
+
+/** The start of "9:00–5:00 PM" in the morning, if a pair runs backwards only because its start took the PM. */
+function inMorning(
+  { start, end }: Interval<DateFields>,
+  { left }: Split,
+  grammar: DateGrammar,
+): Interval<DateFields> | undefined {
+  const hour = Number(/(\d+)(?:[:.]\d\d){0,2}$/.exec(left.slice(-9))?.[1]);
+  if (hour + 12 !== start.hour || end.hour! < 12) return undefined;
+  const alone = grammar.start(left);
+  const morning = { start: { ...start, hour }, end };
+  return (alone.ok && alone.value.hour !== hour) || lengthOf(morning) < 0 ? undefined : morning;
 }
 
 /** Whether two ends can have shared what they took from each other's text. */
@@ -85,14 +109,17 @@ function isPair(start: End, end: End): boolean {
   );
 }
 
-/** The pairs that a split may be, those that share the most first. */
+/** The pairs that a split may be, those that share the most first. An end that takes the other's year moves it by `yearsApart`. */
 function pairsOf(
   text: string,
   split: Split,
   grammar: DateGrammar,
   refusals: Refusal[],
+  yearsApart = 0,
 ): Interval<DateFields>[] {
   const { left, right, leftStart, rightStart } = split;
+  const moved = (shared: string, by: number): string =>
+    by === 0 ? shared : shared.replace(WHOLE_YEAR, (year) => `${Number(year) + by}`);
   const endOf = (result: ParseResult<DateFields>, offset: number, taken: string, rest: string): End[] => {
     if (result.ok) return [{ fields: result.value, taken: countNumbers(taken), left: countNumbers(rest) }];
     if (taken === '') refusals.push(inWhole(text, result, offset));
@@ -100,11 +127,15 @@ function pairsOf(
   };
   const ends = [...cutsOf(left).reverse(), ['', left] as const]
     .filter(([shared]) => !wouldRunTogether(shared, right))
-    .flatMap(([shared, rest]) => endOf(grammar.end(shared + right), rightStart, shared, rest));
+    .flatMap(([shared, rest]) =>
+      endOf(grammar.end(moved(shared, yearsApart) + right), rightStart, shared, rest),
+    );
   if (ends.length === 0) return [];
   const starts = [...cutsOf(right), [right, ''] as const]
     .filter(([, shared]) => !wouldRunTogether(left, shared))
-    .flatMap(([rest, shared]) => endOf(grammar.start(left + shared), leftStart, shared, rest));
+    .flatMap(([rest, shared]) =>
+      endOf(grammar.start(left + moved(shared, -yearsApart)), leftStart, shared, rest),
+    );
   return starts.flatMap((start) =>
     ends.filter((end) => isPair(start, end)).map((end) => ({ start: start.fields, end: end.fields })),
   );
@@ -121,10 +152,12 @@ export function readDates(
   for (const grammar of grammars) {
     for (const split of splitsOf(text, grammar.separators)) {
       for (const pair of pairsOf(text, split, grammar, refusals)) {
-        if (secondsOf(pair.start) <= secondsOf(pair.end)) return { ok: true, value: pair };
-        if (wrapsAround(pair, split)) wrapping ??= pair;
+        if (lengthOf(pair) >= 0) return { ok: true, value: pair };
+        wrapping ??= wrapsAround(pair, split) ? pair : inMorning(pair, split, grammar);
         backwards ??= refuseBackwards(text, split);
       }
+      if (WHOLE_YEAR.test(split.left) !== WHOLE_YEAR.test(split.right))
+        wrapping ??= pairsOf(text, split, grammar, [], 1).find(passesNewYear);
     }
   }
   return wrapping ? { ok: true, value: wrapping } : backwards;

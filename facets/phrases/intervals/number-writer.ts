@@ -42,6 +42,13 @@ function isLong(frame: Nested): boolean {
   return [...surroundings(frame)].length > 2;
 }
 
+/** Whether a number starts or ends with text that is no sign, symbol or name, such as an override's brackets. */
+function hasOwnAffix(parts: readonly Part[]): boolean {
+  return [...parts.slice(0, 1), ...parts.slice(-1)].some(
+    ({ type, value }) => type === 'literal' && /[^\s\p{Cf}]/u.test(value),
+  );
+}
+
 /** Whether only the end has a compact word, which the start might be taken to share, as in `20–50K`. */
 export function seemsToShareScale(start: readonly Part[], end: readonly Part[]): boolean {
   const lengthOf = (parts: readonly Part[], type: string): number =>
@@ -76,7 +83,7 @@ export class NumberIntervalWriter {
     const [first, second] = [this.ends.formatToParts(start), this.ends.formatToParts(end)];
     if (joinParts(first) === joinParts(second)) return this.#approximately(first);
     const [one, other] = [this.#withinName(first), this.#withinName(second)];
-    if (this.nameType === undefined) return this.#join(first, second);
+    if (this.nameType === undefined || [first, second].some(hasOwnAffix)) return this.#join(first, second);
     // A name may stand in for its number, as the Arabic dual does.
     if (!first.some(isDigits) || !second.some(isDigits)) return joinEnds(this.#spaced, first, second);
     return around(this.#nameFor(start, end, one, other), this.#join(one.inner, other.inner));
@@ -112,8 +119,12 @@ export class NumberIntervalWriter {
     const [one, other] = [nest(first, isDigits), nest(second, isDigits)];
     const has = (type: string): boolean => first.some((part) => part.type === type);
     // Unlike ICU, it repeats a minus sign, without which the end would seem to be positive.
-    const sharesFrame = isLong(one) && surroundings(one) === surroundings(other) && !has('minusSign');
-    const repeats = has('exponentSeparator') || (!sharesFrame && one.inner.length < first.length);
+    const isAlike = surroundings(one) === surroundings(other);
+    const sharesFrame = isAlike && isLong(one) && !has('minusSign') && !hasOwnAffix(first);
+    // Brackets keep the ends apart without spaces.
+    const isBracketed = isAlike && /^\p{Ps}.*\p{Pe}$/u.test(surroundings(one));
+    const repeats =
+      has('exponentSeparator') || (!sharesFrame && !isBracketed && one.inner.length < first.length);
     const pattern = repeats || seemsToShareScale(first, second) ? this.#spaced : this.#tight;
     return sharesFrame
       ? around(one, joinEnds(pattern, one.inner, other.inner))

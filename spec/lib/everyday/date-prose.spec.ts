@@ -82,7 +82,8 @@ test('a format with dayPeriod reads the midnight that it and Intl write', (t) =>
   for (const name of ['de', 'ru', 'ko', 'ja', 'it', 'hi', 'en']) {
     const { format, parse } = dateFormat(locale(name), options);
     const intl = new Intl.DateTimeFormat(name, { ...options, hour12: undefined, hourCycle: 'h12' });
-    for (const text of [format(instant), intl.format(instant)]) t.like(parse(text), { ...DAY, hour: 0 }, text);
+    for (const text of [format(instant), intl.format(instant)])
+      t.like(parse(text), { ...DAY, hour: 0 }, text);
   }
 });
 

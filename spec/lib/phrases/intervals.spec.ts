@@ -1,5 +1,5 @@
 import test from 'ava';
-import { TimePunct, TimeText, dateFormat, locale, moneyFormat, numberFormat } from 'imbue-js';
+import { NumText, TimePunct, TimeText, dateFormat, locale, moneyFormat, numberFormat } from 'imbue-js';
 import { intervalFormat } from 'imbue-js/phrases';
 import { plain, reads, refuses } from './support.js';
 
@@ -24,6 +24,28 @@ test('numbers share a name, and any symbol that is longer than a character', (t)
 test('unlike Intl, it shares nothing that would make an end another number', (t) => {
   t.is(plain(intervalFormat(moneyFormat(de)).format(span(-5, -3))), '-5,00 € – -3,00 €');
   t.is(plain(numbers(de, { notation: 'compact' }).format(span(2, 5e6))), '2 – 5 Mio.');
+});
+
+test('both ends keep what a house style adds', (t) => {
+  class Bracketed extends NumText {
+    doFormat(value, style) {
+      return `[${super.doFormat(value, style)}]`;
+    }
+  }
+  class Starred extends NumText {
+    doFormatToParts(value, style) {
+      return [...super.doFormatToParts(value, style), { type: 'literal', value: '*' }];
+    }
+  }
+  class Signed extends Starred {
+    doFormat(value, style) {
+      return `+${super.doFormat(value, style)}`;
+    }
+  }
+  const write = (facet, options) => plain(numbers(en.with(facet), options).format(span(1, 2)));
+  t.is(write(new Bracketed()), '[1]–[2]');
+  t.is(write(new Bracketed(), { style: 'unit', unit: 'meter' }), '[1 m]–[2 m]');
+  t.is(write(new Signed()), '+1* – +2*');
 });
 
 test('parts say which end they belong to', (t) => {
@@ -149,9 +171,33 @@ test('each date takes what it lacks from the other', (t) => {
   ]);
 });
 
+test('a PM or a year that is given once is not shared where the interval would run backwards', (t) => {
+  const newYear = span(day(12, 28, 2030), day(1, 3));
+  reads(t, dates(en), [
+    ['9:00-5:00 PM', span(at(9), at(17))],
+    ['9-5pm', span({ hour: 9 }, { hour: 17 })],
+    [
+      'June 14, 2031, 9:30 – 12:15 PM',
+      span({ ...day(6, 14), ...at(9, 30) }, { ...day(6, 14), ...at(12, 15) }),
+    ],
+    ['Dec 28 - Jan 3, 2031', newYear],
+    ['Saturday, December 28 – Friday, January 3, 2031', newYear],
+  ]);
+  reads(t, dates(de), [['28.12.–3.1.2031', newYear]]);
+  reads(t, dates(locale('ja')), [['2030年12月28日～1月3日', newYear]]);
+  refuses(t, dates(en), [
+    ['9:00 PM-5:00 PM', 'reversed'],
+    ['12:30-12:15 PM', 'reversed'],
+    ['Jan 28 - 3, 2031', 'reversed'],
+  ]);
+  refuses(t, dates(locale('zh')), [['下午9:00-5:00', 'reversed']]);
+});
+
 test('it refuses what is no interval of dates', (t) => {
   refuses(t, dates(de), [
-    ['28. Dez. – 4. Jan. 2032', 'reversed'],
+    ['28. Dez. 2032 – 4. Jan. 2032', 'reversed'],
+    ['18. Juni – 4. März 2032', 'reversed'],
+    ['21-17 Uhr', 'reversed'],
     ['27.–30. Februar 2031', 'no-such-day'],
     ['14.–18. Juni', 'unexpected-character', { incomplete: true }],
     ['14.6.2031 – 18.6.2031, 10:00', 'unexpected-character'],
