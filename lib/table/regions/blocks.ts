@@ -3,6 +3,7 @@ import { MAX_MARGIN_LINES } from '../limits.js';
 import { findStart, isRow } from './header.js';
 import type { Start } from './header.js';
 import type { Line } from './line.js';
+import { isValue } from './look.js';
 import { firstTitle, opensTable } from './next-table.js';
 import type { TableAbove } from './next-table.js';
 import { profileOf } from './profile.js';
@@ -70,15 +71,21 @@ function blockAt(lines: readonly Line[], start: number, hasHeader: boolean | und
 }
 
 /** Whether a block is a table of its own, and not metadata about the next. */
-function isTable(block: Block, next: Block, isApart: boolean): boolean {
+function isTable(block: Block, next: Block, lines: readonly Line[]): boolean {
   const { header, rows, filled, entries } = block;
-  if (header !== undefined)
-    return (
-      filled > 1 &&
-      rows >= (isApart && filled > 2 ? 1 : 2) &&
-      (isApart || filled > 2 || entries > 0 || rows > next.rows)
+  if (header === undefined)
+    return entries >= MIN_HEADERLESS_ENTRIES || (filled >= next.filled && rows > next.rows);
+  if (filled < 2 || rows === 0) return false;
+  const isApart = lines[block.end]!.followsGap;
+  if (rows > 1) return isApart || filled > 2 || entries > 0 || rows > next.rows;
+  // Two lines of captions and their values look like a header and a row, but do not name the columns of values.
+  const nextNames = next.header === undefined ? [] : lines[next.header]!.cells;
+  const sharesNames =
+    lines[block.body]!.hasValue &&
+    lines[header]!.cells.every(
+      (name, i) => !isValue(lines[block.body]!.looks[i]) || nextNames.includes(name),
     );
-  return entries >= MIN_HEADERLESS_ENTRIES || (filled >= next.filled && rows > next.rows);
+  return isApart ? filled > 2 || entries > 0 || sharesNames : entries > 0 && sharesNames;
 }
 
 /** The tables in a sample, in order. There is one at least. */
@@ -86,7 +93,7 @@ export function* tablesIn(lines: readonly Line[], hasHeader: boolean | undefined
   let block = blockAt(lines, 0, hasHeader);
   while (block.end < lines.length) {
     const next = blockAt(lines, block.end, hasHeader);
-    if (isTable(block, next, lines[block.end]!.followsGap)) yield block;
+    if (isTable(block, next, lines)) yield block;
     block = next;
   }
   yield block;

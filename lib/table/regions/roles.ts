@@ -1,7 +1,7 @@
 // Decides what a line among or under the rows is. It is a row unless it has what no row has.
 import { isAsciiDigit } from '../../../facets/time/text/infer/shape.js';
 import type { Line } from './line.js';
-import { isStatus, isValue } from './look.js';
+import { isStatus, isValue, lookOf } from './look.js';
 import { fitOf } from './profile.js';
 import { profileOfShape } from './shape.js';
 import type { Shape } from './shape.js';
@@ -34,12 +34,18 @@ function hasDate(line: Line, shape: Shape): boolean {
   return isValue(line.looks[index]) || (isAsciiDigit(text.charCodeAt(0)) && text.length <= MAX_DATE_LENGTH);
 }
 
+/** Whether a cell is a value, or stands for one. */
+function mayBeValue(cell: string): boolean {
+  const look = lookOf(cell);
+  return isValue(look) || look === 'mark' || isStatus(cell.trim());
+}
+
 /** Whether a line has nothing in a column that rows fill. */
 function lacksCell(line: Line, { columns }: Shape): boolean {
   return columns.some(({ filled }, i) => filled && (line.looks[i] === 'mark' || line.text(i) === ''));
 }
 
-/** Whether a line is a total. It is `doubtful` if it says so, and yet is a row in all else and no sum. */
+/** Whether a line is a total. It is `doubtful` if it says so, and yet has a row's date, or is a row in all else and no sum. */
 export function isTotal(
   line: Line,
   shape: Shape,
@@ -54,10 +60,12 @@ export function isTotal(
 
   const { column, strength } = label;
   if (isValue(columns[column]?.look) && !hasDate(line, shape)) return true;
-  if (hasDate(line, shape)) return place.isApart && lacks && strength !== 'possible';
   if (!columns.some(({ look }) => isValue(look))) return false;
   const proof = proofOf();
   const isSum = proof === 'all' || proof === 'some';
+  // A payment to a firm named Total may equal the sum by chance.
+  if (hasDate(line, shape))
+    return strength !== 'possible' && ((place.isApart && lacks) || (isSum && 'doubtful'));
   if (strength === 'possible') return isSum && lacks;
   if (strength === 'certain' || proof === 'all' || place.isApart) return true;
   if (!isDated && !lacks && totalsAreRows) return false;
@@ -73,8 +81,8 @@ export function isNote(line: Line, shape: Shape, isApart: boolean): boolean {
   if (hasDate(line, shape)) return isApart && (isShort || labels.length > 1);
   if (line.record.fault && line.cells.length > 1) return false;
   if (line.hasCaption) return true;
-  // A file that was cut short ends in the start of a row.
-  if (isShort) return isApart || (values === 0 && (line.used === 1 || labels.length > 0));
+  // A row that lost a cell has its values in any column, and a file that was cut short ends in the start of a row.
+  if (isShort) return isApart || (!line.cells.some(mayBeValue) && (line.used === 1 || labels.length > 0));
   const names = labels.filter((label) => !isStatus(label));
   if (line.filled === 1 && values + marks === 0) {
     const isProse = names.length > 0 || SENTENCE.test(line.text(line.used - 1));

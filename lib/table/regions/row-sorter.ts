@@ -13,7 +13,7 @@ import type { Region } from './region.js';
 import { dateColumnIn, isNote, isTotal } from './roles.js';
 import type { SumProof } from './roles.js';
 import { profileOfShape } from './shape.js';
-import { mentionsTotal, totalLabelIn } from './totals.js';
+import { mentionsTotal, opensWithTotal, totalLabelIn } from './totals.js';
 
 /** Takes the records in their order, once it is known what each is. */
 export interface RecordSink {
@@ -34,6 +34,8 @@ export class RowSorter {
   readonly #key: number;
   /** In a table without dates, where a full line may say that it is a total: its first text, or a column of values. */
   readonly #labels: readonly number[];
+  /** In a table with dates, its texts. */
+  readonly #texts: readonly number[];
   readonly #table: TableAbove;
   #held: Line[] = [];
   #heldLength = 0;
@@ -56,6 +58,7 @@ export class RowSorter {
       dates >= 0 || this.#key < 0
         ? []
         : [...columns.keys()].filter((i) => i === firstText || isValue(columns[i]!.look));
+    this.#texts = dates < 0 ? [] : columns.flatMap(({ look }, i) => (look === 'words' ? [i] : []));
     this.#table = { profile: profileOfShape(shape), used: columns.length, names: header };
   }
 
@@ -68,7 +71,8 @@ export class RowSorter {
         record.line <= this.#nextLine &&
         this.#held.length === 0 &&
         this.footerLines === undefined &&
-        this.#isPlain(record.cells)
+        this.#isPlain(record.cells) &&
+        !this.#mayBeDatedTotal(record.cells)
       ) {
         this.#nextLine = record.line + record.lineCount;
         this.sink.row(record);
@@ -91,6 +95,11 @@ export class RowSorter {
     if (key === undefined)
       return cells[0]!.trim() !== header?.[0] && usedIn(cells) >= Math.min(shape.columns.length, 2);
     return (isAsciiDigit(key.charCodeAt(0)) || isValue(lookOf(key))) && key !== header?.[this.#key];
+  }
+
+  #mayBeDatedTotal(cells: readonly string[]): boolean {
+    for (const i of this.#texts) if (opensWithTotal(cells[i] ?? '')) return true;
+    return false;
   }
 
   #hold(record: SourceRecord): void {
@@ -143,7 +152,8 @@ export class RowSorter {
       const isLast = i > lastRow;
       const isFooter = isLast && ending === 'footer';
       isApart ||= line.followsGap;
-      const mayBeOther: boolean = this.footerLines === undefined && (isApart || !isSound(line));
+      const mayBeOther: boolean =
+        this.footerLines === undefined && (isApart || !isSound(line) || this.#mayBeDatedTotal(line.cells));
       const total: boolean | 'doubtful' =
         mayBeOther &&
         isTotal(line, region.shape, { isLast, isApart: isApart && isLast }, () => sink.proofOf(record));

@@ -21,10 +21,11 @@ const QUALIFIED = /* @__PURE__ */ new RegExp(
   'iu',
 );
 const ENDS_IN_TOTAL = /* @__PURE__ */ new RegExp(
-  String.raw`(?:^|\s)(?:${TOTALS})\P{L}*$|^\P{L}*(?:${BALANCES})\P{L}*$`,
+  String.raw`(?:^|\s)(?:${TOTALS})\P{L}*$|^(?:${TOTALS}) (?:for|für|pour) |^\P{L}*(?:${BALANCES})\P{L}*$`,
   'iu',
 );
 const MENTION = /* @__PURE__ */ new RegExp(String.raw`(?:${TOTALS})(?!\p{L})|${BALANCES}`, 'iu');
+const OPENING = /* @__PURE__ */ new RegExp(`^(?:[^ ]{1,12} |sub-?|sous-|zwischen)?${WORD}`, 'iu');
 const MAX_LABEL_LENGTH = 60;
 
 /** A cell that speaks of a total: `certain` as "Closing balance", `likely` as "Total", `possible` as "Total Wine". */
@@ -36,6 +37,11 @@ export interface TotalLabel {
 /** Whether a cell is a short label that speaks of a total or a balance. */
 export function mentionsTotal(cell: string): boolean {
   return cell.length <= MAX_LABEL_LENGTH && !isAsciiDigit(cell.charCodeAt(0)) && MENTION.test(cell);
+}
+
+/** Whether a cell's first or second word speaks of one. This is quick enough to ask of every row. */
+export function opensWithTotal(cell: string): boolean {
+  return OPENING.test(cell);
 }
 
 /** The first such label of a line. */

@@ -79,7 +79,11 @@ export class RowReader implements RecordSink {
   }
 
   doubtfulRow(record: SourceRecord, column: number): void {
+    const isSum = ['all', 'some'].includes(this.proofOf(record));
+    const sums = this.#valueColumns.map(({ sum }) => sum);
     const row = this.#read(record);
+    // What adds up is left out of the sums, so that the next total is proved too.
+    if (isSum) for (const [i, each] of this.#valueColumns.entries()) each.sum = each.sumAtTotal = sums[i]!;
     const problem = 'Expected a row or the sum of the rows above, found what may be either';
     const { error } = refuseCell(record.cells[column]!, problem, { reason: 'possible-total' });
     this.#rows.push({ ...row, problems: [...row.problems, problemAt(record, column, error)] });

@@ -214,3 +214,52 @@ test('infinity among numbers is a problem that names its cause', async (t) => {
     );
   }
 });
+
+test('a short last line with a value in any place is a row with a problem', async (t) => {
+  for (const last of ['Uber,-12.00', 'Uber,pending', 'Uber,n/a', 'Uber,-12.00\nLyft,-3.00']) {
+    const { skipped, problems } = await read(PAYMENTS + last);
+    t.deepEqual(
+      [skipped, problems.map(({ error }) => error.details.reason)],
+      [[], last.split('\n').map(() => 'cell-count')],
+      last,
+    );
+  }
+  for (const last of ['No advice, and no warranty', 'Rows:,2', 'Total,30.50'])
+    t.deepEqual((await read(PAYMENTS + last)).skipped, ['4 footer'], last);
+});
+
+test('a table of one row is no title of the next, and two captions are', async (t) => {
+  const next = 'Date,Amount,Fee\n2031-03-15,2.00,0.10\n';
+  for (const [above, counts] of [
+    ['Date,Amount\n2031-03-14,1.00\n\n', [1, 1]],
+    ['Date,Amount\n2031-03-14,1.00\n', [1, 1]],
+    ['Day,Paid\n2031-03-14,1.00\n\n', [1, 1]],
+    ['Item,Amount\nTea,1.00\n\n', [1, 1]],
+    ['Owner,Ann\nAccount,12\n\n', [1]],
+  ] as const) {
+    t.deepEqual(
+      (await readAll(above + next)).map(({ rows }) => rows.length),
+      counts,
+      above,
+    );
+  }
+});
+
+test('a dated line that says Total and adds up is a row with a problem', async (t) => {
+  const doubted = async (text: string) => {
+    const { problems, skipped } = await read(text);
+    t.deepEqual(skipped, []);
+    return problems.map(({ line, error }) => `${line} ${error.details.reason}`);
+  };
+  for (const label of ['Total', 'Subtotal', 'Monthly total', 'Total for March', 'Closing balance']) {
+    t.deepEqual(await doubted(`${PAYMENTS}2031-03-31,${label},30.50`), ['4 possible-total'], label);
+    t.deepEqual(await doubted(`${PAYMENTS}2031-03-31,${label},45.00`), [], label);
+  }
+  t.deepEqual(await doubted(`${PAYMENTS}2031-03-31,Total Wine,30.50`), []);
+  const april = '2031-04-01,Lumo,1.00\n2031-04-02,Orbe,2.00\n2031-04-30,Total,3.00\n';
+  t.deepEqual(await doubted(`${PAYMENTS}2031-03-31,Total,30.50\n${april}2031-04-30,Grand total,33.50`), [
+    '4 possible-total',
+    '7 possible-total',
+    '8 possible-total',
+  ]);
+});
