@@ -1,6 +1,6 @@
 // Turns the number that a cell stores into the value that its format makes of it.
 import type { ErrorCell, TypedCell } from '../source.js';
-import type { NumberFormat } from './number-formats.js';
+import type { NumberFormat, ShownSigns } from './number-formats.js';
 import { clockText, DAY, isoDay, millisecondsOf } from './serial-dates.js';
 import type { DateSystem } from './serial-dates.js';
 
@@ -10,6 +10,7 @@ export const SIGNIFICANT_DIGITS = 15;
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$/;
 const CANONICAL = /^(?:0|-?[1-9]\d*|-?(?:0|[1-9]\d*)\.\d*[1-9])$/;
 const NO_NUMBER: ErrorCell = { kind: 'error', problem: 'Expected a number' };
+const NO_SIGN: ErrorCell = { kind: 'error', problem: 'Expected a number format that shows one clear sign' };
 const NO_DATE: ErrorCell = { kind: 'error', problem: 'Expected a date from 1900 to 9999' };
 
 /** A plain decimal of the digits that a spreadsheet shows, times a power of ten. */
@@ -31,6 +32,11 @@ function codeOf(digits: string, pattern: string): string {
   const all = digits.padStart(places, '0');
   let next = all.length - places;
   return all.slice(0, next) + pattern.replace(/0/g, () => all[next++]!);
+}
+
+function withShownSign(value: string, [positive, negative]: ShownSigns): string | undefined {
+  const [sign, digits] = value.startsWith('-') ? [negative, value.slice(1)] : [positive, value];
+  return sign === 0 ? undefined : sign < 0 ? `-${digits}` : digits;
 }
 
 function timeOf(
@@ -56,8 +62,10 @@ export function numberCell(stored: string, format: NumberFormat, system: DateSys
   const value = isShown ? stored : shownDecimal(Number(stored));
   if (format.kind === 'code')
     return /^\d+$/.test(value) ? codeOf(value, format.pattern) : { kind: 'number', value };
-  const { kind, currency } = format;
-  return currency === undefined ? { kind, value } : { kind, value, currency };
+  const { kind, currency, signs } = format;
+  const signed = signs && value !== '0' ? withShownSign(value, signs) : value;
+  if (signed === undefined) return NO_SIGN;
+  return currency === undefined ? { kind, value: signed } : { kind, value: signed, currency };
 }
 
 /** What a cell stands for that stores a date in ISO 8601, as strict workbooks do. */

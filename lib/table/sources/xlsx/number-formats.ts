@@ -7,9 +7,16 @@ import type { Zip } from './zip.js';
 /** The finest unit of time that a format shows. */
 export type TimeUnit = 'minute' | 'second' | 'millisecond';
 
+/** The sign that a format shows for a positive and for a negative number. It is 0 where that is unclear. */
+export type ShownSigns = readonly [positive: number, negative: number];
+
 /** What a number stands for. A `code` is a number that its pattern pads, such as a postcode. */
 export type NumberFormat =
-  | { readonly kind: 'number' | 'percent' | 'money'; readonly currency?: string }
+  | {
+      readonly kind: 'number' | 'percent' | 'money';
+      readonly currency?: string;
+      readonly signs?: ShownSigns | undefined;
+    }
   | { readonly kind: 'date' | 'datetime' | 'time' | 'duration'; readonly unit: TimeUnit }
   | { readonly kind: 'code'; readonly pattern: string };
 
@@ -52,6 +59,49 @@ const CURRENCY_OF_LOCALE: Readonly<Record<string, Readonly<Record<string, string
 /** A quoted text, an escaped character, padding, something in brackets, or any other character. */
 const TOKEN = /"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|AM\/PM|A\/P|E[-+]|./giu;
 
+const SIDE_MARK = /\b(?:[DC][Rr]|[dc]r|DB|[Dd]ebit|[Cc]redit)\b\.?/;
+
+function literalOf(token: string): string {
+  return token.replace(/^"(.*)"$|^\\(.)$/su, '$1$2');
+}
+
+/** Whether a section of a format writes a minus, parentheses or a mark of a debit. */
+function showsNegative(tokens: readonly string[]): boolean {
+  const isDigit = (token: string): boolean => /^(?:[0#?]|General)$/i.test(token);
+  const textOf = (some: readonly string[]): string =>
+    some
+      .filter((token) => !/^[[_*]/.test(token))
+      .map(literalOf)
+      .join('');
+  if (!tokens.some(isDigit)) return false;
+  const before = textOf(tokens.slice(0, tokens.findIndex(isDigit)));
+  const after = textOf(tokens.slice(tokens.findLastIndex(isDigit) + 1));
+  // The dashes of INV-0042 and of 15,- are no signs.
+  return (
+    /(?<![\p{L}\d])[-−]/u.test(before) ||
+    /^\s*[-−]\s*$/.test(after) ||
+    (before.includes('(') && after.includes(')')) ||
+    /^d/i.test(SIDE_MARK.exec(`${before} ${after}`)?.[0] ?? '')
+  );
+}
+
+/** The signs of a format that shows a positive number as a negative one. Any other leaves a number its own. */
+function signsOf([first = [], second]: readonly (readonly string[])[]): ShownSigns | undefined {
+  const condition = first.find((token) => /^\[[<>=]/.test(token));
+  if (!showsNegative(first) || /^\[<=?(?:0\]|-)/.test(condition ?? '')) return undefined;
+  if (condition !== undefined) return [0, 0];
+  return [-1, second === undefined ? 0 : showsNegative(second) ? -1 : 1];
+}
+
+function sectionsOf(code: string): string[][] {
+  const sections: string[][] = [[]];
+  for (const token of code.match(TOKEN) ?? []) {
+    if (token === ';') sections.push([]);
+    else sections.at(-1)!.push(token);
+  }
+  return sections;
+}
+
 /** The currency of `[$€-407]`. A bracket such as `[$-407]` only names a language. */
 function bracketedCurrency(token: string): string | undefined {
   const [, symbol, locale = ''] = /^\[\$([^-\]]+)(?:-0*(.*))?\]$/.exec(token) ?? [];
@@ -69,30 +119,32 @@ function timeFormatOf(symbols: string, isDuration: boolean): NumberFormat {
   return { kind: /[ydeb]|mmm/.test(symbols) ? 'datetime' : 'time', unit };
 }
 
-/** Reads a format such as `#,##0.00 [$€-407]` or `dd/mm/yyyy`. Its first section speaks for all. */
+/** Reads a format such as `#,##0.00 [$€-407]` or `dd/mm/yyyy`. Its first section gives the kind. */
 export function parseNumberFormat(code: string, values: ValueDetector): NumberFormat {
-  const all: string[] = code.match(TOKEN) ?? [];
-  const tokens = all.includes(';') ? all.slice(0, all.indexOf(';')) : all;
+  const sections = sectionsOf(code);
+  const tokens = sections[0]!;
   const symbols = tokens.filter((token) => token.length === 1).join('');
   const isDuration = tokens.some((token) => /^\[(?:h+|m+|s+)\]$/i.test(token));
   const hasDigits = /[0#?]/.test(symbols.replace(/s\.0+/i, ''));
   if (isDuration || (!hasDigits && /[ymdhs]/i.test(symbols)))
     return timeFormatOf(symbols.toLowerCase(), isDuration);
-  if (symbols.includes('%')) return { kind: 'percent' };
+  const signs = signsOf(sections);
+  if (symbols.includes('%')) return { kind: 'percent', signs };
   if (symbols.includes('¤')) return { kind: 'money' };
 
   const shown = tokens.filter((token) => !/^[[_*]|^(?:General|E[-+])$/i.test(token));
-  const literals = shown.map((token) => token.replace(/^"(.*)"$|^\\(.)$/su, '$1$2'));
+  const literals = shown.map(literalOf);
   const pattern = literals.join('');
   const unit = literals
     .filter((_, i) => !/^[-+()\d#?.,/@]$/.test(shown[i]!))
     .join('')
-    .trim();
+    .replace(SIDE_MARK, '')
+    .replace(/^[-−(\s]+|[-−)\s]+$/g, '');
   const currency =
     tokens.map(bracketedCurrency).find(Boolean) ??
     (/\p{Sc}/u.test(unit) || (unit !== '' && values.kindOf([`1.50 ${unit}`]) === 'money') ? unit : undefined);
-  if (currency !== undefined) return { kind: 'money', currency };
-  return /^0[-0 ]*0$/.test(pattern) ? { kind: 'code', pattern } : GENERAL;
+  if (currency !== undefined) return { kind: 'money', currency, signs };
+  return /^0[-0 ]*0$/.test(pattern) ? { kind: 'code', pattern } : { kind: 'number', signs };
 }
 
 /** Gives the number format of a cell's style, or `undefined` if the workbook has no such style. */

@@ -54,6 +54,29 @@ test('the format tells percents, amounts and codes', (t) =>
     ['00000', '-1.5', 'number -1.5'],
   ]));
 
+test('a number that its format shows as a debit or with a minus is negative', (t) =>
+  checkCells(t, [
+    ['0.00" DR"', '15', 'number -15'],
+    ['0.00" CR"', '15', 'number 15'],
+    ['"$"0.00" Dr"', '15', 'money -15 $'],
+    ['-0.00', '15', 'number -15'],
+    ['-0.00', '0', 'number 0'],
+    ['0.00\\-', '15', 'number -15'],
+    ['\\(0.00\\)', '15', 'number -15'],
+    ['-0%', '0.15', 'percent -0.15'],
+    ['0.00" DR";0.00" CR"', '-15', 'number 15'],
+    ['-0.00;-0.00', '-15', 'number -15'],
+    ['-0.00', '-15', 'error -15'],
+    ['[>100]-0;0', '15', 'error 15'],
+    ['[<0]\\(0\\);0', '15', 'number 15'],
+    ['0.00;[Red]0.00', '-15', 'number -15'],
+    ['0.00;0.00" CR"', '-15', 'number -15'],
+    ['0" dB"', '15', 'number 15'],
+    ['0",-"', '15', 'number 15'],
+    ['"INV-"0', '15', 'number 15'],
+    ['\\(000\\) 000\\-0000', '15', 'number 15'],
+  ]));
+
 test('dates and times are read by their format', (t) =>
   checkCells(t, [
     [14, '47916', 'date 2031-03-09'],
