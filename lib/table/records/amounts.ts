@@ -13,28 +13,41 @@ import type { ParseError } from '../../../facets/parse-error.js';
 import type { Settings } from '../columns/settings.js';
 import type { Row } from '../table.js';
 
-/** The amount in a cell that has a value, or why it is none in the `wanted` currency. */
+function wrongCurrency(text: string, expected: string, found: string): ParseError {
+  const details = { reason: 'wrong-currency', expected, found };
+  return errorIn(text, 0, 'wrong-currency', `Expected ${expected}, found ${found}`, details);
+}
+
+/**
+ * The amount in a cell that has a value, or why it is none in the `wanted` currency.
+ * `statedUnit` is what the header or the row says of its currency, if anything.
+ */
 export function moneyIn(
   row: Row,
   index: number,
   wanted: string | undefined,
+  statedUnit: string,
   { locale, isHint }: Settings,
 ): Money | ParseError {
   const text = row.cells[index]!;
   const named = row.currencies[index];
-  const currency = wanted ?? named ?? (isHint ? defaultCurrency(locale) : undefined);
+  const stated = statedUnit === '' ? undefined : currencyOfUnit(statedUnit, locale, isHint);
+  // A cell's own currency says more than a symbol that several share, and the locale's says less than any unit.
+  const own = named !== undefined && mayStandFor(statedUnit, named) ? named : (stated ?? named);
+  const currency = wanted ?? own ?? (isHint && statedUnit === '' ? defaultCurrency(locale) : undefined);
   if (currency === undefined) {
     return errorIn(text, 0, 'wrong-currency', "Expected a currency (the field's currency settles it)", {
       reason: 'unknown-unit',
       option: 'currency',
     });
   }
+  const isUnit = stated !== undefined || /^[A-Z]{3,4}$/.test(statedUnit);
+  if (isUnit && (stated ?? statedUnit) !== currency && !mayStandFor(statedUnit, currency))
+    return wrongCurrency(text, currency, stated ?? statedUnit);
   if (named !== currency && (named !== undefined || /[\p{L}\p{Sc}]/u.test(text))) {
     const units = unitsIn(frameOf(text)).filter((unit) => currencyOfUnit(unit, locale, isHint) !== undefined);
     const other = units.length === 0 ? named : units.find((unit) => !mayStandFor(unit, currency));
-    const details = { reason: 'wrong-currency', expected: currency, found: named ?? other };
-    if (other !== undefined)
-      return errorIn(text, 0, 'wrong-currency', `Expected ${currency}, found ${details.found}`, details);
+    if (other !== undefined) return wrongCurrency(text, currency, named ?? other);
   }
   const fractionDigits = fractionDigitsOf(currency);
   const [whole, fraction = ''] = row.values[index]!.split('.');

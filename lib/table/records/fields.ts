@@ -24,7 +24,7 @@ export interface FieldSource {
 export interface MoneyField extends FieldSource, Omit<NumberColumnFormat, 'kind' | 'credit'> {
   /** Makes the value a `Money`. */
   readonly kind: 'money';
-  /** The ISO code. A cell in another currency is a problem. Default: the cell's own, or else the locale's. */
+  /** The ISO code. An amount in another currency is a problem. Default: what the cell, its column's name or the row's currency column says, or else the locale's. */
   readonly currency?: string;
   /** The column of amounts that count as negative, whether or not it writes their minus. */
   readonly debit?: HeaderNames;

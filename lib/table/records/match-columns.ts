@@ -4,7 +4,7 @@ import { TableError } from '../table-error.js';
 import type { CheckedField } from './fields.js';
 
 /** A name without case, accents and spacing. Other scripts keep their marks, which make other letters there. */
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   return name
     .normalize('NFKD')
     .toUpperCase()

@@ -57,7 +57,12 @@ export async function* readRecords<const F extends Fields>(
       continue;
     }
     found = { sheet: table.sheet };
-    const reader = new RecordReader(checked, columns, file.settings);
+    const reader = new RecordReader(
+      checked,
+      columns,
+      names.map((name) => name ?? ''),
+      file.settings,
+    );
     for await (const rows of table.batches()) yield* (await reader.read(rows)) as RecordRow<F>[];
   }
   if (!found) throw closest?.error ?? new TableError('header-mismatch', 'The file has no table');

@@ -5,6 +5,8 @@ import type { Settings } from '../columns/settings.js';
 import type { Problem, Row } from '../table.js';
 import { moneyIn, usualSignIn } from './amounts.js';
 import type { CheckedField, Fields, RecordRow } from './fields.js';
+import { statedUnitOf } from './stated-currency.js';
+import type { StatedUnit } from './stated-currency.js';
 
 /** The reasons of problems that concern a whole row, whichever column they name. */
 const ROW_REASONS: readonly string[] = ['cell-count', 'unclosed-quote', 'possible-total'];
@@ -34,12 +36,19 @@ async function readCustom(custom: NonNullable<CheckedField['custom']>, text: str
 export class RecordReader {
   /** By column: see {@link usualSignIn}. */
   readonly #debitSigns = new Map<number, number>();
+  /** By column of amounts. */
+  readonly #statedUnits = new Map<number, StatedUnit>();
 
   constructor(
     private readonly fields: readonly CheckedField[],
     private readonly columns: readonly (readonly number[])[],
+    names: readonly string[],
     private readonly settings: Settings,
-  ) {}
+  ) {
+    const amounts = columns.filter((_, i) => fields[i]!.format.kind === 'money').flat();
+    for (const index of amounts)
+      if (index >= 0) this.#statedUnits.set(index, statedUnitOf(names, index, settings));
+  }
 
   /** Reads a batch of rows. */
   async read(rows: readonly Row[]): Promise<RecordRow<Fields>[]> {
@@ -99,7 +108,8 @@ export class RecordReader {
   ): Money | undefined {
     let total: Money | undefined;
     for (const index of filled) {
-      const money = moneyIn(row, index, total?.currency ?? field.currency, this.settings);
+      const statedUnit = this.#statedUnits.get(index)!(row);
+      const money = moneyIn(row, index, total?.currency ?? field.currency, statedUnit, this.settings);
       if (money instanceof ParseError) return report(index, money);
       const usual = indexes.length > 1 && index === indexes[0] ? this.#debitSigns.get(index) : -1;
       if (usual === 0 && money.minorUnits < 0) {

@@ -65,6 +65,35 @@ test('an amount has the decimals of its currency, and no other currency', async 
   t.deepEqual(await amounts(column('2'), {}, { locale: us }), ['200USD']);
 });
 
+test("the column's name or the row's currency column gives the currency", async (t) => {
+  for (const [header, row, from, currency, expected] of [
+    ['Amount (EUR)', '5.00', 'Amount (EUR)', undefined, '500EUR'],
+    ['Betrag in €', '5.00', 'Betrag in €', undefined, '500EUR'],
+    ['amount_gbp', '5.00', 'amount_gbp', undefined, '500GBP'],
+    ['Amount (EUR)', '5.00', 'Amount (EUR)', 'USD', '2 wrong-currency'],
+    ['Amount ($)', '5.00', 'Amount ($)', 'CAD', '500CAD'],
+    ['Amount ($)', '5.00', 'Amount ($)', 'EUR', '2 wrong-currency'],
+    ['PAID ALL', '5.00', 'PAID ALL', undefined, '500USD'],
+    ['Amount (EUR),Currency', '5.00,JPY', 'Amount (EUR)', undefined, '500EUR'],
+    ['Amount,Currency', '500,JPY', 'Amount', undefined, '500JPY'],
+    ['Amount,Currency', '500,JPY', 'Amount', 'JPY', '500JPY'],
+    ['Amount,Currency', '500,JPY', 'Amount', 'USD', '2 wrong-currency'],
+    ['Amount,Currency', '$5,cad', 'Amount', undefined, '500CAD'],
+    ['Amount,Currency', '€5,CAD', 'Amount', undefined, '2 wrong-currency'],
+    ['Amount,Currency', '5,BTC', 'Amount', undefined, '2 unknown-unit'],
+    ['Amount,Currency', '5,BTC', 'Amount', 'USD', '2 wrong-currency'],
+    ['Amount,Currency', '5,', 'Amount', undefined, '500USD'],
+    ['Amount,Währung,Saldo,Währung', '5,EUR,7,CHF', 'Saldo', undefined, '700CHF'],
+    ['Fee,Currency,Fee currency', '5,EUR,CHF', 'Fee', undefined, '500CHF'],
+    ['Amount,Original currency', '5,JPY', 'Amount', undefined, '500USD'],
+    ['Amount,Foreign amount,Currency', '5,700,JPY', 'Amount', undefined, '500USD'],
+    ['Amount,Foreign amount,Currency', '5,700,JPY', 'Foreign amount', undefined, '700JPY'],
+  ]) {
+    const text = `Date,${header}\n2031-03-14,${row}\n`;
+    t.deepEqual(await amounts(text, { from, currency }, { locale: us }), [expected], text);
+  }
+});
+
 test('a bad or blank cell is a problem, and never makes its column text', async (t) => {
   const text =
     'n;day\nabc;2031-03-04\n1,5;soon\n;2031-03-05\nxyz;2031-03-06\n2;2031-03-07\n3;2031-03-08;x;y\n';
