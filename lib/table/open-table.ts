@@ -69,7 +69,7 @@ export function openTable(file: TableFile, place: TablePlace, isOnly: boolean): 
       return reader.skipped.count;
     },
     get hasMoreTables() {
-      return place.hasOthers || region.followsTable || sorter.nextTable !== undefined;
+      return place.hasOthers || region.tablesAbove.length > 0 || sorter.nextTable !== undefined;
     },
     get encoding() {
       return source.encoding;

@@ -1,7 +1,9 @@
 // Takes a sample of a sheet, and finds the next table in it: its region, and then its columns' formats.
 import type { ColumnFormat } from './column.js';
 import { findFormats } from './columns/find-formats.js';
+import type { ColumnInput } from './columns/find-formats.js';
 import type { Finding } from './columns/finding.js';
+import type { Proof } from './columns/scores.js';
 import type { Settings } from './columns/settings.js';
 import { DEFAULT_SAMPLE_ROWS, MAX_MARGIN_LINES } from './limits.js';
 import { PLAN_VERSION } from './plan/plan.js';
@@ -20,6 +22,8 @@ export interface TableFile {
   readonly source: Source;
   readonly options: TableOptions;
   readonly settings: Settings;
+  /** What the tables so far prove of the file's decimal marks and orders, each once. */
+  readonly proofs: Map<string, Proof>;
   /** As much as is known of the formats of columns with these names. */
   readonly formatsOf: (names: readonly (string | null)[]) => readonly (ColumnFormat | undefined)[];
 }
@@ -97,14 +101,28 @@ function planOf(
   };
 }
 
+/** Finds a table's formats with the evidence of the tables before it, and adds its own for those after it. */
+function findInFile(inputs: readonly ColumnInput[], { settings, proofs }: TableFile): Finding[] {
+  const findings = findFormats(inputs, settings, [...proofs.values()]);
+  for (const { proof } of findings)
+    if (proof) proofs.set(`${proof.choice} ${proof.shape}`, { ...proof, column: undefined });
+  return findings;
+}
+
+function cellsAt(rows: readonly SourceRecord[], index: number): ColumnInput['cells'] {
+  return rows.map(({ cells, typed }) => typed?.[index] ?? cells[index] ?? '');
+}
+
 /** Finds the formats of a region's columns, or takes them from the plan. */
 export function survey(found: Region, isWhole: boolean, file: TableFile): Survey {
   const { options, settings } = file;
   const { plan } = options;
+  for (const rows of found.tablesAbove)
+    findInFile(rows[0]?.cells.map((_, i) => ({ name: null, cells: cellsAt(rows, i) })) ?? [], file);
   const rows = soundRows(found, isWhole, options);
   const inputs = file.formatsOf(found.names).map((given, i) => ({
     name: found.names[i]!,
-    cells: rows.map(({ cells, typed }) => typed?.[i] ?? cells[i] ?? ''),
+    cells: cellsAt(rows, i),
     given,
   }));
   const findings =
@@ -112,7 +130,7 @@ export function survey(found: Region, isWhole: boolean, file: TableFile): Survey
       inputs[i]!.given
         ? findFormats([inputs[i]!], settings)[0]!
         : plannedFinding(column, inputs[i]!, settings),
-    ) ?? findFormats(inputs, settings);
+    ) ?? findInFile(inputs, file);
   const columns = found.shape.columns.map(({ filled }, i) => ({
     look: lookOfFormat(findings[i]!.format),
     filled,

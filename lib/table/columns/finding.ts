@@ -10,7 +10,7 @@ import { DECIMAL_MARKS, isNumberFormat, ORDER_NAMES } from './column-format.js';
 import type { ColumnSample } from './column-sample.js';
 import type { Prior } from './priors.js';
 import { hasConflict } from './scores.js';
-import type { Candidate } from './scores.js';
+import type { Candidate, Proof } from './scores.js';
 import type { Settings } from './settings.js';
 import { disputedCells } from './trials.js';
 
@@ -18,6 +18,8 @@ import { disputedCells } from './trials.js';
 export interface Finding extends Omit<Column, 'kind' | 'tryParse'> {
   /** Whether a cell ruled out every other decimal mark or order. */
   readonly isProven?: boolean;
+  /** What its cells prove for other columns. */
+  readonly proof?: Proof | undefined;
   readonly facts?: SampleFacts | undefined;
 }
 
@@ -83,7 +85,7 @@ function choose(ranked: readonly Candidate[], settings: Settings): Finding {
     ? 'the locale suggests'
     : score.name > runnerUp.score.name
       ? 'its name says'
-      : `column ${(proof?.column ?? 0) + 1} shows`;
+      : `${proof?.column === undefined ? 'an earlier table' : `column ${proof.column + 1}`} shows`;
   return {
     format: isByHint ? assumed(trial.format, settings) : trial.format,
     basis: isByHint && disputed !== undefined ? 'locale' : 'values',

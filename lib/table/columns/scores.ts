@@ -31,7 +31,8 @@ export interface Kind extends KindTrials {
 
 /** A decimal mark or an order that a column's own cells prove. */
 export interface Proof {
-  readonly column: number;
+  /** `undefined` if it is in an earlier table of the file. */
+  readonly column: number | undefined;
   readonly kind: Kind['kind'];
   readonly shape: string | undefined;
   readonly choice: string;

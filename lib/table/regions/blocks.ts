@@ -99,11 +99,13 @@ export function* tablesIn(lines: readonly Line[], hasHeader: boolean | undefined
   yield block;
 }
 
-/** The first table of dated entries, unless a larger one comes before it. Without one, the largest. */
-export function mainTable(tables: Iterable<Block>): Block {
+/** The first table of dated entries, unless a larger one comes before it. Without one, the largest. `above` are those before it. */
+export function mainTable(tables: Iterable<Block>): Block & { readonly above: readonly Block[] } {
   const sizeOf = ({ rows, filled }: Block): number => (rows + 1) * filled ** 2;
   let main: Block | undefined;
+  const seen: Block[] = [];
   for (const table of tables) {
+    seen.push(table);
     if (
       main === undefined ||
       sizeOf(table) >= sizeOf(main) ||
@@ -112,5 +114,5 @@ export function mainTable(tables: Iterable<Block>): Block {
       main = table;
     if (main.entries > 1) break;
   }
-  return main!;
+  return { ...main!, above: seen.slice(0, seen.indexOf(main!)) };
 }

@@ -6,6 +6,7 @@ import type { Source, SourceRecord } from '../sources/source.js';
 import { TableError } from '../table-error.js';
 import type { TableOptions } from '../table.js';
 import { mainTable, tablesIn } from './blocks.js';
+import type { Block } from './blocks.js';
 import { findStart, isSubheading } from './header.js';
 import type { Start } from './header.js';
 import { linesIn } from './line.js';
@@ -28,8 +29,8 @@ export interface Region {
   readonly body: readonly SourceRecord[];
   readonly shape: Shape;
   readonly isSpaced: boolean;
-  /** Whether the titles include a table. */
-  readonly followsTable: boolean;
+  /** The records under the header of each table that the titles include. */
+  readonly tablesAbove: readonly (readonly SourceRecord[])[];
 }
 
 /** Which table of a sample is wanted: the main one, or the first. A test finds a header that detection misses. */
@@ -38,7 +39,7 @@ export type Wanted = 'main' | 'first' | ((cells: readonly string[]) => boolean);
 /** How far under the header that was detected the wanted one is looked for. */
 const MAX_MISSED_LINES = 20;
 
-type Bounds = Start & { readonly end: number; readonly followsTable?: boolean };
+type Bounds = Start & { readonly end: number; readonly above?: readonly Block[] };
 
 function mismatch(lines: readonly Line[], names: readonly string[], delimiter: string): TableError {
   const known = new Set(names.filter((name) => name !== ''));
@@ -118,8 +119,7 @@ function boundsIn(
           .findIndex(({ cells }) => wanted(cells));
   const isKnown = named < 0 || (first.header !== undefined && named >= first.header && named < first.body);
   if (!isKnown) return { header: named, body: named + 1, end: first.end };
-  const main = wanted === 'main' && first.end < lines.length ? mainTable(tablesIn(lines, hasHeader)) : first;
-  return { ...main, followsTable: main.end > first.end };
+  return wanted === 'main' && first.end < lines.length ? mainTable(tablesIn(lines, hasHeader)) : first;
 }
 
 /** The two lines of a workbook's header, if one has cells that are merged across the names in the other. */
@@ -179,6 +179,6 @@ export function findRegion(
     body: recordsOf(lines.slice(body)),
     shape: source.isGrid ? { ...found, minCells: 0, maxCells: null } : found,
     isSpaced,
-    followsTable: bounds.followsTable ?? false,
+    tablesAbove: bounds.above?.map((block) => recordsOf(lines.slice(block.body, block.end))) ?? [],
   };
 }

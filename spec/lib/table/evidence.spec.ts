@@ -2,7 +2,7 @@
 import test from 'ava';
 import { locale } from '../../../lib/index.js';
 import { detectColumn } from '../../../lib/table/index.js';
-import { de, read, us } from './support.js';
+import { de, read, readAll, us } from './support.js';
 
 /** The first column's basis and last value. */
 async function first(text: string, options = {}) {
@@ -25,6 +25,22 @@ test('a sibling of another shape does not outrank the hint, and siblings that di
   t.is(await first('a;b\n1.250 €;0.55\n', { locale: de }), 'ambiguous null');
   t.is(await first('a;b;c\n1.250;0.55;0,55\n'), 'ambiguous null');
   t.is(await first('a;b;c\n1.250;0.55;0,55\n', { locale: de }), 'locale 1250');
+});
+
+test('what one table proves settles the next, unless that proves otherwise', async (t) => {
+  const points = 'Date,Amount\n2031-03-14,0.55\n2031-03-14,1.55\n\nDate,Amount,Note\n';
+  const days = 'Date,Amount\n24/03/2031,1\n25/03/2031,2\n\nDate,Amount,Note\n';
+  for (const [text, hint, expected] of [
+    [`${points}2031-03-15,1.250,x\n`, de, ['2031-03-15', '1.250', 'x']],
+    [`${points}2031-03-15,1.250,"0,5"\n`, us, ['2031-03-15', '1250', '0.5']],
+    [`${days}01/04/2031,3,x\n`, us, ['2031-04-01', '3', 'x']],
+    [`${days}01/04/2031,3,03/24/2031\n`, de, ['2031-01-04', '3', '2031-03-24']],
+  ] as const) {
+    t.deepEqual((await readAll(text, { locale: hint }))[1]!.values, [expected], text);
+  }
+  const { table, values } = await read(`a,b\nx,0.55\ny,1.55\n\nDate,Amount,Note\n2031-03-15,1.250,x\n`, { locale: de });
+  t.is(values[0]![1], '1.250');
+  t.regex(table.columns[1]!.reason, /an earlier table shows/);
 });
 
 test('a hint that the file contradicts does not choose', async (t) => {
