@@ -41,7 +41,13 @@ export async function openFile(
     kindOf: (cells: readonly string[]) => kindOf(cells, settings),
   };
   const source = await openSource(bytes, options, detector);
-  return { source, options, settings, proofs: new Map(), formatsOf: (names) => givenFormats(options.columns, names, isStrict) };
+  return {
+    source,
+    options,
+    settings,
+    proofs: new Map(),
+    formatsOf: (names) => givenFormats(options.columns, names, isStrict),
+  };
 }
 
 /** The sheet that the option names, or else those that are not hidden. */

@@ -84,7 +84,11 @@ function areAlternatives({ cells }: ColumnInput, other: ColumnInput): boolean {
 }
 
 /** Finds each column's format. What `earlier` tables prove counts where the table itself proves nothing. */
-export function findFormats(inputs: readonly ColumnInput[], settings: Settings, earlier: readonly Proof[] = []): Finding[] {
+export function findFormats(
+  inputs: readonly ColumnInput[],
+  settings: Settings,
+  earlier: readonly Proof[] = [],
+): Finding[] {
   const samples = inputs.map(({ name, cells }) => sampleOf(name ?? '', cells, settings));
   const columns = samples.map((sample, i) => {
     const { given } = inputs[i]!;
@@ -106,7 +110,10 @@ export function findFormats(inputs: readonly ColumnInput[], settings: Settings, 
   );
   const proofs = [
     ...new Map(everyProof.toReversed().map((proof) => [`${proof.choice} ${proof.shape}`, proof])).values(),
-    ...earlier.filter(({ kind, shape }) => !everyProof.some((own) => own.kind === kind && (kind === 'number' || own.shape === shape))),
+    ...earlier.filter(
+      ({ kind, shape }) =>
+        !everyProof.some((own) => own.kind === kind && (kind === 'number' || own.shape === shape)),
+    ),
   ];
   const suggested = decimalsSuggestedBy(samples, leaders, settings);
   const isAgainstFile = (choice: string): boolean =>
@@ -121,7 +128,11 @@ export function findFormats(inputs: readonly ColumnInput[], settings: Settings, 
       (j) => leaders[j]?.kind.kind === 'number' && areAlternatives(inputs[i]!, inputs[j]!),
     );
     const ranked = rank({ proofs, isPairedWithAmounts, trustsHint });
-    if (!given || isOpen(given)) return { ...findingOf(ranked, samples[i]!, priors, settings), proof: everyProof.find(({ column }) => column === i) };
+    if (!given || isOpen(given))
+      return {
+        ...findingOf(ranked, samples[i]!, priors, settings),
+        proof: everyProof.find(({ column }) => column === i),
+      };
     const { trial, kind } = ranked[0]!;
     return { format: trial.format, basis: 'option', reason: 'The format was given', facts: kind.facts };
   });

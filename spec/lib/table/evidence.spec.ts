@@ -38,7 +38,9 @@ test('what one table proves settles the next, unless that proves otherwise', asy
   ] as const) {
     t.deepEqual((await readAll(text, { locale: hint }))[1]!.values, [expected], text);
   }
-  const { table, values } = await read(`a,b\nx,0.55\ny,1.55\n\nDate,Amount,Note\n2031-03-15,1.250,x\n`, { locale: de });
+  const { table, values } = await read(`a,b\nx,0.55\ny,1.55\n\nDate,Amount,Note\n2031-03-15,1.250,x\n`, {
+    locale: de,
+  });
   t.is(values[0]![1], '1.250');
   t.regex(table.columns[1]!.reason, /an earlier table shows/);
 });
