@@ -80,11 +80,11 @@ function isTable(block: Block, next: Block, lines: readonly Line[]): boolean {
   if (rows > 1) return isApart || filled > 2 || entries > 0 || rows > next.rows;
   // Two lines of captions and their values look like a header and a row, but do not name the columns of values.
   const nextNames = next.header === undefined ? [] : lines[next.header]!.cells;
+  const valueNames = lines[block.body]!.looks.flatMap((look, i) =>
+    isValue(look) ? lines[header]!.text(i) : [],
+  );
   const sharesNames =
-    lines[block.body]!.hasValue &&
-    lines[header]!.cells.every(
-      (name, i) => !isValue(lines[block.body]!.looks[i]) || nextNames.includes(name),
-    );
+    valueNames.length > 0 && valueNames.every((name) => name !== '' && nextNames.includes(name));
   return isApart ? filled > 2 || entries > 0 || sharesNames : entries > 0 && sharesNames;
 }
 

@@ -78,7 +78,8 @@ export function isTotal(
 export function isNote(line: Line, shape: Shape, isApart: boolean): boolean {
   const { values, marks, labels } = fitOf(line, profileOfShape(shape));
   const isShort = line.cells.length < shape.minCells;
-  if (hasDate(line, shape)) return isApart && (isShort || labels.length > 1);
+  const isEntry = line.looks.includes('date') && line.looks.includes('number') && !totalLabelIn(line);
+  if (hasDate(line, shape)) return isApart && ((isShort && !isEntry) || labels.length > 1);
   if (line.record.fault && line.cells.length > 1) return false;
   if (line.hasCaption) return true;
   // A row that lost a cell has its values in any column, and a file that was cut short ends in the start of a row.

@@ -224,6 +224,7 @@ test('a short last line with a value in any place is a row with a problem', asyn
       last,
     );
   }
+  t.like(await read(`${PAYMENTS}\n2031-03-16,-12.00`), { skipped: [], problems: [{ line: 5 }] });
   for (const last of ['No advice, and no warranty', 'Rows:,2', 'Total,30.50'])
     t.deepEqual((await read(PAYMENTS + last)).skipped, ['4 footer'], last);
 });
@@ -236,6 +237,7 @@ test('a table of one row is no title of the next, and two captions are', async (
     ['Day,Paid\n2031-03-14,1.00\n\n', [1, 1]],
     ['Item,Amount\nTea,1.00\n\n', [1, 1]],
     ['Owner,Ann\nAccount,12\n\n', [1]],
+    ['Statement\nAccount:,0012\n\n', [1]],
   ] as const) {
     t.deepEqual(
       (await readAll(above + next)).map(({ rows }) => rows.length),
