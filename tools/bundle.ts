@@ -7,6 +7,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { FAMILIES, SOURCES } from './entry-points.js';
 import type { Family } from './entry-points.js';
 import { writeFile } from './files.js';
+import { inlinePackages, MODULES_ONLY } from './inline-packages.js';
 import { FROM_TYPESCRIPT } from './rollup-typescript.js';
 
 const TABLE = resolve('locales/generated/table.ts');
@@ -110,7 +111,13 @@ const forCommonJs: Plugin = {
 export async function bundleCommonJs(): Promise<void> {
   const locales = FAMILIES.find(({ name }) => name === 'locales')!;
   const input = { ...ENTRIES, ...modulesOf(FAMILIES.filter((family) => family !== locales)) };
-  const bundle = await rollup({ ...INPUT, input, plugins: [forCommonJs, ...FROM_TYPESCRIPT.plugins] });
+  const bundle = await rollup({
+    ...INPUT,
+    input,
+    external: (specifier) =>
+      !MODULES_ONLY.includes(specifier) && !specifier.startsWith('\0') && FROM_TYPESCRIPT.external(specifier),
+    plugins: [forCommonJs, inlinePackages(), ...FROM_TYPESCRIPT.plugins],
+  });
   await bundle.write({
     dir: 'dist/cjs',
     format: 'cjs',
@@ -120,6 +127,8 @@ export async function bundleCommonJs(): Promise<void> {
     hoistTransitiveImports: false,
     esModule: true,
     exports: 'named',
+    // Jest has no import() either.
+    dynamicImportInCjs: false,
   });
   for (const name of locales.members) {
     const exported = `exports.default = require('../index.cjs').locale('${name}');`;

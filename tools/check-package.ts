@@ -9,11 +9,12 @@ import { parseArgs } from 'node:util';
 import manifest from '../package.json' with { type: 'json' };
 import { BUNDLERS, checkLazyLocale, checkOneLocale } from './package/bundlers.js';
 import { checkJest, checkLoading, checkOneCopy, checkWithoutTable } from './package/loading.js';
-import { PROJECT, run, SCRATCH, SPECIFIERS, write } from './package/project.js';
+import { linkPackage, PROJECT, run, SCRATCH, SPECIFIERS, write } from './package/project.js';
+import { checkSamples } from './package/samples.js';
 import { checkTypes } from './package/types.js';
 
 const WANTED =
-  /^(package\.json|README\.md|LICENSE(-UNICODE)?|docs\/[\w-]+\.(md|png)|dist\/.+\.(js|cjs|d\.c?ts))$/;
+  /^(package\.json|README\.md|LICENSE(-UNICODE)?|docs\/[\w-]+\.(md|png)|dist\/cjs\/LICENSES\.txt|dist\/.+\.(js|cjs|d\.c?ts))$/;
 
 const installed = join(PROJECT, 'node_modules', manifest.name);
 
@@ -54,7 +55,9 @@ function checkInstallsNothingElse(): void {
     Object.keys(packages).filter((path) => packages[path]!.hasInstallScript),
     [],
   );
-  assert.equal(packages['node_modules/globalize'], undefined);
+  for (const peer of Object.keys(manifest.peerDependencies)) {
+    assert.equal(packages[`node_modules/${peer}`], undefined);
+  }
 }
 
 function checkCommand(): void {
@@ -63,6 +66,8 @@ function checkCommand(): void {
     run(command, ['convert', '--from', 'de-DE', '--to', 'C'], { input: '3.456,78\n' }),
     '3456.78\n',
   );
+  const file = write('bank.csv', 'Tag;Betrag\n24.12.2031;-1.234,50\n');
+  assert.equal(run(command, ['csv', file]), 'Tag,Betrag\n2031-12-24,-1234.50\n');
 }
 
 try {
@@ -71,13 +76,15 @@ try {
   const source = values.git ? `git+${pathToFileURL('.').href}` : await packAndLint();
   run('npm', ['install', '--prefer-offline', '--no-audit', '--loglevel=error', source]);
   await check('it holds only what users need', checkContents);
-  await check('no install script, and no Globalize unless asked for', checkInstallsNothingElse);
+  await check('no install script, and no Globalize or React unless asked for', checkInstallsNothingElse);
+  for (const name of ['react', '@types/react', '@internationalized/number']) linkPackage(name);
   await check('import', () => checkLoading('use.mjs', 'await import'));
   await check('require', () => checkLoading('use.cjs', 'require'));
   await check('import and require give the same classes', checkOneCopy);
   await check('lazy locales on Node, without the table of all', checkWithoutTable);
   await check('Jest', checkJest);
   await check('the command', checkCommand);
+  await check("the README's samples", () => checkSamples(join(installed, 'README.md')));
   for (const [name, bundler] of Object.entries(BUNDLERS)) {
     await check(`${name}, one locale`, () => checkOneLocale(bundler));
     await check(`${name}, loadLocale`, () => checkLazyLocale(bundler));

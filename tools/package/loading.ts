@@ -15,12 +15,12 @@ function usesEverything(load: string): string {
         if (/^[A-Z]/.test(name) && typeof value === 'function') assert.equal(value.name, name);
       }
     }
-    const { format, formatMoney, Locale, locale, parseNumber } = ${load}('imbue-js');
+    const { format, formatMoney, Locale, locale, parseNumber, translate } = ${load}('imbue-js');
     const { default: de } = ${load}('imbue-js/locales/de-DE');
     const { locateZone, seconds } = ${load}('imbue-js/chrono');
     const { loadLocale } = ${load}('imbue-js/load');
     const { LegacyCodeCvt } = ${load}('imbue-js/node');
-    const { readTable } = ${load}('imbue-js/table');
+    const { readTable, writeTable } = ${load}('imbue-js/table');
     assert.equal(formatMoney(1234.5, de), '1.234,50\\u00a0€');
     assert.ok(de instanceof Locale);
     assert.equal(parseNumber('1 234,5', locale('fr')), 1234.5);
@@ -31,7 +31,16 @@ function usesEverything(load: string): string {
     const table = await readTable('Name;Betrag\\nTee;1.234,50\\nMilch;0,99\\n', { locale: de });
     const amounts = [];
     for await (const { values } of table.rows()) amounts.push(Number(values[1]));
-    assert.equal(amounts.join(), '1234.5,0.99');`;
+    assert.equal(amounts.join(), '1234.5,0.99');
+    const workbook = writeTable({ columns: [{ name: 'Sum', kind: 'number' }], rows: [['1.5']] }, { format: 'xlsx' });
+    for await (const { values } of (await readTable(workbook)).rows()) amounts.push(values[0]);
+    assert.equal(amounts[2], '1.5');
+    const { wordsFormat } = ${load}('imbue-js/phrases/de');
+    assert.equal(wordsFormat(de).parse('elf'), 11);
+    const { IcuMessages } = ${load}('imbue-js/icu');
+    const catalogs = { shop: { de: { messages: { cart: '{n, plural, other {# Stück}}' } } } };
+    const shop = de.with(new IcuMessages({ catalogs }));
+    assert.equal(translate(shop, 'shop', 'cart', { values: { n: 1200 } }), '1.200 Stück');`;
 }
 
 /** Uses every entry point through `await import` or `require`. */

@@ -1,8 +1,8 @@
 // A user's project outside the checkout, in which the package is installed and tried.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { ENTRY_POINTS } from '../entry-points.js';
 import { writeFile } from '../files.js';
 
@@ -17,6 +17,13 @@ export const SPECIFIERS = ENTRY_POINTS.map(({ specifier }) => specifier);
 export function write(file: string, text: string): string {
   writeFile(join(PROJECT, file), text);
   return join(PROJECT, file);
+}
+
+/** Gives the project one of our development dependencies, as if its user had installed it. */
+export function linkPackage(name: string): void {
+  const path = join(PROJECT, 'node_modules', name);
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(resolve('node_modules', name), path);
 }
 
 /** Runs a command, and gives its output. The development tools are on the PATH that "npm run" sets. */

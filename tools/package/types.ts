@@ -10,7 +10,7 @@ const TYPE_ROOT = dirname(dirname(createRequire(import.meta.url).resolve('@types
  */
 export function checkTypes(module: string, moduleResolution: string, withNode: boolean): void {
   const specifiers = SPECIFIERS.filter(
-    (specifier) => specifier !== (withNode ? 'imbue-js/field' : 'imbue-js/node'),
+    (specifier) => !(withNode ? ['imbue-js/field', 'imbue-js/react'] : ['imbue-js/node']).includes(specifier),
   );
   const source = `
     ${specifiers.map((specifier, i) => `export * as entry${i} from '${specifier}';`).join('\n')}
