@@ -126,7 +126,7 @@ export class TimePoint<out C extends Clock = Clock, out U extends Unit = Unit> e
   }
 }
 
-/** The pattern of the default form of times on a clock that has dates. */
+/** The pattern of the default form of times on a clock that has dates. @internal */
 export function defaultPattern({ calendar }: Clock, { rep, period }: Scale): string {
   return calendar?.showsDays && rep !== 'float' && isMultiple(period, ratio(SECONDS_PER_DAY))
     ? '%F'
