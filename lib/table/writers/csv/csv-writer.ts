@@ -1,3 +1,4 @@
+import { currencyDigits } from '../../../../facets/monetary/currency-digits.js';
 import { NumPunct } from '../../../../facets/numeric/num-punct.js';
 import { Locale } from '../../../../locales/locale.js';
 import type { Row } from '../../table.js';
@@ -40,8 +41,10 @@ export function csvWriter(
   ): ((value: string, row: Row) => string) => {
     if (kind === 'date' || kind === 'datetime' || kind === 'time')
       return isLocal ? localDates(locale) : unchanged;
-    const bare = isLocal ? localNumbers(locale, kind === 'percent', useGrouping && !isWhole) : unchanged;
     const { common } = currencies;
+    // Without its currency, nothing would say that `8.468` yen is a whole number.
+    const isGrouped = useGrouping && !isWhole && (common === undefined || currencyDigits(common) > 0);
+    const bare = isLocal ? localNumbers(locale, kind === 'percent', isGrouped) : unchanged;
     const named = isLocal && common !== undefined ? localAmounts(locale, common, useGrouping) : bare;
     if (!named) {
       const message = `${columnLabel(columns, index)} is written without its currency, ${common}, so that spreadsheets read it as numbers`;
