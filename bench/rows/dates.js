@@ -31,7 +31,7 @@ function refusing(options) {
   const refused = asRead(texts.map((text, i) => spoil[i % spoil.length](text)));
   return [
     ['imbue', perValue(refused, isRead, (read) => read === 0)],
-    ['imbue, accepting', perValue(texts, isRead, (read) => read === 1), 1 / 10],
+    ['imbue, accepting', perValue(texts, isRead, (read) => read === 1)],
   ];
 }
 

@@ -69,7 +69,7 @@ export const ROWS = {
     const refused = asRead(english.map((text, i) => (i % 2 ? text : `${texts[i]} kg`)));
     return [
       ['imbue', perValue(refused, isRead, (result) => result === 0)],
-      ['imbue, accepting', perValue(texts, isRead, (result) => result === 1), 1 / 5],
+      ['imbue, accepting', perValue(texts, isRead, (result) => result === 1)],
     ];
   },
   'read Arabic-Indic digits': () => {

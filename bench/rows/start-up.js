@@ -22,7 +22,7 @@ function wholeProcess(file) {
 
 const besideEmpty = (file) => () => [
   ['imbue', wholeProcess(file)],
-  ['an empty process', wholeProcess('empty.js'), 0.5],
+  ['an empty process', wholeProcess('empty.js')],
 ];
 
 export const ROWS = {
