@@ -4,6 +4,7 @@ import type { Token, Vocabulary } from '../../../numeric/text/read/grammar.js';
 import { localMinusSigns } from '../../../numeric/text/read/local-spellings.js';
 import { otherSteps } from '../../../numeric/text/read/vocabulary.js';
 import { splitSign } from '../../pattern.js';
+import { currencyIn } from '../currency.js';
 import type { EverydayMoneyStyle } from '../everyday-style.js';
 import { currencyNamedBy, symbolKey, symbolsIn } from './currency-named.js';
 
@@ -68,8 +69,9 @@ export function moneyVocabulary(style: EverydayMoneyStyle): MoneyVocabulary {
     isWhole: isStandard && currency.fractionDigits === 0 && options.maximumFractionDigits === 0,
     closers: CLOSERS,
     checkCurrency(word) {
-      // One letter, such as the L of the lempira, is more often something else.
-      const isShortForm = word.length > 1 && (currencyNamedBy(locale, word) ?? code) !== code;
+      // One letter, such as the L of the lempira, is more often something else, as is dB for the dobra's Db.
+      const named = word.length > 1 ? currencyNamedBy(locale, word) : undefined;
+      const isShortForm = named !== undefined && currencyIn(locale, named).narrowSymbol === word;
       const isCurrency = /\p{Sc}|^[A-Z]{3}$/u.test(word) || isForeign(word) || isShortForm;
       return isCurrency && !names.some(({ text }) => text === word) ? code : undefined;
     },
