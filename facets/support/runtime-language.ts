@@ -25,9 +25,3 @@ export function missingInRuntime(what: string, language: string | undefined, mem
   const problem = `This runtime's Intl has no ${what} for ${language ?? 'this locale'}`;
   return new LocaleError('unsupported', `${problem}: override ${member}`);
 }
-
-/** Returns a language that the runtime has, or throws that error. */
-export function requireRuntimeLanguage(language: string | undefined, what: string, member: string): string {
-  if (runtimeHasLanguage(language)) return language;
-  throw missingInRuntime(what, language, member);
-}
