@@ -106,3 +106,12 @@ export const streamAdapters = /* @__PURE__ */ new Registry<StreamAdapter<unknown
 export function registerStreamAdapter<T extends object>(type: Class<T>, adapter: StreamAdapter<T>): void {
   streamAdapters.set(type, adapter);
 }
+
+/** The stream that a manipulator gives back. It passes for `void` too, which earlier releases declared. */
+export type SameStream<S> = S & void;
+
+/** Types a manipulator's stream as its result. */
+export function sameStream<S>(stream: S): SameStream<S> {
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc does need it
+  return stream as SameStream<S>;
+}

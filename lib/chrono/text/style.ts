@@ -2,6 +2,8 @@ import type { FacetSource } from '../../../facets/facet.js';
 import { Fmt } from '../../../facets/ios.js';
 import { Locale } from '../../../locales/locale.js';
 import { IosBase } from '../../stream/ios-base.js';
+import { sameStream } from '../../stream/protocols.js';
+import type { SameStream } from '../../stream/protocols.js';
 
 /** How a unit follows its count: `5ms`, `5 ms` or `5 milliseconds`. */
 export enum UnitForm {
@@ -39,21 +41,21 @@ export function styleOf(ios: IosBase): TextStyle {
 }
 
 /** Writes durations as C++20 does: `5ms`. This is the default. */
-export function durationShort<S extends IosBase>(ios: S): S {
+export function durationShort<S extends IosBase>(ios: S): SameStream<S> {
   return setUnitForm(ios, UnitForm.short);
 }
 
 /** Writes durations with a space before the symbol: `5 ms`. */
-export function durationSpaced<S extends IosBase>(ios: S): S {
+export function durationSpaced<S extends IosBase>(ios: S): SameStream<S> {
   return setUnitForm(ios, UnitForm.spaced);
 }
 
 /** Writes durations with the name of their unit: `5 milliseconds`. */
-export function durationLong<S extends IosBase>(ios: S): S {
+export function durationLong<S extends IosBase>(ios: S): SameStream<S> {
   return setUnitForm(ios, UnitForm.long);
 }
 
-function setUnitForm<S extends IosBase>(ios: S, form: UnitForm): S {
+function setUnitForm<S extends IosBase>(ios: S, form: UnitForm): SameStream<S> {
   ios.iword((unitFormIndex ??= IosBase.xalloc()), form);
-  return ios;
+  return sameStream(ios);
 }

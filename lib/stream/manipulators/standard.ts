@@ -5,7 +5,8 @@ import { notAStream } from '../ios-base.js';
 import type { IosBase } from '../ios-base.js';
 import type { IStream } from '../istream.js';
 import type { OStream } from '../ostream.js';
-import type { Manipulator } from '../protocols.js';
+import { sameStream } from '../protocols.js';
+import type { Manipulator, SameStream } from '../protocols.js';
 
 /** The manipulator that makes a change. */
 function manipulator(change: Manipulator): Manipulator {
@@ -16,10 +17,10 @@ function manipulator(change: Manipulator): Manipulator {
 }
 
 /** The manipulator that sets `flags`, and clears the others in `mask`. */
-function setting(flags: number, mask = flags): <S extends IosBase>(ios: S) => S {
+function setting(flags: number, mask = flags): <S extends IosBase>(ios: S) => SameStream<S> {
   return (ios) => {
     ios.setf(flags, mask);
-    return ios;
+    return sameStream(ios);
   };
 }
 
@@ -73,24 +74,24 @@ export const hexfloat = /* @__PURE__ */ setting(Fmt.floatfield);
 export const defaultfloat = /* @__PURE__ */ setting(0, Fmt.floatfield);
 
 /** Writes a line feed and flushes. */
-export function endl<S extends OStream>(out: S): S {
-  return out.put('\n').flush();
+export function endl<S extends OStream>(out: S): SameStream<S> {
+  return sameStream(out.put('\n').flush());
 }
 /** Writes U+0000. */
-export function ends<S extends OStream>(out: S): S {
-  return out.put('\0');
+export function ends<S extends OStream>(out: S): SameStream<S> {
+  return sameStream(out.put('\0'));
 }
 /** Flushes. */
-export function flush<S extends OStream>(out: S): S {
-  return out.flush();
+export function flush<S extends OStream>(out: S): SameStream<S> {
+  return sameStream(out.flush());
 }
 /** Skips white space. Reaching the end sets `eofbit` alone. */
-export function ws<S extends IStream>(stream: S): S {
+export function ws<S extends IStream>(stream: S): SameStream<S> {
   input(stream, true, (source) => ({
     value: undefined,
     state: source.skipSpace(stream.getloc()) ? State.good : State.eof,
   }));
-  return stream;
+  return sameStream(stream);
 }
 
 /** Sets the width of the next field. */
