@@ -112,6 +112,5 @@ export type SameStream<S> = S & void;
 
 /** Types a manipulator's stream as its result. */
 export function sameStream<S>(stream: S): SameStream<S> {
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc does need it
   return stream as SameStream<S>;
 }
